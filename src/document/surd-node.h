@@ -1,0 +1,73 @@
+/* An element of a document, with its place in the text. Only src/document and src/expand write
+ * to nodes. */
+
+#pragma once
+
+#include "document/surd-text.h"
+#include "vocabulary/surd-attributes.h"
+#include "vocabulary/surd-elements.h"
+
+#define SURD_MATHML_NAMESPACE "http://www.w3.org/1998/Math/MathML"
+
+/* Namespace declarations are among these, under the names "xmlns" and "xmlns:prefix". */
+typedef struct
+{
+  SurdAttribute attribute;
+  const char *name; /* as written, with any prefix */
+  char *value;
+} SurdNodeAttribute;
+
+typedef struct _SurdNode SurdNode;
+
+struct _SurdNode
+{
+  SurdNode *parent; /* of a generated node: the element that it stands for */
+  SurdNode **children;
+  SurdNodeAttribute *attributes;
+  const char *name;          /* as written, with any prefix; "" for a document's root */
+  const char *namespace_uri; /* NULL where there is none, or the prefix is not declared */
+
+  /* The characters before the first child, and those between this element and the next tag.
+   * Either is NULL where there are none, and " " where all are white space. */
+  char *text;
+  char *tail;
+
+  guint32 n_children;
+  guint32 n_attributes;
+
+  /* In bytes. The offset is from the parent's start, so an edit moves no descendant. */
+  guint32 offset;
+  guint32 length;
+  guint32 start_tag_length;
+  guint32 end_tag_length; /* 0 for <empty/>, and while either tag is in doubt */
+
+  guint32 id;       /* small, and unique among the document's living nodes: a key for caches */
+  guint32 revision; /* the document's, when anything in this element last changed */
+
+  SurdElement element : 8; /* by the local name alone; see surd_node_is_foreign() */
+  guint stale : 1;         /* its text is ill-formed now, and this is how it last was read */
+  guint generated : 1;     /* made by src/expand, and not in the text */
+};
+
+const char *surd_node_get_local_name (const SurdNode *node);
+
+/* NULL where it is absent. */
+const char *surd_node_get_attribute (const SurdNode *node, SurdAttribute attribute);
+
+/* The node itself, or the element that a generated node stands for. */
+const SurdNode *surd_node_get_source (const SurdNode *node);
+
+/* From the start of the start tag to the end of the end tag. */
+SurdRange surd_node_get_range (const SurdNode *node);
+
+/* The index of a node among its parent's children. */
+guint surd_node_get_index (const SurdNode *node);
+
+/* The `math` element round a node, the outermost if there are several, or NULL. */
+const SurdNode *surd_node_find_math (const SurdNode *node);
+
+/* Whether it is markup of another language, such as XHTML or SVG within a formula. */
+gboolean surd_node_is_foreign (const SurdNode *node);
+
+/* Appends all the characters within the element, those of its descendants too. */
+void surd_node_append_text (const SurdNode *node, GString *string);

@@ -1,0 +1,35 @@
+/* The boxes of one document in one profile and font. A formula is laid out when it is asked for,
+ * and only as far as it has changed. Boxes are valid until the document's next edit. */
+
+#pragma once
+
+#include "document/surd-document.h"
+#include "layout/surd-box.h"
+#include "style/surd-profile.h"
+
+typedef struct
+{
+  const SurdProfile *profile;
+  SurdFont *font;
+  double font_size; /* in CSS pixels */
+} SurdLayoutOptions;
+
+typedef struct _SurdLayout SurdLayout;
+
+/* @document must outlive the layout. */
+SurdLayout *surd_layout_new (SurdDocument *document, const SurdLayoutOptions *options);
+void surd_layout_free (SurdLayout *layout);
+
+const SurdLayoutOptions *surd_layout_get_options (const SurdLayout *layout);
+
+/* The box of the document's formula at @index. Never NULL. */
+const SurdBox *surd_layout_get_formula (SurdLayout *layout, guint index);
+
+/* The box of an element, or NULL if it is in no formula or is not drawn. */
+const SurdBox *surd_layout_find_box (SurdLayout *layout, const SurdNode *node);
+
+/* How many boxes have been laid out since the document's last edit. They are those whose revision
+ * is the document's, and each one's parent is among them. */
+guint surd_layout_get_n_laid_out (const SurdLayout *layout);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdLayout, surd_layout_free)
