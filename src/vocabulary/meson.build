@@ -1,0 +1,21 @@
+engine_sources += files(
+  'surd-alphabets.c',
+  'surd-attributes.c',
+  'surd-elements.c',
+  'surd-entities.c',
+  'surd-names.c',
+  'surd-operators.c',
+  'surd-unicode.c',
+)
+
+foreach table, input : {
+  'alphabets': [],
+  'entities': [],
+  'operators': files('../../data/operators.txt'),
+  'unicode': [],
+}
+  engine_sources += custom_target(
+    output: 'surd-@0@-table.h'.format(table),
+    command: [python, files('generate-tables.py'), table, '@OUTPUT@', input],
+  )
+endforeach

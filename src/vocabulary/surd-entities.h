@@ -1,0 +1,14 @@
+/* The named characters that HTML and MathML share. */
+
+#pragma once
+
+#include <glib.h>
+
+typedef struct
+{
+  const char *name; /* without & and ; */
+  const char *text; /* one or two characters */
+} SurdEntity;
+
+/* NULL if there is none of that name. */
+const SurdEntity *surd_entity_lookup (const char *name);
