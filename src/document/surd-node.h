@@ -9,6 +9,10 @@
 
 #define SURD_MATHML_NAMESPACE "http://www.w3.org/1998/Math/MathML"
 
+/* These bound the stack and the memory that any document can take. */
+#define SURD_MAX_DEPTH 250
+#define SURD_MAX_ELEMENTS 2000000
+
 /* Namespace declarations are among these, under the names "xmlns" and "xmlns:prefix". */
 typedef struct
 {
@@ -47,6 +51,7 @@ struct _SurdNode
   SurdElement element : 8; /* by the local name alone; see surd_node_is_foreign() */
   guint stale : 1;         /* its text is ill-formed now, and this is how it last was read */
   guint generated : 1;     /* made by src/expand, and not in the text */
+  guint grafted : 1;       /* only during an edit: moved into the new tree without being parsed */
 };
 
 const char *surd_node_get_local_name (const SurdNode *node);
@@ -60,6 +65,9 @@ const SurdNode *surd_node_get_source (const SurdNode *node);
 /* From the start of the start tag to the end of the end tag. */
 SurdRange surd_node_get_range (const SurdNode *node);
 
+/* How many children end before @offset, which is from the node's start. */
+guint surd_node_count_children_before (const SurdNode *node, gsize offset);
+
 /* The index of a node among its parent's children. */
 guint surd_node_get_index (const SurdNode *node);
 
@@ -68,6 +76,9 @@ const SurdNode *surd_node_find_math (const SurdNode *node);
 
 /* Whether it is markup of another language, such as XHTML or SVG within a formula. */
 gboolean surd_node_is_foreign (const SurdNode *node);
+
+/* Whether the attribute is a namespace declaration. */
+gboolean surd_node_attribute_is_xmlns (const SurdNodeAttribute *attribute);
 
 /* Appends all the characters within the element, those of its descendants too. */
 void surd_node_append_text (const SurdNode *node, GString *string);

@@ -1,0 +1,16 @@
+engine_sources += files(
+  'surd-builder.c',
+  'surd-damage.c',
+  'surd-doctype.c',
+  'surd-document.c',
+  'surd-encoding.c',
+  'surd-feed.c',
+  'surd-merge.c',
+  'surd-node.c',
+  'surd-parser.c',
+  'surd-recovery.c',
+  'surd-reparse.c',
+  'surd-shift.c',
+  'surd-text.c',
+  'surd-tree.c',
+)

@@ -1,0 +1,46 @@
+/* Makes nodes from a sequence of tags and characters, at their places in the text. Private to
+ * src/document. */
+
+#pragma once
+
+#include "document/surd-tree.h"
+
+typedef struct
+{
+  SurdNode *node;
+  gsize start;
+  guint first_child;    /* in the builder's list of finished nodes */
+  gboolean in_doubt;    /* its start tag is ill-formed */
+  gconstpointer entity; /* identifies the expansion that the start tag came from, if any */
+} SurdOpenElement;
+
+typedef struct
+{
+  SurdTree *tree;
+  GArray *open;        /* SurdOpenElement; the first stands for the parent of all that is built */
+  GPtrArray *finished; /* the children so far of all the open elements */
+  GString *characters;
+} SurdBuilder;
+
+/* What is built will have its offsets from the start of @parent. */
+void surd_builder_init (SurdBuilder *builder, SurdTree *tree, SurdNode *parent);
+
+/* Returns a nameless child of the parent, though not one that the parent lists, which holds all
+ * that was built. Elements still open end at @end. */
+SurdNode *surd_builder_finish (SurdBuilder *builder, gsize end);
+
+/* The innermost is at 0, and the holder of all is at surd_builder_get_depth(). */
+SurdOpenElement *surd_builder_get_open (const SurdBuilder *builder, guint outwards);
+guint surd_builder_get_depth (const SurdBuilder *builder);
+
+SurdOpenElement *surd_builder_open (SurdBuilder *builder,
+                                    const char *prefix,
+                                    const char *local_name,
+                                    SurdRange start_tag);
+
+/* @end_tag is empty where there is none. */
+void surd_builder_close (SurdBuilder *builder, SurdRange end_tag);
+
+/* "prefix:local_name", or the local name alone, interned. */
+const char *
+surd_builder_intern_name (SurdBuilder *builder, const char *prefix, const char *local_name);

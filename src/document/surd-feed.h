@@ -1,0 +1,69 @@
+/* What the XML parser is given to read, and the way back from there to the text. Private to
+ * src/document.
+ *
+ * The feed is stretches of the text with a short stand-in for each run of elements between them
+ * that need not be parsed again. Entities are expanded and the prolog is left out here, so libxml2
+ * never meets a DTD, and a file cannot make it load or expand anything. */
+
+#pragma once
+
+#include "document/surd-damage.h"
+#include "document/surd-doctype.h"
+#include "document/surd-node.h"
+
+/* A run of siblings that an edit has not touched. */
+typedef struct
+{
+  SurdNode *parent;
+  guint first;
+  guint n_nodes;
+  SurdRange range;
+  SurdNode *stand_in; /* where the parser met it */
+} SurdHole;
+
+/* A part of the feed with one origin. */
+typedef struct
+{
+  gsize fed;         /* where it starts in the feed */
+  gsize source;      /* and in the text */
+  gboolean verbatim; /* else all of it comes from the one place */
+  SurdHole *hole;
+} SurdSegment;
+
+typedef struct
+{
+  GString *bytes;
+  GArray *segments;
+  const SurdDoctype *doctype;
+  GArray *damages;
+  gsize expansion_budget;
+} SurdFeed;
+
+/* Faults in entities and in the lexical form of the text are mended in the feed, and added to
+ * @damages. */
+void surd_feed_init (SurdFeed *feed, const SurdDoctype *doctype, GArray *damages);
+void surd_feed_clear (SurdFeed *feed);
+
+/* Returns the end of @range; or, if a comment or the like begins within @range and ends after it,
+ * the place where that ends, and then the feed is of no use. */
+gsize surd_feed_add_text (SurdFeed *feed, SurdText *text, SurdRange range);
+
+void surd_feed_add_hole (SurdFeed *feed, SurdHole *hole);
+
+/* Adds markup that is not in the text, at the place @source. */
+void surd_feed_add_markup (SurdFeed *feed, const char *markup, gsize source);
+
+const SurdSegment *surd_feed_find_segment (const SurdFeed *feed, gsize fed);
+
+/* The part of the text that a part of the feed came from. */
+SurdRange surd_feed_map (const SurdFeed *feed, SurdRange fed);
+
+/* Whether a byte can be in an XML name. All that is not ASCII is taken to be. */
+static inline gboolean
+surd_is_name_byte (char byte)
+{
+  return g_ascii_isalnum (byte) || (byte & 0x80) != 0 || byte == '_' || byte == ':' ||
+         byte == '-' || byte == '.';
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdFeed, surd_feed_clear)

@@ -1,0 +1,111 @@
+#include "document/surd-node.h"
+
+#include <string.h>
+
+const char *
+surd_node_get_local_name (const SurdNode *node)
+{
+  const char *colon = strchr (node->name, ':');
+
+  return colon != NULL ? colon + 1 : node->name;
+}
+
+const char *
+surd_node_get_attribute (const SurdNode *node, SurdAttribute attribute)
+{
+  for (guint i = 0; i < node->n_attributes; i++)
+    if (node->attributes[i].attribute == attribute)
+      return node->attributes[i].value;
+
+  return NULL;
+}
+
+const SurdNode *
+surd_node_get_source (const SurdNode *node)
+{
+  return node->generated ? node->parent : node;
+}
+
+SurdRange
+surd_node_get_range (const SurdNode *node)
+{
+  const SurdNode *source = surd_node_get_source (node);
+  gsize start = source->offset;
+
+  for (const SurdNode *ancestor = source->parent; ancestor != NULL; ancestor = ancestor->parent)
+    start += ancestor->offset;
+
+  return (SurdRange){ start, start + source->length };
+}
+
+guint
+surd_node_count_children_before (const SurdNode *node, gsize offset)
+{
+  guint low = 0;
+  guint high = node->n_children;
+
+  while (low < high)
+    {
+      guint middle = (low + high) / 2;
+
+      if (node->children[middle]->offset + node->children[middle]->length < offset)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+
+  return low;
+}
+
+guint
+surd_node_get_index (const SurdNode *node)
+{
+  guint index = surd_node_count_children_before (node->parent, node->offset);
+
+  while (node->parent->children[index] != node)
+    index++;
+
+  return index;
+}
+
+const SurdNode *
+surd_node_find_math (const SurdNode *node)
+{
+  const SurdNode *math = NULL;
+
+  for (; node != NULL; node = node->parent)
+    if (node->element == SURD_ELEMENT_MATH)
+      math = node;
+
+  return math;
+}
+
+/* Formulas pasted into a host document often fall into the host's namespace by mistake, so only a
+ * change of namespace marks foreign markup. Namespaces are interned. */
+gboolean
+surd_node_is_foreign (const SurdNode *node)
+{
+  return node->namespace_uri != NULL && !node->generated && node->element != SURD_ELEMENT_MATH &&
+         node->namespace_uri != node->parent->namespace_uri &&
+         !g_str_equal (node->namespace_uri, SURD_MATHML_NAMESPACE);
+}
+
+gboolean
+surd_node_attribute_is_xmlns (const SurdNodeAttribute *attribute)
+{
+  return g_str_equal (attribute->name, "xmlns") || g_str_has_prefix (attribute->name, "xmlns:");
+}
+
+void
+surd_node_append_text (const SurdNode *node, GString *string)
+{
+  if (node->text != NULL)
+    g_string_append (string, node->text);
+
+  for (guint i = 0; i < node->n_children; i++)
+    {
+      surd_node_append_text (node->children[i], string);
+      if (node->children[i]->tail != NULL)
+        g_string_append (string, node->children[i]->tail);
+    }
+}
