@@ -1,0 +1,8 @@
+engine_sources += files(
+  'surd-constants.c',
+  'surd-face.c',
+  'surd-font.c',
+  'surd-run.c',
+  'surd-shaper.c',
+  'surd-stretchy.c',
+)

@@ -1,0 +1,48 @@
+#include "font/surd-run.h"
+
+SurdRun *
+surd_run_new (const SurdGlyph *glyphs, guint n_glyphs, double advance)
+{
+  SurdRun *run = g_rc_box_alloc0 (sizeof (SurdRun) + n_glyphs * sizeof (SurdGlyph));
+  SurdGlyphMetrics *all = &run->metrics;
+  gboolean inked = FALSE;
+
+  run->n_glyphs = n_glyphs;
+  all->advance = advance;
+  all->top_accent_attachment = advance / 2;
+
+  for (guint i = 0; i < n_glyphs; i++)
+    {
+      const SurdGlyph *glyph = &glyphs[i];
+      const SurdGlyphMetrics *one = surd_face_get_glyph_metrics (glyph->face, glyph->index);
+
+      run->glyphs[i] = *glyph;
+      if (n_glyphs == 1)
+        {
+          all->italic_correction = one->italic_correction;
+          all->top_accent_attachment = glyph->x + one->top_accent_attachment;
+        }
+      if (one->left == one->right)
+        continue;
+
+      all->ascent = MAX (inked ? all->ascent : -G_MAXDOUBLE, one->ascent + glyph->y);
+      all->descent = MAX (inked ? all->descent : -G_MAXDOUBLE, one->descent - glyph->y);
+      all->left = MIN (inked ? all->left : G_MAXDOUBLE, one->left + glyph->x);
+      all->right = MAX (inked ? all->right : -G_MAXDOUBLE, one->right + glyph->x);
+      inked = TRUE;
+    }
+
+  return run;
+}
+
+SurdRun *
+surd_run_ref (SurdRun *run)
+{
+  return g_rc_box_acquire (run);
+}
+
+void
+surd_run_unref (SurdRun *run)
+{
+  g_rc_box_release (run);
+}

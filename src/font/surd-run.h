@@ -1,0 +1,28 @@
+/* Glyphs set side by side or one above another, ready to be drawn at any size. Lengths are in ems,
+ * with y upwards. Runs are reference counted, and do not change once they are made. */
+
+#pragma once
+
+#include "font/surd-face.h"
+
+typedef struct
+{
+  SurdFace *face;
+  guint index;
+  double x;
+  double y;
+} SurdGlyph;
+
+typedef struct
+{
+  SurdGlyphMetrics metrics; /* the italic correction is 0 unless there is just one glyph */
+  guint n_glyphs;
+  SurdGlyph glyphs[];
+} SurdRun;
+
+/* Measures the ink of @glyphs. */
+SurdRun *surd_run_new (const SurdGlyph *glyphs, guint n_glyphs, double advance);
+SurdRun *surd_run_ref (SurdRun *run);
+void surd_run_unref (SurdRun *run);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdRun, surd_run_unref)
