@@ -13,6 +13,18 @@ typedef struct
 
   /* MathML 2 and 3. */
   gboolean trims_token_text;
+
+  /* Chromium's departures from MathML Core. */
+  gboolean text_has_no_italic_correction;
+  gboolean operators_take_widest_width;
+  gboolean operators_keep_unstretched_width;
+  gboolean italic_has_upright_ink;
+  gboolean rows_include_baseline;
+  gboolean solidus_has_medium_space;
+  gboolean ignores_top_accent_attachment;
+  gboolean scripts_sized_without_italic_correction;
+  gboolean form_from_own_siblings;
+  gboolean ink_is_margin_box;
 } SurdProfile;
 
 #define SURD_N_PROFILES 3

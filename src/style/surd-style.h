@@ -17,6 +17,7 @@ typedef enum
 typedef struct
 {
   SurdFont *font;
+  const SurdConstants *constants; /* the font's, unless the user is trying others */
   double font_size;
   gint16 math_depth;
   SurdTextTransform text_transform : 8;
@@ -26,3 +27,7 @@ typedef struct
 } SurdStyle;
 
 gboolean surd_style_equal (const SurdStyle *a, const SurdStyle *b);
+
+/* The factor by which the font size changes between two values of math-depth, in @style's font:
+ * MathML Core, "The math-depth property". */
+double surd_style_scale_between (const SurdStyle *style, int from_depth, int to_depth);

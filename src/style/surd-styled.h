@@ -1,32 +1,81 @@
 /* An element as a profile sees it: its style, the children that are drawn, and whether it is an
- * embellished operator. This is what layout takes in. */
+ * embellished operator. This is what layout takes in. Only src/style writes to it, apart from the
+ * box. */
 
 #pragma once
 
-#include "document/surd-node.h"
-#include "style/surd-style.h"
-#include "vocabulary/surd-operators.h"
+#include "expand/surd-expansion.h"
+#include "style/surd-decoration.h"
+#include "style/surd-operator.h"
+#include "style/surd-place.h"
 
-/* The properties of an `mo`, which hold for every embellished operator that it is the core of. */
+/* What gave a property its value. */
+typedef enum
+{
+  SURD_ORIGIN_INHERITED,
+  SURD_ORIGIN_PLACE,   /* the user agent stylesheet, for such a child of such a parent */
+  SURD_ORIGIN_ELEMENT, /* the user agent stylesheet, for the element itself */
+  SURD_ORIGIN_ATTRIBUTE,
+  SURD_ORIGIN_CSS,
+} SurdOrigin;
+
 typedef struct
 {
-  SurdForm form;
-  SurdOperatorFlags flags;
-  gboolean stretches_inline;
-  double lspace; /* in pixels */
-  double rspace;
-} SurdOperator;
+  SurdOrigin font_size : 3; /* where it is not what follows from math-depth */
+  SurdOrigin math_depth : 3;
+  SurdOrigin displaystyle : 3;
+  SurdOrigin cramped : 3;
+} SurdOrigins;
 
 typedef struct _SurdStyled SurdStyled;
 
 struct _SurdStyled
 {
   const SurdNode *node;
+  SurdExpansion *expansion; /* what the node stands for, if it is not drawn as it is */
+  SurdStyled *parent;
+  SurdStyled **children; /* those in flow */
   SurdStyle style;
-  SurdStyled *core; /* the core operator, if this is an embellished operator */
-  guint n_boxes;    /* in this subtree */
+  SurdDecoration *decoration; /* NULL for most */
+  SurdStyled *core;           /* the core operator, if this is an embellished operator */
+  SurdOperator *op;           /* of an `mo` */
+  const char *text;           /* of a token, with its white space collapsed */
+  struct _SurdBox *box;       /* layout's last result for it */
+
+  guint32 n_children;
+  guint32 n_boxes;  /* in this subtree */
+  guint32 revision; /* the node's, when this was made from it */
+  SurdOrigins origins;
+
+  SurdElement element : 8; /* what it is drawn as, which is unknown for what the profile lacks */
+  SurdPlaceFlags place : 16;
   guint space_like : 1;
+  guint text_is_exact : 1; /* no white space or markup keeps it from being looked up */
+  guint owns_text : 1;
+  guint generated : 1;    /* then its parent owns it */
+  guint leaving : 1;      /* while its parent is restyled: not yet found among the new children */
+  guint box_is_valid : 1; /* cleared when anything that layout reads has changed */
 };
 
 /* NULL unless it is an embellished operator. */
-const SurdOperator *surd_styled_get_operator (const SurdStyled *styled);
+static inline const SurdOperator *
+surd_styled_get_operator (const SurdStyled *styled)
+{
+  return styled->core != NULL ? styled->core->op : NULL;
+}
+
+/* Whether it is an embellished operator with any of these properties. */
+static inline gboolean
+surd_styled_has_property (const SurdStyled *styled, SurdOperatorFlags any_of)
+{
+  return styled->core != NULL && (styled->core->op->flags & any_of) != 0;
+}
+
+/* NULL where it is absent. */
+const char *surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute);
+
+/* False where the attribute is absent or invalid. */
+gboolean surd_styled_get_boolean (const SurdStyled *styled, SurdAttribute attribute);
+
+/* A token's one character, or 0 if it has more or none, or its text is not exact. */
+gunichar surd_styled_get_character (const SurdStyled *styled);

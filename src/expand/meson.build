@@ -1,0 +1,4 @@
+engine_sources += files(
+  'surd-anonymous.c',
+  'surd-expansion.c',
+)

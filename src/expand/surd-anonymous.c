@@ -1,0 +1,36 @@
+#include "config.h"
+
+#include "expand/surd-anonymous.h"
+
+#include <glib/gi18n-lib.h>
+
+/* CSS 2, "Anonymous table objects": one wrapper takes each run of misplaced children. */
+SurdExpansion *
+surd_expand_anonymous_table_parts (const SurdNode *node)
+{
+  SurdElement wanted = node->element == SURD_ELEMENT_MTABLE ? SURD_ELEMENT_MTR : SURD_ELEMENT_MTD;
+  SurdExpansion *expansion;
+  SurdNode *wrapper = NULL;
+  guint n_sound = 0;
+
+  while (n_sound < node->n_children && node->children[n_sound]->element == wanted)
+    n_sound++;
+  if (n_sound == node->n_children)
+    return NULL;
+
+  expansion =
+      surd_expansion_new (node, node->element,
+                          wanted == SURD_ELEMENT_MTR
+                              ? N_ ("Children that are not mtr are put into a row of their own.")
+                              : N_ ("Children that are not mtd are put into a cell of their own."));
+  for (guint i = 0; i < node->n_children; i++)
+    {
+      if (node->children[i]->element == wanted)
+        wrapper = NULL;
+      else if (wrapper == NULL)
+        wrapper = surd_expansion_add (expansion, expansion->root, wanted, node);
+      surd_expansion_adopt (wrapper != NULL ? wrapper : expansion->root, node->children[i]);
+    }
+
+  return expansion;
+}

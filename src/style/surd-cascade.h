@@ -1,0 +1,22 @@
+/* Keeps a styled element for each node that is drawn, and makes it anew only when the node or its
+ * computed style has changed. It is kept by the node's id, so it survives a move to another parent.
+ */
+
+#pragma once
+
+#include "style/surd-profile.h"
+#include "style/surd-styled.h"
+
+typedef struct _SurdCascade SurdCascade;
+
+/* @free_box frees what layout leaves in a styled element. */
+SurdCascade *
+surd_cascade_new (const SurdProfile *profile, const SurdStyle *initial, GDestroyNotify free_box);
+void surd_cascade_free (SurdCascade *cascade);
+
+/* Brings a formula up to date. */
+SurdStyled *surd_cascade_update (SurdCascade *cascade, const SurdNode *formula);
+
+/* The styled element of @node within @formula, which is up to date; NULL if it is not drawn. */
+SurdStyled *
+surd_cascade_find (SurdCascade *cascade, const SurdStyled *formula, const SurdNode *node);

@@ -1,0 +1,433 @@
+#include "style/surd-compute.h"
+
+#include <string.h>
+
+#include "style/surd-values.h"
+
+#define MAX_MATH_DEPTH 1000
+
+/* CSS's `larger` and `smaller`. */
+#define SIZE_STEP 1.2
+
+typedef struct
+{
+  const SurdStyle *inherited;
+  SurdStyle style;
+  SurdOrigins origins;
+  SurdOrigin origin; /* of what is being applied now */
+} Computation;
+
+static void
+set_displaystyle (Computation *computation, gboolean displaystyle)
+{
+  computation->style.displaystyle = displaystyle;
+  computation->origins.displaystyle = computation->origin;
+}
+
+static void
+set_cramped (Computation *computation, gboolean cramped)
+{
+  computation->style.cramped = cramped;
+  computation->origins.cramped = computation->origin;
+}
+
+static void
+set_depth (Computation *computation, int depth)
+{
+  computation->style.math_depth = (gint16) CLAMP (depth, -MAX_MATH_DEPTH, MAX_MATH_DEPTH);
+  computation->origins.math_depth = computation->origin;
+}
+
+static void
+add_depth (Computation *computation, int more)
+{
+  set_depth (computation, computation->inherited->math_depth + more);
+}
+
+static void
+set_font_size (Computation *computation, double size)
+{
+  computation->style.font_size = size;
+  computation->origins.font_size = computation->origin;
+}
+
+static void
+set_font (Computation *computation, SurdFont *font)
+{
+  if (font != computation->style.font)
+    computation->style.constants = surd_face_get_constants (surd_font_get_face (font));
+  computation->style.font = font;
+}
+
+static void
+set_font_style (Computation *computation, gboolean bold, gboolean italic)
+{
+  computation->style.font = surd_font_with_style (computation->style.font, bold, italic);
+}
+
+/* Each of these applies a value of the property or attribute that it is named for. */
+
+static void
+apply_direction (Computation *computation, const char *value)
+{
+  int keyword = surd_parse_keyword (value, (const char *const[]){ "ltr", "rtl", NULL });
+
+  if (keyword >= 0)
+    computation->style.rtl = keyword;
+}
+
+static void
+apply_displaystyle (Computation *computation, const char *value)
+{
+  gboolean displaystyle;
+
+  if (surd_parse_boolean (value, &displaystyle))
+    set_displaystyle (computation, displaystyle);
+}
+
+static void
+apply_scriptlevel (Computation *computation, const char *value)
+{
+  int level;
+
+  if (!surd_parse_integer (value, &level))
+    return;
+
+  if (strpbrk (value, "+-") != NULL)
+    add_depth (computation, level);
+  else
+    set_depth (computation, level);
+}
+
+static void
+apply_mathsize (Computation *computation, const char *value)
+{
+  SurdLength size;
+
+  if (surd_parse_length (value, computation->inherited, &size) && size.value >= 0)
+    set_font_size (computation, surd_length_resolve (size, computation->inherited->font_size));
+}
+
+static void
+apply_font_size (Computation *computation, const char *value)
+{
+  static const char *const keywords[] = { "xx-small", "x-small", "small",    "medium",
+                                          "large",    "x-large", "xx-large", "xxx-large",
+                                          "inherit",  "larger",  "smaller",  NULL };
+  double inherited = computation->inherited->font_size;
+  const double sizes[] = {
+    9, 10, 13, 16, 18, 24, 32, 48, inherited, inherited * SIZE_STEP, inherited / SIZE_STEP
+  };
+  int keyword = surd_parse_keyword (value, keywords);
+
+  if (keyword >= 0)
+    set_font_size (computation, sizes[keyword]);
+  else if (surd_value_is (value, "math"))
+    computation->origins.font_size = SURD_ORIGIN_INHERITED;
+  else
+    apply_mathsize (computation, value);
+}
+
+static void
+apply_font_family (Computation *computation, const char *value)
+{
+  set_font (computation, surd_font_with_families (computation->style.font, value));
+}
+
+static void
+apply_font_weight (Computation *computation, const char *value)
+{
+  int keyword = surd_parse_keyword (
+      value, (const char *const[]){ "normal", "bold", "lighter", "bolder", NULL });
+  gboolean italic = surd_font_is_italic (computation->style.font);
+  int weight;
+
+  if (keyword >= 0)
+    set_font_style (computation, keyword % 2, italic);
+  else if (surd_parse_integer (value, &weight))
+    set_font_style (computation, weight >= 600, italic);
+}
+
+static void
+apply_font_style (Computation *computation, const char *value)
+{
+  int keyword =
+      surd_parse_keyword (value, (const char *const[]){ "normal", "italic", "oblique", NULL });
+
+  if (keyword >= 0)
+    set_font_style (computation, surd_font_is_bold (computation->style.font), keyword > 0);
+}
+
+static const char *const normal_or_compact[] = { "normal", "compact", "inherit", NULL };
+enum
+{
+  NORMAL,
+  COMPACT,
+  INHERIT
+};
+
+static void
+apply_math_style (Computation *computation, const char *value)
+{
+  int keyword = surd_parse_keyword (value, normal_or_compact);
+
+  if (keyword >= 0)
+    set_displaystyle (computation, keyword == INHERIT ? computation->inherited->displaystyle
+                                                      : keyword == NORMAL);
+}
+
+static void
+apply_math_shift (Computation *computation, const char *value)
+{
+  int keyword = surd_parse_keyword (value, normal_or_compact);
+
+  if (keyword >= 0)
+    set_cramped (computation,
+                 keyword == INHERIT ? computation->inherited->cramped : keyword == COMPACT);
+}
+
+static void
+apply_math_depth (Computation *computation, const char *value)
+{
+  gboolean adds =
+      g_ascii_strncasecmp (value, "add(", strlen ("add(")) == 0 && g_str_has_suffix (value, ")");
+  g_autofree char *addend =
+      adds ? g_strndup (value + strlen ("add("), strlen (value) - strlen ("add()")) : NULL;
+  int number;
+
+  if (surd_value_is (value, "auto-add"))
+    add_depth (computation, !computation->inherited->displaystyle);
+  else if (surd_value_is (value, "inherit"))
+    add_depth (computation, 0);
+  else if (surd_parse_integer (addend, &number))
+    add_depth (computation, number);
+  else if (surd_parse_integer (value, &number))
+    set_depth (computation, number);
+}
+
+static void
+apply_text_transform (Computation *computation, const char *value)
+{
+  static const char *const keywords[] = { "none",      "math-auto",  "uppercase",
+                                          "lowercase", "capitalize", NULL };
+  int keyword = surd_parse_keyword (value, keywords);
+
+  if (keyword >= 0)
+    computation->style.text_transform = keyword;
+}
+
+typedef void (*Apply) (Computation *computation, const char *value);
+
+static const Apply attribute_appliers[SURD_N_ATTRIBUTES] = {
+  [SURD_ATTRIBUTE_DIR] = apply_direction,
+  [SURD_ATTRIBUTE_DISPLAYSTYLE] = apply_displaystyle,
+  [SURD_ATTRIBUTE_MATHSIZE] = apply_mathsize,
+  [SURD_ATTRIBUTE_SCRIPTLEVEL] = apply_scriptlevel,
+};
+
+static const struct
+{
+  const char *property;
+  Apply apply;
+} property_appliers[] = {
+  { "direction", apply_direction },           { "font-family", apply_font_family },
+  { "font-size", apply_font_size },           { "font-style", apply_font_style },
+  { "font-weight", apply_font_weight },       { "math-depth", apply_math_depth },
+  { "math-shift", apply_math_shift },         { "math-style", apply_math_style },
+  { "text-transform", apply_text_transform },
+};
+
+static void
+apply_element_rules (Computation *computation, const SurdStyled *styled)
+{
+  computation->origin = SURD_ORIGIN_ELEMENT;
+
+  switch (styled->element)
+    {
+    case SURD_ELEMENT_MATH:
+      set_displaystyle (
+          computation,
+          surd_value_is (surd_styled_get_attribute (styled, SURD_ATTRIBUTE_DISPLAY), "block"));
+      set_cramped (computation, FALSE);
+      set_depth (computation, 0);
+      set_font_size (computation, computation->inherited->font_size);
+      set_font_style (computation, FALSE, FALSE);
+      computation->style.rtl = FALSE;
+      break;
+
+    case SURD_ELEMENT_MI:
+      computation->style.text_transform =
+          surd_value_is (surd_styled_get_attribute (styled, SURD_ATTRIBUTE_MATHVARIANT), "normal")
+              ? SURD_TRANSFORM_NONE
+              : SURD_TRANSFORM_MATH_AUTO;
+      break;
+
+    case SURD_ELEMENT_MROOT:
+    case SURD_ELEMENT_MSQRT:
+      set_cramped (computation, TRUE);
+      break;
+
+    case SURD_ELEMENT_MTABLE:
+      set_displaystyle (computation, FALSE);
+      break;
+
+    default:
+      break;
+    }
+}
+
+static void
+apply_place_rules (Computation *computation, SurdPlaceFlags place)
+{
+  computation->origin = SURD_ORIGIN_PLACE;
+
+  if (place & SURD_PLACE_COMPACT)
+    set_displaystyle (computation, FALSE);
+  if (place & SURD_PLACE_CRAMPED)
+    set_cramped (computation, TRUE);
+  if ((place & SURD_PLACE_SCRIPT) ||
+      ((place & SURD_PLACE_FRACTION) && !computation->inherited->displaystyle))
+    add_depth (computation, 1);
+  if (place & SURD_PLACE_INDEX)
+    add_depth (computation, 2);
+  if (place & SURD_PLACE_ACCENT)
+    set_font_size (computation, computation->inherited->font_size);
+}
+
+static void
+apply_attributes (Computation *computation, const SurdNode *node)
+{
+  computation->origin = SURD_ORIGIN_ATTRIBUTE;
+
+  for (guint i = 0; i < node->n_attributes; i++)
+    if (attribute_appliers[node->attributes[i].attribute] != NULL)
+      attribute_appliers[node->attributes[i].attribute](computation, node->attributes[i].value);
+}
+
+static void
+apply_style_attribute (Computation *computation, const char *text)
+{
+  g_auto (SurdDeclarations) declarations = { 0 };
+
+  computation->origin = SURD_ORIGIN_CSS;
+  surd_declarations_init (&declarations, text);
+
+  for (guint i = 0; i < declarations.list->len; i++)
+    {
+      const SurdDeclaration *declaration = &g_array_index (declarations.list, SurdDeclaration, i);
+
+      for (guint p = 0; p < G_N_ELEMENTS (property_appliers); p++)
+        if (g_str_equal (declaration->property, property_appliers[p].property))
+          property_appliers[p].apply (computation, declaration->value);
+    }
+}
+
+SurdStyle
+surd_compute_style (const SurdStyled *styled, const SurdStyle *inherited, SurdOrigins *origins)
+{
+  Computation computation = { inherited, *inherited };
+  const char *css = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_STYLE);
+  SurdStyle *style = &computation.style;
+
+  apply_element_rules (&computation, styled);
+  apply_place_rules (&computation, styled->place);
+  apply_attributes (&computation, styled->node);
+  if (css != NULL)
+    apply_style_attribute (&computation, css);
+
+  /* font-size: math */
+  if (computation.origins.font_size == SURD_ORIGIN_INHERITED)
+    style->font_size =
+        inherited->font_size *
+        surd_style_scale_between (inherited, inherited->math_depth, style->math_depth);
+  style->font_size = MIN (style->font_size, SURD_MAX_FONT_SIZE);
+
+  *origins = computation.origins;
+
+  return *style;
+}
+
+/* Makes the decoration when the first property is set. */
+static SurdDecoration *
+decorate (SurdDecoration **decoration)
+{
+  if (*decoration == NULL)
+    *decoration = surd_decoration_new ();
+
+  return *decoration;
+}
+
+static void
+set_padding (SurdDecoration *decoration, double block, double inline_)
+{
+  decoration->padding[SURD_TOP] = decoration->padding[SURD_BOTTOM] = block;
+  decoration->padding[SURD_LEFT] = decoration->padding[SURD_RIGHT] = inline_;
+}
+
+static SurdDecoration *
+decorate_element (const SurdStyled *styled)
+{
+  static const SurdBorder error_border = { 1, { 1, 0, 0, 1 }, SURD_LINE_SOLID, TRUE };
+  static const SurdColor light_yellow = { 1, 1, 224 / 255.0F, 1 };
+  const SurdStyle *style = &styled->style;
+  SurdDecoration *decoration = NULL;
+
+  switch (styled->element)
+    {
+    case SURD_ELEMENT_MERROR:
+      decorate (&decoration)->background = light_yellow;
+      for (SurdSide side = 0; side < SURD_N_SIDES; side++)
+        decoration->border[side] = error_border;
+      break;
+
+    case SURD_ELEMENT_MFRAC:
+      set_padding (decorate (&decoration), 0, 1);
+      break;
+
+    case SURD_ELEMENT_MPHANTOM:
+      decorate (&decoration)->visibility = SURD_VISIBILITY_HIDDEN;
+      break;
+
+    case SURD_ELEMENT_MTD:
+      if (!styled->generated)
+        set_padding (decorate (&decoration),
+                     0.5 * surd_face_get_x_height (surd_font_get_face (style->font)) *
+                         style->font_size,
+                     0.4 * style->font_size);
+      break;
+
+    default:
+      break;
+    }
+
+  return decoration;
+}
+
+SurdDecoration *
+surd_compute_decoration (const SurdStyled *styled)
+{
+  SurdDecoration *decoration = decorate_element (styled);
+  const char *value;
+  SurdColor color;
+
+  if ((value = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_MATHBACKGROUND)) != NULL &&
+      surd_color_parse (value, &color))
+    decorate (&decoration)->background = color;
+
+  if ((value = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_MATHCOLOR)) != NULL &&
+      surd_color_parse (value, &color))
+    {
+      decorate (&decoration)->color = color;
+      decoration->has_color = TRUE;
+    }
+
+  if ((value = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_STYLE)) != NULL)
+    {
+      g_auto (SurdDeclarations) declarations = { 0 };
+
+      surd_declarations_init (&declarations, value);
+      surd_decoration_apply (decorate (&decoration), &declarations, &styled->style);
+    }
+
+  return decoration;
+}

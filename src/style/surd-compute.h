@@ -1,0 +1,13 @@
+/* Computes one element's style from its parent's: the user agent stylesheet, then presentational
+ * attributes, then the `style` attribute. Private to src/style. */
+
+#pragma once
+
+#include "style/surd-styled.h"
+
+/* These read the node, expansion, element and place of @styled. */
+SurdStyle
+surd_compute_style (const SurdStyled *styled, const SurdStyle *inherited, SurdOrigins *origins);
+
+/* This reads its style too. NULL if every property has its initial value. */
+SurdDecoration *surd_compute_decoration (const SurdStyled *styled);

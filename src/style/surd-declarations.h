@@ -1,0 +1,25 @@
+/* The syntax of a `style` attribute. */
+
+#pragma once
+
+#include <glib.h>
+
+typedef struct
+{
+  const char *property; /* in lower case */
+  const char *value;    /* trimmed, and without "!important" */
+} SurdDeclaration;
+
+typedef struct
+{
+  GArray *list; /* SurdDeclaration, in the order in which they apply */
+  char *storage;
+} SurdDeclarations;
+
+void surd_declarations_init (SurdDeclarations *declarations, const char *style_attribute);
+void surd_declarations_clear (SurdDeclarations *declarations);
+
+/* The parts of a value that white space separates, outside brackets and quotation marks. */
+GStrv surd_split_value (const char *value);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdDeclarations, surd_declarations_clear)

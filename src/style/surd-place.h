@@ -1,0 +1,30 @@
+/* What an element's place in its parent does to its style: the rules of MathML Core's user agent
+ * stylesheet that select children. */
+
+#pragma once
+
+#include "document/surd-node.h"
+
+typedef enum
+{
+  SURD_PLACE_COMPACT = 1 << 0,  /* math-style: compact */
+  SURD_PLACE_CRAMPED = 1 << 1,  /* math-shift: compact */
+  SURD_PLACE_FRACTION = 1 << 2, /* math-depth: auto-add */
+  SURD_PLACE_SCRIPT = 1 << 3,   /* math-depth: add(1) */
+  SURD_PLACE_INDEX = 1 << 4,    /* math-depth: add(2) */
+  SURD_PLACE_ACCENT = 1 << 5,   /* font-size: inherit */
+  SURD_PLACE_HIDDEN = 1 << 6,   /* display: none */
+  SURD_PLACE_FOREIGN = 1 << 7,  /* not MathML, so no rule for an element's name applies */
+} SurdPlaceFlags;
+
+/* What the rules ask of a parent. */
+typedef struct
+{
+  SurdElement element;
+  gboolean accent;
+  gboolean accentunder;
+  guint first_prescript; /* the index after that of the first `mprescripts`, or G_MAXUINT */
+} SurdParent;
+
+/* @index counts the parent's child elements, hidden ones too. */
+SurdPlaceFlags surd_place_in (const SurdParent *parent, guint index);

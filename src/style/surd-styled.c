@@ -1,0 +1,29 @@
+#include "style/surd-styled.h"
+
+#include "style/surd-values.h"
+
+const char *
+surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute)
+{
+  const char *value = styled->expansion != NULL
+                          ? surd_node_get_attribute (styled->expansion->root, attribute)
+                          : NULL;
+
+  return value != NULL ? value : surd_node_get_attribute (styled->node, attribute);
+}
+
+gboolean
+surd_styled_get_boolean (const SurdStyled *styled, SurdAttribute attribute)
+{
+  return surd_value_is (surd_styled_get_attribute (styled, attribute), "true");
+}
+
+gunichar
+surd_styled_get_character (const SurdStyled *styled)
+{
+  const char *text = styled->text;
+
+  return styled->text_is_exact && *text != '\0' && *g_utf8_next_char (text) == '\0'
+             ? g_utf8_get_char (text)
+             : 0;
+}
