@@ -10,8 +10,15 @@ engine_dependencies = [
 ]
 
 engine_sources = []
+subdir('vocabulary')
+subdir('document')
+subdir('expand')
+subdir('font')
+subdir('style')
+subdir('layout')
+subdir('paint')
 
-engine_includes = include_directories('.', '..')
+engine_includes = include_directories('.', '..', 'vocabulary')
 engine_library = static_library(
   'surd-engine',
   engine_sources,
@@ -23,3 +30,5 @@ engine = declare_dependency(
   dependencies: engine_dependencies,
   include_directories: engine_includes,
 )
+
+subdir('tool')

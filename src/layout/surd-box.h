@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "font/surd-run.h"
 #include "style/surd-styled.h"
 
 typedef struct
@@ -31,13 +32,74 @@ typedef struct
   double top_accent_attachment; /* from the inline start */
 } SurdMetrics;
 
+typedef enum
+{
+  SURD_MARK_TEXT,     /* glyphs on a baseline */
+  SURD_MARK_ASSEMBLY, /* the same, where they are the parts of one stretched glyph */
+  SURD_MARK_RULE,     /* a filled rectangle */
+} SurdMarkKind;
+
+/* Something that a box draws itself, placed from the origin of its content. */
+typedef struct _SurdMark SurdMark;
+
+struct _SurdMark
+{
+  SurdMark *next;
+  SurdRun *run;
+  SurdPoint at; /* the left end of the baseline, or a rule's top left corner */
+  double width;
+  double height; /* for glyphs, the font size */
+  SurdMarkKind kind;
+  guint8 flipped;      /* draw the glyphs' mirror image */
+  guint8 meets_a_rule; /* the top of the glyphs, and not their baseline, is to fit the pixel grid */
+};
+
+/* What an embellished operator is asked to cover. */
+typedef enum
+{
+  SURD_STRETCH_NONE,
+  SURD_STRETCH_BLOCK,
+  SURD_STRETCH_INLINE,
+} SurdStretch;
+
+typedef struct
+{
+  SurdStretch stretch;
+  union
+  {
+    double ascent;
+    double width;
+  };
+  double descent;
+} SurdConstraint;
+
+typedef struct
+{
+  double width;
+  double ascent;
+  double descent;
+} SurdSize;
+
 typedef struct _SurdBox SurdBox;
 
 struct _SurdBox
 {
   SurdStyled *styled;
   SurdMetrics metrics; /* of the border box */
-  guint32 revision;    /* the document's, when this box was last laid out */
+  SurdPoint offset;    /* of its origin, from the origin of its parent's content */
+  SurdPoint content;   /* the origin of its content, from its own */
+  SurdMark *marks;
+  float
+      reach[SURD_N_SIDES]; /* the bounds of its marks and descendants, from the content's origin */
+
+  SurdConstraint constraint; /* that it was laid out under */
+
+  /* Of a cell or a table's row, its size before the table enlarged it. Of an embellished operator,
+   * the width and ink of its margin box when it is stretched to nothing. */
+  SurdSize natural;
+
+  guint32 revision; /* the document's, when this box was last laid out */
+  gboolean knows_natural;
 };
 
 /* NULL for a formula's own box. */
@@ -54,6 +116,9 @@ SurdPoint surd_box_get_position (const SurdBox *box);
 
 /* Round the border box and all that the box and its descendants draw, from its origin. */
 SurdBounds surd_box_get_bounds (const SurdBox *box);
+
+/* Of a mark, from the origin of its box's content. */
+SurdBounds surd_mark_get_bounds (const SurdMark *mark);
 
 /* The innermost box at @point, which is from @box's origin, or NULL. A token is also found from
  * as far as @slack away, so that thin ones can be clicked. */

@@ -4,14 +4,15 @@
 #pragma once
 
 #include "document/surd-document.h"
-#include "layout/surd-box.h"
+#include "layout/surd-explanation.h"
 #include "style/surd-profile.h"
 
 typedef struct
 {
   const SurdProfile *profile;
   SurdFont *font;
-  double font_size; /* in CSS pixels */
+  double font_size;               /* in CSS pixels */
+  const SurdConstants *constants; /* to try in place of the font's own, or NULL; these are copied */
 } SurdLayoutOptions;
 
 typedef struct _SurdLayout SurdLayout;
@@ -31,5 +32,8 @@ const SurdBox *surd_layout_find_box (SurdLayout *layout, const SurdNode *node);
 /* How many boxes have been laid out since the document's last edit. They are those whose revision
  * is the document's, and each one's parent is among them. */
 guint surd_layout_get_n_laid_out (const SurdLayout *layout);
+
+/* Lays @box out again with a recorder, to learn why it has the size and place that it has. */
+SurdExplanation *surd_layout_explain (SurdLayout *layout, const SurdBox *box);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdLayout, surd_layout_free)

@@ -1,0 +1,18 @@
+/* Puts into words what the style and font layers decided, from the reasons that they keep with
+ * their results. Called only while recording. Private to src/layout. */
+
+#pragma once
+
+#include "layout/surd-stretch.h"
+
+/* What set the font size, math-depth, displaystyle and cramping. */
+void surd_describe_style (SurdDraft *draft);
+
+/* Whether and why it is an embellished operator, its form and its properties. */
+void surd_describe_operator (SurdDraft *draft);
+
+/* Why an `mo` is drawn as plain text. */
+void surd_describe_unstretched (SurdDraft *draft, const SurdStretchable *stretchable);
+
+/* A token's characters, what they became in @drawn, and the faces of @run. */
+void surd_describe_text (SurdDraft *draft, const char *drawn, const SurdRun *run);

@@ -1,0 +1,357 @@
+#include "config.h"
+
+#include "layout/surd-draft.h"
+
+#include <math.h>
+
+#include "layout/surd-schemas.h"
+
+#define UNSET ((double) NAN)
+#define NOTHING_YET (-G_MAXDOUBLE)
+
+static void
+free_marks (SurdMark *mark)
+{
+  while (mark != NULL)
+    {
+      g_autofree SurdMark *freed = mark;
+
+      g_clear_pointer (&mark->run, surd_run_unref);
+      mark = mark->next;
+    }
+}
+
+void
+surd_box_free (SurdBox *box)
+{
+  free_marks (box->marks);
+  g_free (box);
+}
+
+static inline SurdSide
+start_side (const SurdStyle *style)
+{
+  return style->rtl ? SURD_RIGHT : SURD_LEFT;
+}
+
+static inline SurdSide
+end_side (const SurdStyle *style)
+{
+  return style->rtl ? SURD_LEFT : SURD_RIGHT;
+}
+
+SurdPiece
+surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint)
+{
+  SurdStyled *child = draft->styled->children[index];
+  SurdBox *box = surd_lay_out (draft->pass, child, constraint);
+  const SurdMetrics *m = &box->metrics;
+  SurdPiece piece = { box,
+                      m->width,
+                      m->intrinsic_width,
+                      m->ascent,
+                      m->descent,
+                      m->ink_ascent,
+                      m->ink_descent,
+                      m->italic_correction,
+                      m->top_accent_attachment };
+
+  if (child->decoration != NULL)
+    {
+      const double *margin = child->decoration->margin;
+
+      piece.width += margin[SURD_LEFT] + margin[SURD_RIGHT];
+      piece.intrinsic_width += margin[SURD_LEFT] + margin[SURD_RIGHT];
+      piece.ascent += margin[SURD_TOP];
+      piece.descent += margin[SURD_BOTTOM];
+      piece.top_accent_attachment += margin[start_side (draft->style)];
+      if (piece.italic_correction != 0 && !draft->profile->ink_is_margin_box)
+        piece.italic_correction += margin[end_side (draft->style)];
+    }
+
+  if (draft->profile->ink_is_margin_box)
+    {
+      piece.ink_ascent = piece.ascent;
+      piece.ink_descent = piece.descent;
+    }
+
+  return piece;
+}
+
+SurdSize
+surd_draft_measure_unstretched (SurdDraft *draft, guint index, SurdStretch stretch)
+{
+  const SurdStyled *child = draft->styled->children[index];
+
+  if (!child->box_is_valid || !child->box->knows_natural)
+    {
+      SurdPiece piece = surd_draft_lay_out_child (draft, index, (SurdConstraint){ stretch });
+
+      piece.box->natural = (SurdSize){ piece.width, piece.ink_ascent, piece.ink_descent };
+      piece.box->knows_natural = TRUE;
+    }
+
+  return child->box->natural;
+}
+
+void
+surd_draft_enclose (SurdDraft *draft, double ascent, double descent)
+{
+  draft->metrics.ascent = MAX (draft->metrics.ascent, ascent);
+  draft->metrics.descent = MAX (draft->metrics.descent, descent);
+}
+
+void
+surd_draft_enclose_ink (SurdDraft *draft, double ascent, double descent)
+{
+  draft->metrics.ink_ascent = MAX (draft->metrics.ink_ascent, ascent);
+  draft->metrics.ink_descent = MAX (draft->metrics.ink_descent, descent);
+}
+
+void
+surd_draft_place (SurdDraft *draft, const SurdPiece *piece, double x, double y)
+{
+  const SurdDecoration *decoration = piece->box->styled->decoration;
+
+  piece->box->offset =
+      (SurdPoint){ decoration != NULL ? x + decoration->margin[start_side (draft->style)] : x, y };
+  surd_draft_enclose (draft, piece->ascent - y, piece->descent + y);
+  surd_draft_enclose_ink (draft, piece->ink_ascent - y, piece->ink_descent + y);
+}
+
+static SurdMark *
+add_mark (SurdDraft *draft, SurdMark mark)
+{
+  SurdBounds bounds = surd_mark_get_bounds (&mark);
+
+  surd_draft_enclose (draft, -bounds.top, bounds.bottom);
+  surd_draft_enclose_ink (draft, -bounds.top, bounds.bottom);
+  mark.next = draft->marks;
+
+  return draft->marks = g_memdup2 (&mark, sizeof mark);
+}
+
+SurdMark *
+surd_draft_add_run (SurdDraft *draft, SurdRun *run, double x, double y)
+{
+  double size = draft->style->font_size;
+
+  return add_mark (draft, (SurdMark){ .kind = SURD_MARK_TEXT,
+                                      .run = surd_run_ref (run),
+                                      .at = { x, y },
+                                      .width = run->metrics.advance * size,
+                                      .height = size });
+}
+
+SurdMark *
+surd_draft_add_rule (SurdDraft *draft, double x, double top, double width, double height)
+{
+  return add_mark (
+      draft,
+      (SurdMark){ .kind = SURD_MARK_RULE, .at = { x, top }, .width = width, .height = height });
+}
+
+double
+surd_draft_fit_width (const SurdDraft *draft, double natural)
+{
+  const SurdDecoration *decoration = draft->styled->decoration;
+
+  if (decoration == NULL || isnan (decoration->width))
+    return natural;
+
+  /* The size given to a table or a part of one is only the least that it may have. */
+  return surd_is_table_part (draft->styled->element) ? MAX (decoration->width, natural)
+                                                     : decoration->width;
+}
+
+/* Gives the math content the metrics that its schema left open. */
+static void
+settle_metrics (SurdDraft *draft)
+{
+  SurdMetrics *metrics = &draft->metrics;
+
+  if (metrics->ascent == NOTHING_YET)
+    metrics->ascent = metrics->descent = 0;
+  metrics->ascent -= draft->shift;
+  metrics->descent += draft->shift;
+
+  if (draft->has_own_ink && metrics->ink_ascent != NOTHING_YET)
+    {
+      metrics->ink_ascent -= draft->shift;
+      metrics->ink_descent += draft->shift;
+    }
+  else
+    {
+      metrics->ink_ascent = metrics->ascent;
+      metrics->ink_descent = metrics->descent;
+    }
+
+  metrics->width = surd_draft_fit_width (draft, MAX (metrics->width, 0));
+  metrics->intrinsic_width = isnan (metrics->intrinsic_width)
+                                 ? metrics->width
+                                 : surd_draft_fit_width (draft, MAX (metrics->intrinsic_width, 0));
+}
+
+static void
+mirror (const SurdDraft *draft)
+{
+  double width = draft->metrics.width;
+
+  for (guint i = 0; i < draft->styled->n_children; i++)
+    {
+      SurdBox *child = draft->styled->children[i]->box;
+
+      child->offset.x = width - child->offset.x - child->metrics.width;
+    }
+
+  for (SurdMark *mark = draft->marks; mark != NULL; mark = mark->next)
+    mark->at.x = width - mark->at.x - mark->width;
+}
+
+/* MathML Core, "Layout Algorithms": from the math content box to the border box. */
+static void
+add_decoration (SurdDraft *draft, const SurdDecoration *decoration)
+{
+  SurdMetrics *metrics = &draft->metrics;
+  double start = surd_decoration_get_inset (decoration, start_side (draft->style));
+  double end = surd_decoration_get_inset (decoration, end_side (draft->style));
+
+  if (!isnan (decoration->height))
+    {
+      double height = decoration->height;
+
+      if (surd_is_table_part (draft->styled->element))
+        height = MAX (height, metrics->ascent + metrics->descent);
+      metrics->descent = height - metrics->ascent;
+      if (!draft->has_own_ink)
+        metrics->ink_descent = metrics->descent;
+    }
+
+  metrics->width += start + end;
+  metrics->intrinsic_width += start + end;
+  metrics->ascent += surd_decoration_get_inset (decoration, SURD_TOP);
+  metrics->descent += surd_decoration_get_inset (decoration, SURD_BOTTOM);
+  metrics->top_accent_attachment += start;
+  if (metrics->italic_correction != 0 && !draft->profile->ink_is_margin_box)
+    metrics->italic_correction += end;
+
+  if (decoration->border[SURD_TOP].width > 0)
+    metrics->ink_ascent = metrics->ascent;
+  if (decoration->border[SURD_BOTTOM].width > 0)
+    metrics->ink_descent = metrics->descent;
+}
+
+void
+surd_box_update_reach (SurdBox *box)
+{
+  SurdBounds reach = { G_MAXFLOAT, G_MAXFLOAT, -G_MAXFLOAT, -G_MAXFLOAT };
+  const SurdMark *mark = box->marks;
+
+  for (guint i = 0; i < box->styled->n_children || mark != NULL;)
+    {
+      const SurdBox *child = mark == NULL ? box->styled->children[i++]->box : NULL;
+      SurdBounds bounds = child != NULL ? surd_box_get_bounds (child) : surd_mark_get_bounds (mark);
+      SurdPoint offset = child != NULL ? child->offset : (SurdPoint){ 0, 0 };
+
+      reach.left = MIN (reach.left, offset.x + bounds.left);
+      reach.top = MIN (reach.top, offset.y + bounds.top);
+      reach.right = MAX (reach.right, offset.x + bounds.right);
+      reach.bottom = MAX (reach.bottom, offset.y + bounds.bottom);
+      mark = mark != NULL ? mark->next : NULL;
+    }
+
+  box->reach[SURD_LEFT] = (float) reach.left;
+  box->reach[SURD_TOP] = (float) reach.top;
+  box->reach[SURD_RIGHT] = (float) reach.right;
+  box->reach[SURD_BOTTOM] = (float) reach.bottom;
+}
+
+static SurdDraft
+make_draft (SurdPass *pass,
+            const SurdStyled *styled,
+            SurdConstraint constraint,
+            SurdRecorder *recorder)
+{
+  SurdDraft draft = {
+    .pass = pass,
+    .profile = pass->profile,
+    .styled = styled,
+    .style = &styled->style,
+    .constraint = constraint,
+    .recorder = recorder,
+    .metrics = { 0, UNSET, NOTHING_YET, NOTHING_YET, NOTHING_YET, NOTHING_YET, 0, UNSET },
+  };
+
+  surd_apply_schema (&draft);
+  settle_metrics (&draft);
+  if (styled->style.rtl)
+    mirror (&draft);
+  if (styled->decoration != NULL)
+    add_decoration (&draft, styled->decoration);
+  if (isnan (draft.metrics.top_accent_attachment))
+    draft.metrics.top_accent_attachment = draft.metrics.width / 2;
+
+  return draft;
+}
+
+static void
+lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
+{
+  SurdBox *box = styled->box;
+  SurdDraft draft;
+
+  if (box == NULL)
+    {
+      box = styled->box = g_new (SurdBox, 1);
+      *box = (SurdBox){ .styled = styled };
+    }
+
+  draft = make_draft (pass, styled, constraint, NULL);
+
+  free_marks (box->marks);
+  box->marks = draft.marks;
+  box->metrics = draft.metrics;
+  box->content = (SurdPoint){ styled->decoration != NULL
+                                  ? surd_decoration_get_inset (styled->decoration, SURD_LEFT)
+                                  : 0,
+                              draft.shift };
+  box->constraint = constraint;
+  box->revision = pass->revision;
+  surd_box_update_reach (box);
+
+  if (!styled->box_is_valid)
+    {
+      box->natural = (SurdSize){ box->metrics.width, box->metrics.ascent, box->metrics.descent };
+      box->knows_natural = FALSE;
+    }
+  styled->box_is_valid = TRUE;
+  pass->n_laid_out++;
+}
+
+SurdBox *
+surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
+{
+  const SurdBox *box = styled->box;
+
+  if (!styled->box_is_valid || box->constraint.stretch != constraint.stretch ||
+      box->constraint.ascent != constraint.ascent || box->constraint.descent != constraint.descent)
+    lay_out_anew (pass, styled, constraint);
+
+  return styled->box;
+}
+
+void
+surd_lay_out_recording (SurdPass *pass, const SurdBox *box, SurdRecorder *recorder)
+{
+  guint n_children = box->styled->n_children;
+  g_autofree SurdPoint *offsets = g_new (SurdPoint, n_children);
+
+  /* A table moves the cells of its rows after the rows are laid out. */
+  for (guint i = 0; i < n_children; i++)
+    offsets[i] = box->styled->children[i]->box->offset;
+
+  free_marks (make_draft (pass, box->styled, box->constraint, recorder).marks);
+
+  for (guint i = 0; i < n_children; i++)
+    box->styled->children[i]->box->offset = offsets[i];
+}

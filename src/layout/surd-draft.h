@@ -1,0 +1,84 @@
+/* A box in the making, as a schema sees it. Private to src/layout.
+ *
+ * A schema lays out the children, places them, adds marks and sets the width of the math content.
+ * It works in one direction and knows no CSS: x runs from the inline start, and the draft mirrors
+ * right-to-left boxes and adds padding, borders and margins. */
+
+#pragma once
+
+#include "layout/surd-explanation.h"
+#include "style/surd-profile.h"
+
+/* What all the boxes of a layout share. */
+typedef struct
+{
+  const SurdProfile *profile;
+  guint32 revision;
+  guint n_laid_out;
+} SurdPass;
+
+typedef struct _SurdRecorder SurdRecorder;
+
+typedef struct
+{
+  SurdPass *pass;
+  const SurdProfile *profile;
+  const SurdStyled *styled;
+  const SurdStyle *style;
+  SurdConstraint constraint;
+  SurdRecorder *recorder; /* NULL unless this box is being explained */
+
+  /* Of the math content. The ascents and descents grow to hold what is placed and marked. The top
+   * accent attachment is the middle, and the intrinsic width the width, unless they are set. */
+  SurdMetrics metrics;
+  gboolean has_own_ink; /* else the ink metrics are the line metrics, as Core has it for most */
+  double shift; /* of all the content downwards, for a schema that finds its baseline last */
+  SurdMark *marks;
+} SurdDraft;
+
+/* A child that has been laid out, with the metrics of its margin box. */
+typedef struct
+{
+  SurdBox *box;
+  double width;
+  double intrinsic_width;
+  double ascent;
+  double descent;
+  double ink_ascent;
+  double ink_descent;
+  double italic_correction;
+  double top_accent_attachment;
+} SurdPiece;
+
+#define SURD_UNCONSTRAINED ((SurdConstraint){ SURD_STRETCH_NONE })
+
+/* The box of @styled, which is laid out only if it is out of date or had another constraint. */
+SurdBox *surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint);
+
+/* Lays out @box once more for @recorder, which changes nothing. */
+void surd_lay_out_recording (SurdPass *pass, const SurdBox *box, SurdRecorder *recorder);
+
+void surd_box_free (SurdBox *box);
+
+SurdPiece surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint);
+
+/* The width and ink of a child that is stretched to nothing along one axis. This is remembered
+ * apart from the box, or nested operators would be laid out twice at each level. */
+SurdSize surd_draft_measure_unstretched (SurdDraft *draft, guint index, SurdStretch stretch);
+
+/* Puts the inline start of the child's margin box at @x, and its baseline @y below the draft's. */
+void surd_draft_place (SurdDraft *draft, const SurdPiece *piece, double x, double y);
+
+/* These make the line metrics, or the ink metrics, reach at least this far. */
+void surd_draft_enclose (SurdDraft *draft, double ascent, double descent);
+void surd_draft_enclose_ink (SurdDraft *draft, double ascent, double descent);
+
+/* Adds glyphs at the draft's font size. The line and ink metrics grow to hold their ink. */
+SurdMark *surd_draft_add_run (SurdDraft *draft, SurdRun *run, double x, double y);
+SurdMark *surd_draft_add_rule (SurdDraft *draft, double x, double top, double width, double height);
+
+/* The width that CSS gives the content box, or else @natural. */
+double surd_draft_fit_width (const SurdDraft *draft, double natural);
+
+/* Finds the bounds of what a box and its children draw. For a table, when it has resized a row. */
+void surd_box_update_reach (SurdBox *box);

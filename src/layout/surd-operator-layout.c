@@ -1,0 +1,201 @@
+/* MathML Core, "Layout of operators". */
+
+#include "config.h"
+
+#include "layout/surd-describe.h"
+#include "layout/surd-schemas.h"
+#include "layout/surd-stretch.h"
+#include "style/surd-values.h"
+
+#define RULE SURD_CORE ("Layout of operators")
+
+/* How far a stretched operator is to reach above and below the baseline. */
+typedef struct
+{
+  double ascent;
+  double descent;
+} Span;
+
+static Span
+make_symmetric (SurdDraft *draft, Span span)
+{
+  SurdTerm axis = surd_constant (draft, AXIS_HEIGHT);
+  double half = surd_largest (draft, N_ ("Reach from the math axis"),
+                              surd_term_minus (N_ ("ascent to cover"), span.ascent, axis),
+                              surd_term_plus (axis, N_ ("descent to cover"), span.descent));
+
+  surd_say (
+      draft, "%s",
+      _ ("The operator is symmetric, so it reaches equally far above and below the math axis."));
+  surd_show_height (draft, NULL, -axis.value,
+                    span.ascent - axis.value >= half ? -axis.value - half : half - axis.value);
+
+  return (Span){ half + axis.value, half - axis.value };
+}
+
+static Span
+apply_size_limits (SurdDraft *draft, Span span, double glyph_height)
+{
+  const SurdStyled *mo = draft->styled;
+  double axis = surd_constant (draft, AXIS_HEIGHT).value;
+  double wanted = span.ascent + span.descent;
+  SurdLength minsize = { 1, TRUE };
+  SurdLength maxsize;
+  gboolean has_minsize = surd_parse_length (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_MINSIZE),
+                                            draft->style, &minsize);
+  double least = MAX (surd_length_resolve (minsize, glyph_height), 0);
+  double size = surd_largest (
+      draft, N_ ("Target size"), surd_term (N_ ("height to cover"), wanted),
+      surd_term (has_minsize ? N_ ("minsize") : N_ ("height of the ordinary glyph"), least));
+
+  if (surd_parse_length (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_MAXSIZE), draft->style,
+                         &maxsize))
+    size = surd_smallest (
+        draft, N_ ("Target size within maxsize"), surd_term (N_ ("target size"), size),
+        surd_term (N_ ("maxsize"), MAX (surd_length_resolve (maxsize, glyph_height), least)));
+
+  if (wanted <= 0)
+    span.ascent = size / 2 + axis;
+  else if (size != wanted)
+    span.ascent = MAX (0, (span.ascent - axis) * size / wanted + axis);
+  span.descent = size - span.ascent;
+  surd_show_height (draft, NULL, -span.ascent, span.descent);
+
+  return span;
+}
+
+/* Draws a form of the operator, moved down by @shift. */
+static void
+draw (SurdDraft *draft, SurdStretchedGlyph *glyph, double shift)
+{
+  draft->has_own_ink = TRUE;
+  draft->metrics.width = glyph->width;
+  draft->metrics.italic_correction = glyph->italic_correction;
+  surd_draft_add_stretched (draft, glyph, 0, shift);
+}
+
+static double
+center_on (SurdDraft *draft, const SurdStretchedGlyph *glyph, SurdTerm center)
+{
+  surd_follow (draft, RULE);
+
+  return surd_sum (
+      draft, N_ ("Shift down to centre it"),
+      surd_term_minus (N_ ("middle of the glyph"), (glyph->ascent - glyph->descent) / 2, center));
+}
+
+static void
+stretch_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable)
+{
+  const SurdGlyphMetrics *base =
+      surd_face_get_glyph_metrics (stretchable->face, stretchable->glyph);
+  Span span = { draft->constraint.ascent, draft->constraint.descent };
+  SurdStretchedGlyph glyph;
+
+  if (surd_styled_has_property (draft->styled, SURD_OPERATOR_SYMMETRIC))
+    span = make_symmetric (draft, span);
+  span = apply_size_limits (draft, span, (base->ascent + base->descent) * draft->style->font_size);
+
+  glyph = surd_draft_stretch (draft, stretchable, span.ascent + span.descent);
+  draw (draft, &glyph, (glyph.ascent - glyph.descent - span.ascent + span.descent) / 2);
+}
+
+static void
+enlarge (SurdDraft *draft, const SurdStretchable *stretchable)
+{
+  double target =
+      surd_sum (draft, N_ ("Target size"), surd_constant (draft, DISPLAY_OPERATOR_MIN_HEIGHT));
+  SurdStretchedGlyph glyph;
+  double shift = 0;
+
+  surd_say (draft, "%s", _ ("A large operator grows in display style."));
+  glyph = surd_draft_stretch (draft, stretchable, target);
+  if (surd_styled_has_property (draft->styled, SURD_OPERATOR_SYMMETRIC))
+    shift = center_on (draft, &glyph, surd_constant (draft, AXIS_HEIGHT));
+  draw (draft, &glyph, shift);
+}
+
+static void
+lay_out_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable, gboolean is_stretchy)
+{
+  if (!is_stretchy)
+    enlarge (draft, stretchable);
+  else if (draft->constraint.stretch == SURD_STRETCH_BLOCK)
+    stretch_in_block_axis (draft, stretchable);
+  else
+    {
+      surd_note (draft, N_ ("Not stretched"), "%s",
+                 _ ("It stretches vertically, but only the children of a row are given a height to "
+                    "cover."));
+      surd_lay_out_token (draft);
+    }
+
+  draft->metrics.intrinsic_width = surd_draft_get_widest (draft, stretchable);
+  if (draft->profile->operators_take_widest_width &&
+      draft->metrics.width != draft->metrics.intrinsic_width)
+    {
+      surd_follow (draft, RULE);
+      surd_depart (draft, N_ ("Chromium gives the operator the width of its widest variant or "
+                              "part, whichever one is drawn."));
+      draft->metrics.width = draft->metrics.intrinsic_width;
+    }
+}
+
+static void
+lay_out_in_inline_axis (SurdDraft *draft, const SurdStretchable *stretchable)
+{
+  double unstretched =
+      surd_face_get_glyph_metrics (stretchable->face, stretchable->glyph)->advance *
+      draft->style->font_size;
+  SurdStretchedGlyph glyph;
+
+  if (draft->constraint.stretch != SURD_STRETCH_INLINE)
+    {
+      surd_note (draft, N_ ("Not stretched"), "%s",
+                 _ ("It stretches sideways, but only the children of munder, mover and munderover "
+                    "are given a width to cover."));
+      surd_lay_out_token (draft);
+      return;
+    }
+
+  glyph = surd_draft_stretch (draft, stretchable, draft->constraint.width);
+  draw (draft, &glyph, 0);
+  draft->metrics.intrinsic_width = unstretched;
+
+  if (draft->profile->operators_keep_unstretched_width && glyph.width != unstretched)
+    {
+      surd_follow (draft, RULE);
+      surd_depart (draft, N_ ("Chromium keeps the box at the width of the ordinary glyph, and "
+                              "draws the stretched one centred on it."));
+      draft->metrics.width = unstretched;
+      draft->marks->at.x = (unstretched - glyph.width) / 2;
+    }
+}
+
+void
+surd_lay_out_operator (SurdDraft *draft)
+{
+  const SurdStyled *mo = draft->styled;
+  gunichar character = surd_styled_get_character (mo);
+  gboolean is_stretchy = surd_styled_has_property (mo, SURD_OPERATOR_STRETCHY);
+  gboolean is_large =
+      surd_styled_has_property (mo, SURD_OPERATOR_LARGEOP) && draft->style->displaystyle;
+  SurdAxis axis =
+      surd_stretches_along (mo, SURD_STRETCH_INLINE) ? SURD_AXIS_INLINE : SURD_AXIS_BLOCK;
+  SurdStretchable stretchable = { 0 };
+
+  surd_follow (draft, RULE);
+  if (character != 0 && (is_stretchy || is_large))
+    stretchable = surd_draft_find_stretchable (draft, character, axis);
+
+  if (stretchable.construction == NULL)
+    {
+      if (surd_is_recording (draft))
+        surd_describe_unstretched (draft, &stretchable);
+      surd_lay_out_token (draft);
+    }
+  else if (axis == SURD_AXIS_INLINE)
+    lay_out_in_inline_axis (draft, &stretchable);
+  else
+    lay_out_in_block_axis (draft, &stretchable, is_stretchy);
+}

@@ -1,0 +1,220 @@
+/* MathML Core, "Group Sub-Expressions <mrow>". */
+
+#include "config.h"
+
+#include "layout/surd-schemas.h"
+
+/* The ink that a row's stretchy operators are to cover, and the children that set it. */
+typedef struct
+{
+  SurdTerm ascent;
+  SurdTerm descent;
+  gboolean is_set;
+} Target;
+
+static void
+cover (Target *target, const SurdBox *box, double ascent, double descent)
+{
+  if (!target->is_set || ascent > target->ascent.value)
+    target->ascent = surd_term_of (box, N_ ("ink ascent of the highest in the row"), ascent);
+  if (!target->is_set || descent > target->descent.value)
+    target->descent = surd_term_of (box, N_ ("ink descent of the deepest in the row"), descent);
+  target->is_set = TRUE;
+}
+
+/* "Algorithm for stretching operators along the block axis" */
+static Target
+find_target (SurdDraft *draft)
+{
+  const SurdStyled *row = draft->styled;
+  Target target = { 0 };
+  guint n_stretchy = 0;
+
+  for (guint i = 0; i < row->n_children; i++)
+    n_stretchy += surd_stretches_along (row->children[i], SURD_STRETCH_BLOCK);
+  if (n_stretchy == 0)
+    return target;
+
+  if (draft->profile->rows_include_baseline)
+    target =
+        (Target){ surd_term (N_ ("the baseline"), 0), surd_term (N_ ("the baseline"), 0), TRUE };
+
+  for (guint i = 0; i < row->n_children; i++)
+    {
+      if (n_stretchy == row->n_children)
+        {
+          SurdSize size = surd_draft_measure_unstretched (draft, i, SURD_STRETCH_BLOCK);
+
+          cover (&target, row->children[i]->box, size.ascent, size.descent);
+        }
+      else if (!surd_stretches_along (row->children[i], SURD_STRETCH_BLOCK))
+        {
+          SurdPiece piece = surd_draft_lay_out_child (draft, i, SURD_UNCONSTRAINED);
+
+          cover (&target, piece.box, piece.ink_ascent, piece.ink_descent);
+        }
+    }
+
+  return target;
+}
+
+static SurdPiece
+lay_out_in_row (SurdDraft *draft, guint index, const Target *target)
+{
+  const SurdStyled *child = draft->styled->children[index];
+  SurdPiece piece;
+
+  /* A row that is itself being stretched passes that on to its operator alone. */
+  if (draft->constraint.stretch != SURD_STRETCH_NONE)
+    return surd_draft_lay_out_child (
+        draft, index, child->core == draft->styled->core ? draft->constraint : SURD_UNCONSTRAINED);
+
+  if (!surd_stretches_along (child, SURD_STRETCH_BLOCK))
+    return surd_draft_lay_out_child (draft, index, SURD_UNCONSTRAINED);
+
+  piece = surd_draft_lay_out_child (
+      draft, index,
+      (SurdConstraint){ SURD_STRETCH_BLOCK, { target->ascent.value }, target->descent.value });
+
+  surd_about (draft, piece.box);
+  if (surd_is_recording (draft))
+    {
+      surd_follow (draft, SURD_CORE ("Algorithm for stretching operators along the block axis"));
+      surd_sum (draft, N_ ("Height to cover"), target->ascent, target->descent);
+      surd_say (draft, "%s",
+                _ ("A stretchy operator covers everything else in its row, and not just what "
+                   "stands between the brackets."));
+      surd_show_height (draft, piece.box, -target->ascent.value, target->descent.value);
+    }
+
+  return piece;
+}
+
+/* Returns the space, which lies before @piece or after it. */
+static double
+space_beside (SurdDraft *draft,
+              const SurdPiece *piece,
+              const char *name,
+              double space,
+              gboolean before)
+{
+  if (space != 0 && surd_record (draft, name, SURD_UNIT_PIXELS, space) != NULL)
+    {
+      double edge = before ? 0 : piece->box->metrics.width;
+
+      surd_show_width (draft, piece->box, edge, before ? -space : edge + space);
+    }
+
+  return space;
+}
+
+/* "Layout of <mrow>" */
+static void
+arrange (SurdDraft *draft, gboolean spaced)
+{
+  const SurdStyled *row = draft->styled;
+  Target target =
+      draft->constraint.stretch == SURD_STRETCH_NONE ? find_target (draft) : (Target){ 0 };
+  SurdPiece slanted = { 0 }; /* the last child, if it leans */
+  double intrinsic_excess = 0;
+  double x = 0;
+
+  for (guint i = 0; i <= row->n_children; i++)
+    {
+      SurdPiece piece = i < row->n_children ? lay_out_in_row (draft, i, &target) : (SurdPiece){ 0 };
+      const SurdOperator *op =
+          i < row->n_children ? surd_styled_get_operator (row->children[i]) : NULL;
+      gboolean is_slanted = op == NULL && piece.italic_correction != 0;
+
+      surd_follow (draft, SURD_CORE ("Layout of <mrow>"));
+      if (slanted.box != NULL && !is_slanted)
+        {
+          surd_about (draft, slanted.box);
+          x += space_beside (draft, &slanted, N_ ("Italic correction added"),
+                             slanted.italic_correction, FALSE);
+          surd_say (draft, "%s", _ ("It leans, and what comes next does not."));
+        }
+      if (i == row->n_children)
+        break;
+
+      surd_about (draft, piece.box);
+      if (op != NULL && spaced)
+        x += space_beside (draft, &piece, N_ ("Space before"), op->lspace, TRUE);
+      surd_draft_place (draft, &piece, x, 0);
+      x += piece.width;
+      if (op != NULL && spaced)
+        x += space_beside (draft, &piece, N_ ("Space after"), op->rspace, FALSE);
+
+      intrinsic_excess += piece.intrinsic_width - piece.width;
+      slanted = is_slanted ? piece : (SurdPiece){ 0 };
+    }
+  surd_about (draft, NULL);
+
+  draft->metrics.width = x;
+  draft->metrics.intrinsic_width = x + intrinsic_excess;
+  draft->metrics.italic_correction = slanted.italic_correction;
+
+  if (draft->profile->rows_include_baseline && row->n_children > 0 &&
+      (draft->metrics.ascent < 0 || draft->metrics.descent < 0))
+    {
+      surd_depart (draft, N_ ("Chromium never lets a row’s ascent or descent go below zero."));
+      surd_draft_enclose (draft, 0, 0);
+    }
+}
+
+/* An embellished operator is spaced as a whole, by the row that it is in. */
+static gboolean
+adds_space (SurdDraft *draft, gboolean is_embellished)
+{
+  if (!is_embellished || draft->styled->element == SURD_ELEMENT_MATH)
+    return TRUE;
+
+  surd_follow (draft, SURD_CORE ("Layout of <mrow>"));
+  surd_note (draft, N_ ("No operator spacing"), "%s",
+             _ ("This row counts as one embellished operator, so it puts no space round the "
+                "operator within it."));
+
+  return FALSE;
+}
+
+void
+surd_lay_out_row (SurdDraft *draft)
+{
+  draft->has_own_ink = TRUE;
+  arrange (draft, adds_space (draft, draft->styled->core != NULL));
+}
+
+SurdPiece
+surd_draft_lay_out_row (SurdDraft *draft)
+{
+  SurdDraft row = *draft;
+  const SurdMetrics *m = &row.metrics;
+
+  if (draft->styled->n_children == 0)
+    return (SurdPiece){ 0 };
+
+  arrange (&row, adds_space (draft, surd_find_sole_operator (draft->styled) != NULL));
+
+  if (draft->profile->ink_is_margin_box)
+    return (SurdPiece){ NULL,      MAX (m->width, 0), MAX (m->intrinsic_width, 0),
+                        m->ascent, m->descent,        m->ascent,
+                        m->descent };
+
+  return (SurdPiece){ NULL,          MAX (m->width, 0), MAX (m->intrinsic_width, 0),
+                      m->ascent,     m->descent,        m->ink_ascent,
+                      m->ink_descent };
+}
+
+void
+surd_draft_place_row (SurdDraft *draft, const SurdPiece *row, double x, double y)
+{
+  for (guint i = 0; i < draft->styled->n_children; i++)
+    {
+      SurdPoint *offset = &draft->styled->children[i]->box->offset;
+
+      *offset = (SurdPoint){ offset->x + x, offset->y + y };
+    }
+
+  surd_draft_enclose (draft, row->ascent - y, row->descent + y);
+  surd_draft_enclose_ink (draft, row->ink_ascent - y, row->ink_descent + y);
+}

@@ -1,0 +1,75 @@
+#include "config.h"
+
+#include "layout/surd-schemas.h"
+
+typedef void (*Schema) (SurdDraft *draft);
+
+/* Every other element is a row. */
+static const Schema schemas[SURD_N_ELEMENTS] = {
+  [SURD_ELEMENT_ANNOTATION] = surd_lay_out_token,
+  [SURD_ELEMENT_ANNOTATION_XML] = surd_lay_out_token,
+  [SURD_ELEMENT_MFRAC] = surd_lay_out_fraction,
+  [SURD_ELEMENT_MI] = surd_lay_out_token,
+  [SURD_ELEMENT_MMULTISCRIPTS] = surd_lay_out_multiscripts,
+  [SURD_ELEMENT_MN] = surd_lay_out_token,
+  [SURD_ELEMENT_MO] = surd_lay_out_operator,
+  [SURD_ELEMENT_MOVER] = surd_lay_out_limits,
+  [SURD_ELEMENT_MPADDED] = surd_lay_out_padded,
+  [SURD_ELEMENT_MROOT] = surd_lay_out_root,
+  [SURD_ELEMENT_MS] = surd_lay_out_token,
+  [SURD_ELEMENT_MSPACE] = surd_lay_out_space,
+  [SURD_ELEMENT_MSQRT] = surd_lay_out_square_root,
+  [SURD_ELEMENT_MSUB] = surd_lay_out_scripts,
+  [SURD_ELEMENT_MSUBSUP] = surd_lay_out_scripts,
+  [SURD_ELEMENT_MSUP] = surd_lay_out_scripts,
+  [SURD_ELEMENT_MTABLE] = surd_lay_out_table,
+  [SURD_ELEMENT_MTD] = surd_lay_out_cell,
+  [SURD_ELEMENT_MTEXT] = surd_lay_out_token,
+  [SURD_ELEMENT_MTR] = surd_lay_out_table_row,
+  [SURD_ELEMENT_MUNDER] = surd_lay_out_limits,
+  [SURD_ELEMENT_MUNDEROVER] = surd_lay_out_limits,
+};
+
+static gboolean
+has_right_children (SurdDraft *draft)
+{
+  const SurdStyled *styled = draft->styled;
+  const SurdElementInfo *info = surd_element_get_info (styled->element);
+
+  if (info->n_arguments != 0 && info->n_arguments != styled->n_children)
+    {
+      surd_note (draft, N_ ("Wrong number of children"),
+                 _ ("%1$s takes %2$u children and has %3$u, so it is laid out as an mrow."),
+                 info->name, info->n_arguments, styled->n_children);
+      return FALSE;
+    }
+
+  if (styled->element == SURD_ELEMENT_MMULTISCRIPTS && !surd_multiscripts_are_valid (styled))
+    {
+      surd_note (draft, N_ ("Wrong number of children"), "%s",
+                 _ ("mmultiscripts takes a base, pairs of scripts, and perhaps one mprescripts and "
+                    "more pairs. This one does not have them, so it is laid out as an mrow."));
+      return FALSE;
+    }
+
+  return TRUE;
+}
+
+void
+surd_apply_schema (SurdDraft *draft)
+{
+  const SurdStyled *styled = draft->styled;
+  Schema schema = schemas[styled->element];
+
+  surd_follow (draft, SURD_CORE ("Layout Algorithms"));
+  if (styled->expansion != NULL)
+    surd_note (draft, N_ ("Implied markup"), "%s", _ (styled->expansion->reason));
+  else if (styled->element == SURD_ELEMENT_UNKNOWN)
+    surd_note (draft, N_ ("Unknown element"),
+               _ ("This profile has no element %s, so it is laid out as an mrow."),
+               surd_node_get_local_name (styled->node));
+
+  if (schema == NULL || !has_right_children (draft))
+    schema = surd_lay_out_row;
+  schema (draft);
+}

@@ -1,0 +1,46 @@
+/* The layout algorithms, one for each schema. Private to src/layout. */
+
+#pragma once
+
+#include "layout/surd-steps.h"
+
+/* Runs the algorithm that the draft's element calls for. */
+void surd_apply_schema (SurdDraft *draft);
+
+void surd_lay_out_token (SurdDraft *draft);
+void surd_lay_out_operator (SurdDraft *draft);
+void surd_lay_out_space (SurdDraft *draft);
+void surd_lay_out_row (SurdDraft *draft);
+void surd_lay_out_fraction (SurdDraft *draft);
+void surd_lay_out_square_root (SurdDraft *draft);
+void surd_lay_out_root (SurdDraft *draft);
+void surd_lay_out_padded (SurdDraft *draft);
+void surd_lay_out_scripts (SurdDraft *draft);
+void surd_lay_out_multiscripts (SurdDraft *draft);
+void surd_lay_out_limits (SurdDraft *draft);
+void surd_lay_out_table (SurdDraft *draft);
+void surd_lay_out_table_row (SurdDraft *draft);
+void surd_lay_out_cell (SurdDraft *draft);
+
+/* Lays out all the children as Core's "anonymous mrow", which has no box here. The piece has no
+ * box either: the children stand from the draft's origin until surd_draft_place_row() is called,
+ * and the draft's metrics are as they were. */
+SurdPiece surd_draft_lay_out_row (SurdDraft *draft);
+void surd_draft_place_row (SurdDraft *draft, const SurdPiece *row, double x, double y);
+
+/* Whether the children of an `mmultiscripts` are in a valid order. */
+gboolean surd_multiscripts_are_valid (const SurdStyled *styled);
+
+static inline gboolean
+surd_is_table_part (SurdElement element)
+{
+  return element == SURD_ELEMENT_MTABLE || element == SURD_ELEMENT_MTR ||
+         element == SURD_ELEMENT_MTD;
+}
+
+static inline gboolean
+surd_stretches_along (const SurdStyled *styled, SurdStretch stretch)
+{
+  return surd_styled_has_property (styled, SURD_OPERATOR_STRETCHY) &&
+         styled->core->op->stretches_inline == (stretch == SURD_STRETCH_INLINE);
+}

@@ -1,0 +1,121 @@
+#include "config.h"
+
+#include "layout/surd-stretch.h"
+
+#include "font/surd-shaper.h"
+
+SurdStretchable
+surd_draft_find_stretchable (const SurdDraft *draft, gunichar character, SurdAxis axis)
+{
+  SurdStretchable stretchable = { .face = surd_font_get_face (draft->style->font), .axis = axis };
+
+  stretchable.glyph =
+      surd_shape_character (stretchable.face, character, draft->style->rtl, &stretchable.flipped);
+  if (stretchable.glyph != 0)
+    stretchable.construction = surd_construction_get (stretchable.face, stretchable.glyph, axis);
+
+  return stretchable;
+}
+
+double
+surd_draft_get_widest (const SurdDraft *draft, const SurdStretchable *stretchable)
+{
+  if (stretchable->construction == NULL)
+    return surd_face_get_glyph_metrics (stretchable->face, stretchable->glyph)->advance *
+           draft->style->font_size;
+
+  return surd_construction_get_widest (stretchable->construction) * draft->style->font_size;
+}
+
+static void
+describe (SurdDraft *draft, const SurdStretched *stretched, double target)
+{
+  double size = draft->style->font_size;
+
+  surd_follow (draft, SURD_CORE ("Algorithms for glyph stretching"));
+  surd_record (draft, N_ ("Size of the glyph"), SURD_UNIT_PIXELS, stretched->size * size);
+
+  if (stretched->as == SURD_STRETCHED_AS_ASSEMBLY)
+    surd_say (draft,
+              g_dngettext (GETTEXT_PACKAGE,
+                           "No size variant is large enough, so it is assembled from %1$u part, "
+                           "with each extender used %2$u times.",
+                           "No size variant is large enough, so it is assembled from %1$u parts, "
+                           "with each extender used %2$u times.",
+                           stretched->run->n_glyphs),
+              stretched->run->n_glyphs, stretched->n_repeats);
+  else if (stretched->size * size < target - 1e-6)
+    surd_say (draft, "%s",
+              _ ("The font has no larger form of it and no parts to assemble one from, so it falls "
+                 "short."));
+  else if (stretched->as == SURD_STRETCHED_AS_VARIANT)
+    surd_say (draft, _ ("The font’s size variant %1$u of %2$u is the first that is large enough."),
+              stretched->variant, stretched->n_variants);
+  else
+    surd_say (draft, "%s", _ ("The ordinary glyph is large enough."));
+}
+
+SurdStretchedGlyph
+surd_draft_stretch (SurdDraft *draft, const SurdStretchable *stretchable, double target)
+{
+  double size = draft->style->font_size;
+  SurdStretched stretched = { 0 };
+  const SurdGlyphMetrics *metrics;
+
+  if (stretchable->construction != NULL)
+    stretched = surd_construction_stretch (stretchable->construction, size > 0 ? target / size : 0);
+  else
+    {
+      metrics = surd_face_get_glyph_metrics (stretchable->face, stretchable->glyph);
+      stretched.run =
+          surd_run_new (&(SurdGlyph){ stretchable->face, stretchable->glyph }, 1, metrics->advance);
+      stretched.size = metrics->ascent + metrics->descent;
+    }
+
+  metrics = &stretched.run->metrics;
+  if (surd_is_recording (draft))
+    {
+      const SurdMark *drawn = draft->recorder->box->marks;
+
+      describe (draft, &stretched, target);
+      while (drawn != NULL && drawn->run == NULL)
+        drawn = drawn->next;
+      if (drawn != NULL && stretchable->axis == SURD_AXIS_BLOCK)
+        surd_show_height (draft, NULL, surd_mark_get_bounds (drawn).top,
+                          surd_mark_get_bounds (drawn).bottom);
+      else
+        surd_show_width (draft, NULL, 0, metrics->advance * size);
+
+      if (stretched.as == SURD_STRETCHED_AS_ASSEMBLY)
+        {
+          surd_follow (draft, SURD_CORE ("The GlyphAssembly table"));
+          surd_record (draft, N_ ("Overlap of the parts"), SURD_UNIT_PIXELS,
+                       stretched.overlap * size);
+          surd_say (draft, "%s",
+                    _ ("The parts overlap evenly: by no more than their connectors allow, and by "
+                       "no less than minConnectorOverlap."));
+        }
+    }
+
+  return (SurdStretchedGlyph){
+    .run = stretched.run,
+    .is_assembly = stretched.as == SURD_STRETCHED_AS_ASSEMBLY,
+    .flipped = stretchable->flipped,
+    .width = metrics->advance * size,
+    .ascent = metrics->ascent * size,
+    .descent = metrics->descent * size,
+    .italic_correction = metrics->italic_correction * size,
+  };
+}
+
+SurdMark *
+surd_draft_add_stretched (SurdDraft *draft, SurdStretchedGlyph *glyph, double x, double y)
+{
+  SurdMark *mark = surd_draft_add_run (draft, glyph->run, x, y);
+
+  mark->kind = glyph->is_assembly ? SURD_MARK_ASSEMBLY : SURD_MARK_TEXT;
+  mark->flipped = glyph->flipped;
+  g_clear_pointer (&glyph->run, surd_run_unref);
+
+  return mark;
+}

@@ -1,0 +1,227 @@
+/* MathML Core, "Tabular Math", which leaves most to CSS's automatic table layout.
+ *
+ * A cell and a row are first laid out at their natural size. The table then enlarges their boxes
+ * and moves their content, so a change to one cell lays out no other. */
+
+#include "config.h"
+
+#include "layout/surd-grid.h"
+#include "layout/surd-schemas.h"
+
+#define RULE "CSS Table Module Level 3, “Layout”"
+
+/* The children of a cell that CSS has made up are blocks, one under another. */
+static void
+stack_children (SurdDraft *draft)
+{
+  double y = 0;
+
+  draft->metrics.intrinsic_width = 0;
+  for (guint i = 0; i < draft->styled->n_children; i++)
+    {
+      SurdPiece piece = surd_draft_lay_out_child (draft, i, SURD_UNCONSTRAINED);
+
+      y += i > 0 ? piece.ascent : 0;
+      surd_draft_place (draft, &piece, 0, y);
+      y += piece.descent;
+      draft->metrics.width = MAX (draft->metrics.width, piece.width);
+      draft->metrics.intrinsic_width = MAX (draft->metrics.intrinsic_width, piece.intrinsic_width);
+    }
+}
+
+/* The part of any spare width that goes to the left of a cell's content. */
+static double
+left_share (const SurdStyled *cell)
+{
+  static const double shares[] = {
+    [SURD_ALIGN_CENTER] = 0.5, [SURD_ALIGN_LEFT] = 0, [SURD_ALIGN_RIGHT] = 1
+  };
+
+  return cell->decoration != NULL ? shares[cell->decoration->text_align] : cell->style.rtl;
+}
+
+void
+surd_lay_out_cell (SurdDraft *draft)
+{
+  double share = left_share (draft->styled);
+  SurdPiece row;
+
+  if (draft->styled->generated)
+    {
+      stack_children (draft);
+      return;
+    }
+
+  row = surd_draft_lay_out_row (draft);
+  draft->metrics.width = surd_draft_fit_width (draft, row.width);
+  draft->metrics.intrinsic_width = row.intrinsic_width;
+  surd_draft_place_row (
+      draft, &row, (draft->metrics.width - row.width) * (draft->style->rtl ? 1 - share : share), 0);
+}
+
+static void
+resize (SurdBox *box, SurdSize size)
+{
+  SurdMetrics *metrics = &box->metrics;
+
+  metrics->width = size.width;
+  metrics->top_accent_attachment = size.width / 2;
+  metrics->ascent = metrics->ink_ascent = size.ascent;
+  metrics->descent = metrics->ink_descent = size.descent;
+}
+
+static void
+resize_cell (SurdBox *cell, SurdSize size)
+{
+  const SurdDecoration *decoration = cell->styled->decoration;
+
+  resize (cell, size);
+  cell->content.x = (decoration != NULL ? surd_decoration_get_inset (decoration, SURD_LEFT) : 0) +
+                    (size.width - cell->natural.width) * left_share (cell->styled);
+}
+
+/* The cells side by side, which is all that a row outside a table gets. */
+void
+surd_lay_out_table_row (SurdDraft *draft)
+{
+  draft->metrics.intrinsic_width = 0;
+  for (guint i = 0; i < draft->styled->n_children; i++)
+    {
+      SurdBox *cell = surd_lay_out (draft->pass, draft->styled->children[i], SURD_UNCONSTRAINED);
+
+      cell->offset = (SurdPoint){ draft->metrics.width, 0 };
+      draft->metrics.width += cell->natural.width;
+      draft->metrics.intrinsic_width += cell->metrics.intrinsic_width;
+      surd_draft_enclose (draft, cell->natural.ascent, cell->natural.descent);
+    }
+}
+
+static void
+describe_track (SurdDraft *draft, const char *name, const SurdTrack *track, const char *reason)
+{
+  if (track->set_by_span)
+    surd_sum (draft, name,
+              surd_term_of (track->set_by,
+                            track->set_by != NULL ? N_ ("share of a cell that spans it")
+                                                  : N_ ("share of the size given to the table"),
+                            track->size));
+  else
+    surd_sum (draft, name,
+              surd_term_of (track->set_by,
+                            track->set_by != NULL ? reason : N_ ("no cell needs more"),
+                            track->size));
+}
+
+static void
+describe_row (SurdDraft *draft, const SurdBox *row, const SurdTrack *track, guint index)
+{
+  const SurdBox *highest = NULL;
+
+  for (guint i = 0; i < surd_box_get_n_children (row); i++)
+    if (highest == NULL || surd_box_get_child (row, i)->natural.ascent > highest->natural.ascent)
+      highest = surd_box_get_child (row, i);
+
+  if (track->set_by != NULL && !track->set_by_span)
+    surd_sum (
+        draft, N_ ("Row height"),
+        surd_term_of (highest, N_ ("ascent of the highest cell, with its padding"), track->ascent),
+        surd_term_of (track->set_by, N_ ("descent of the deepest cell, with its padding"),
+                      track->size - track->ascent));
+  else
+    describe_track (draft, N_ ("Row height"), track, NULL);
+  surd_say (draft, _ ("The cells of row %u share a baseline."), index + 1);
+  surd_show_height (draft, row, -track->ascent, track->size - track->ascent);
+}
+
+/* A column is explained with the cell in focus, or for the table with the first that starts in it.
+ */
+static void
+describe_columns (SurdDraft *draft, const SurdGrid *grid)
+{
+  gboolean for_table = draft->recorder->focus == draft->recorder->box;
+  g_autofree gboolean *done = g_new0 (gboolean, grid->n_columns + 1);
+
+  for (const SurdCell *cell = grid->cells; cell < grid->cells + grid->n_cells; cell++)
+    {
+      surd_about (draft, cell->box);
+      for (guint c = cell->column; c < cell->column + cell->n_columns && surd_is_recording (draft);
+           c++)
+        {
+          double start = grid->columns[c].start - grid->columns[cell->column].start;
+
+          if (for_table && done[c])
+            continue;
+          done[c] = TRUE;
+          describe_track (draft, N_ ("Column width"), &grid->columns[c],
+                          N_ ("width of the widest cell, with its padding"));
+          surd_say (draft, _ ("This is column %u."), c + 1);
+          surd_show_width (draft, cell->box, start, start + grid->columns[c].size);
+        }
+    }
+}
+
+static void
+place_rows (SurdDraft *draft, const SurdGrid *grid, double width)
+{
+  const SurdCell *cell = grid->cells;
+
+  for (guint r = 0; r < grid->n_rows; r++)
+    {
+      SurdBox *row = draft->styled->children[r]->box;
+      const SurdTrack *track = &grid->rows[r];
+
+      for (; cell < grid->cells + grid->n_cells && cell->row == r; cell++)
+        {
+          double start = grid->columns[cell->column].start;
+          double end = grid->columns[cell->column + cell->n_columns].start;
+
+          resize_cell (cell->box, (SurdSize){ end - start, track->ascent,
+                                              grid->rows[r + cell->n_rows].start - track->start -
+                                                  track->ascent });
+          cell->box->offset = (SurdPoint){ draft->style->rtl ? width - end : start, 0 };
+        }
+
+      resize (row, (SurdSize){ width, track->ascent, track->size - track->ascent });
+      row->content = (SurdPoint){ 0, 0 };
+      row->offset = (SurdPoint){ 0, track->start + track->ascent };
+      surd_box_update_reach (row);
+
+      surd_about (draft, row);
+      if (surd_is_recording (draft))
+        describe_row (draft, row, track, r);
+    }
+}
+
+void
+surd_lay_out_table (SurdDraft *draft)
+{
+  const SurdStyled *table = draft->styled;
+  const SurdDecoration *decoration = table->decoration;
+  double above = decoration != NULL ? surd_decoration_get_inset (decoration, SURD_TOP) : 0;
+  double below = decoration != NULL ? surd_decoration_get_inset (decoration, SURD_BOTTOM) : 0;
+  double least_width = surd_draft_fit_width (draft, 0);
+  g_auto (SurdGrid) grid = { 0 };
+  double height;
+
+  for (guint r = 0; r < table->n_children; r++)
+    surd_lay_out (draft->pass, table->children[r], SURD_UNCONSTRAINED);
+
+  surd_grid_init (&grid, table);
+  draft->metrics.intrinsic_width = surd_grid_size_columns (&grid, least_width, TRUE);
+  draft->metrics.width = surd_grid_size_columns (&grid, least_width, FALSE);
+  height = surd_grid_size_rows (
+      &grid, table, decoration != NULL && decoration->height > 0 ? decoration->height : 0);
+
+  surd_follow (draft, SURD_CORE ("Table or Matrix <mtable>"));
+  draft->shift =
+      above - surd_sum (draft, N_ ("Ascent of the table"), surd_constant (draft, AXIS_HEIGHT),
+                        surd_term (N_ ("half the table’s height"), (above + height + below) / 2));
+  surd_say (draft, "%s", _ ("A table is centred on the math axis."));
+  surd_show_height (draft, NULL, 0, draft->shift - above);
+  surd_draft_enclose (draft, 0, height);
+
+  surd_follow (draft, RULE);
+  if (draft->recorder != NULL)
+    describe_columns (draft, &grid);
+  place_rows (draft, &grid, draft->metrics.width);
+}

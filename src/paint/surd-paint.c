@@ -1,0 +1,271 @@
+#include "paint/surd-paint.h"
+
+#include <math.h>
+
+#include "paint/surd-glyph-paint.h"
+
+#define STALE_OPACITY 0.35F
+
+/* Room round the clip, in pixels, for snapping and antialiasing. */
+#define CLIP_SLACK 2
+
+typedef struct
+{
+  cairo_t *cr;
+  const SurdPaintOptions *options;
+  SurdBounds clip;
+  SurdPoint grid_scale;  /* pixels for each unit of user space; 0 where nothing snaps */
+  SurdPoint grid_origin; /* where user space's origin is, in pixels */
+} Painter;
+
+/* What a box takes from its parent. */
+typedef struct
+{
+  SurdColor color;
+  gboolean color_is_given; /* by the markup */
+  gboolean hidden;
+  float opacity;
+} Pen;
+
+static double
+snap (double place, double scale, double origin, double (*to_whole) (double))
+{
+  return scale > 0 ? (to_whole (place * scale + origin) - origin) / scale : place;
+}
+
+static double
+snap_y (const Painter *painter, double y)
+{
+  return snap (y, painter->grid_scale.y, painter->grid_origin.y, round);
+}
+
+static double
+snap_x (const Painter *painter, double x)
+{
+  return snap (x, painter->grid_scale.x, painter->grid_origin.x, round);
+}
+
+/* A line is never rounded away. */
+static double
+snap_thickness (double thickness, double scale)
+{
+  return scale > 0 && thickness > 0 ? fmax (round (thickness * scale), 1) / scale : thickness;
+}
+
+static void
+set_color (const Painter *painter, SurdColor color, const Pen *pen)
+{
+  cairo_set_source_rgba (painter->cr, color.red, color.green, color.blue,
+                         color.alpha * pen->opacity);
+}
+
+static void
+fill (const Painter *painter, SurdBounds bounds)
+{
+  double left = MAX (bounds.left, painter->clip.left);
+  double top = MAX (bounds.top, painter->clip.top);
+  double right = MIN (bounds.right, painter->clip.right);
+  double bottom = MIN (bounds.bottom, painter->clip.bottom);
+
+  if (left < right && top < bottom)
+    {
+      cairo_rectangle (painter->cr, left, top, right - left, bottom - top);
+      cairo_fill (painter->cr);
+    }
+}
+
+/* Fills a long, thin rectangle in a style. */
+static void
+fill_line (const Painter *painter, SurdBounds line, gboolean is_horizontal, SurdLineStyle style)
+{
+  double thickness = is_horizontal ? line.bottom - line.top : line.right - line.left;
+  double dash = MAX (thickness, 1) * (style == SURD_LINE_DASHED ? 3 : 1);
+  double start = is_horizontal ? line.left : line.top;
+  double end = is_horizontal ? MIN (line.right, painter->clip.right)
+                             : MIN (line.bottom, painter->clip.bottom);
+  double first = MAX (
+      0, floor (((is_horizontal ? painter->clip.left : painter->clip.top) - start) / (2 * dash)));
+
+  if (style == SURD_LINE_DOUBLE && thickness >= 3)
+    {
+      double inset = thickness * 2 / 3;
+
+      fill (painter, (SurdBounds){ line.left, line.top, line.right - (is_horizontal ? 0 : inset),
+                                   line.bottom - (is_horizontal ? inset : 0) });
+      fill (painter,
+            (SurdBounds){ line.left + (is_horizontal ? 0 : inset),
+                          line.top + (is_horizontal ? inset : 0), line.right, line.bottom });
+    }
+  else if (style == SURD_LINE_DASHED || style == SURD_LINE_DOTTED)
+    for (gint64 i = (gint64) first; start + 2 * dash * (double) i < end; i++)
+      {
+        double from = start + 2 * dash * (double) i;
+        double to = MIN (from + dash, end);
+
+        fill (painter, is_horizontal ? (SurdBounds){ from, line.top, to, line.bottom }
+                                     : (SurdBounds){ line.left, from, line.right, to });
+      }
+  else
+    fill (painter, line);
+}
+
+static void
+paint_decoration (const Painter *painter, const SurdBox *box, SurdPoint origin, const Pen *pen)
+{
+  const SurdDecoration *decoration = box->styled->decoration;
+  SurdBounds outer = {
+    snap_x (painter, origin.x),
+    snap_y (painter, origin.y - box->metrics.ascent),
+    snap_x (painter, origin.x + box->metrics.width),
+    snap_y (painter, origin.y + box->metrics.descent),
+  };
+  double width[SURD_N_SIDES];
+
+  if (decoration->background.alpha > 0)
+    {
+      set_color (painter, decoration->background, pen);
+      fill (painter, outer);
+    }
+
+  for (SurdSide side = 0; side < SURD_N_SIDES; side++)
+    width[side] = snap_thickness (decoration->border[side].width, painter->grid_scale.y);
+
+  for (SurdSide side = 0; side < SURD_N_SIDES; side++)
+    {
+      const SurdBorder *border = &decoration->border[side];
+      const SurdBounds lines[SURD_N_SIDES] = {
+        [SURD_TOP] = { outer.left, outer.top, outer.right, outer.top + width[SURD_TOP] },
+        [SURD_RIGHT] = { outer.right - width[SURD_RIGHT], outer.top + width[SURD_TOP], outer.right,
+                         outer.bottom - width[SURD_BOTTOM] },
+        [SURD_BOTTOM] = { outer.left, outer.bottom - width[SURD_BOTTOM], outer.right,
+                          outer.bottom },
+        [SURD_LEFT] = { outer.left, outer.top + width[SURD_TOP], outer.left + width[SURD_LEFT],
+                        outer.bottom - width[SURD_BOTTOM] },
+      };
+
+      if (border->width > 0)
+        {
+          set_color (painter, border->has_color ? border->color : pen->color, pen);
+          fill_line (painter, lines[side], side == SURD_TOP || side == SURD_BOTTOM, border->style);
+        }
+    }
+}
+
+static void
+paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content)
+{
+  SurdPoint at = { content.x + mark->at.x, content.y + mark->at.y };
+
+  if (mark->kind == SURD_MARK_RULE)
+    {
+      /* The ends go outwards, so that an overbar never parts from its surd. */
+      double top = snap_y (painter, at.y);
+
+      fill (painter,
+            (SurdBounds){
+                snap (at.x, painter->grid_scale.x, painter->grid_origin.x, floor), top,
+                snap (at.x + mark->width, painter->grid_scale.x, painter->grid_origin.x, ceil),
+                top + snap_thickness (mark->height, painter->grid_scale.y) });
+    }
+  else
+    {
+      double fitted = mark->meets_a_rule ? at.y - mark->run->metrics.ascent * mark->height : at.y;
+
+      at.y += snap_y (painter, fitted) - fitted;
+      surd_paint_glyphs (painter->cr, mark, at, painter->clip,
+                         painter->options->flags & SURD_PAINT_AS_TEXT);
+    }
+}
+
+static double
+lightness (SurdColor color)
+{
+  return (double) (0.299F * color.red + 0.587F * color.green + 0.114F * color.blue);
+}
+
+static Pen
+take_pen (const Painter *painter, const SurdBox *box, Pen pen)
+{
+  const SurdDecoration *decoration = box->styled->decoration;
+
+  if ((painter->options->flags & SURD_PAINT_DIM_STALE) && box->styled->node->stale)
+    pen.opacity = STALE_OPACITY;
+  if (decoration == NULL)
+    return pen;
+
+  if (decoration->visibility != SURD_VISIBILITY_INHERITED)
+    pen.hidden = decoration->visibility == SURD_VISIBILITY_HIDDEN;
+
+  /* Markup that sets a pale background counts on dark text, which a dark theme does not give. */
+  if (decoration->has_color)
+    {
+      pen.color = decoration->color;
+      pen.color_is_given = TRUE;
+    }
+  else if (!pen.color_is_given && decoration->background.alpha > 0.5F &&
+           lightness (painter->options->color) > 0.5)
+    pen.color = lightness (decoration->background) > 0.5 ? (SurdColor){ 0, 0, 0, 1 }
+                                                         : painter->options->color;
+
+  return pen;
+}
+
+static void
+paint_box (const Painter *painter, const SurdBox *box, SurdPoint origin, Pen pen)
+{
+  SurdBounds bounds = surd_box_get_bounds (box);
+  SurdPoint content = { origin.x + box->content.x, origin.y + box->content.y };
+
+  if (origin.x + bounds.right < painter->clip.left ||
+      origin.x + bounds.left > painter->clip.right ||
+      origin.y + bounds.bottom < painter->clip.top || origin.y + bounds.top > painter->clip.bottom)
+    return;
+
+  pen = take_pen (painter, box, pen);
+  if (!pen.hidden && box->styled->decoration != NULL)
+    paint_decoration (painter, box, origin, &pen);
+
+  for (guint i = 0; i < surd_box_get_n_children (box); i++)
+    {
+      const SurdBox *child = surd_box_get_child (box, i);
+
+      paint_box (painter, child,
+                 (SurdPoint){ content.x + child->offset.x, content.y + child->offset.y }, pen);
+    }
+
+  if (!pen.hidden && box->marks != NULL)
+    {
+      set_color (painter, pen.color, &pen);
+      for (const SurdMark *mark = box->marks; mark != NULL; mark = mark->next)
+        paint_mark (painter, mark, content);
+    }
+}
+
+void
+surd_paint (cairo_t *cr, const SurdBox *box, SurdPoint origin, const SurdPaintOptions *options)
+{
+  Painter painter = { cr, options };
+  double pixel_scale = options->pixel_scale > 0 ? options->pixel_scale : 1;
+  cairo_matrix_t matrix;
+  double slack;
+
+  cairo_get_matrix (cr, &matrix);
+  if ((options->flags & SURD_PAINT_SNAP) && matrix.xy == 0 && matrix.yx == 0 && matrix.xx > 0 &&
+      matrix.yy > 0)
+    {
+      painter.grid_scale = (SurdPoint){ matrix.xx * pixel_scale, matrix.yy * pixel_scale };
+      painter.grid_origin = (SurdPoint){ matrix.x0 * pixel_scale, matrix.y0 * pixel_scale };
+    }
+
+  slack = CLIP_SLACK / hypot (matrix.xx, matrix.yx);
+  cairo_clip_extents (cr, &painter.clip.left, &painter.clip.top, &painter.clip.right,
+                      &painter.clip.bottom);
+  painter.clip = (SurdBounds){ painter.clip.left - slack, painter.clip.top - slack,
+                               painter.clip.right + slack, painter.clip.bottom + slack };
+
+  cairo_save (cr);
+  cairo_new_path (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
+  paint_box (&painter, box, origin, (Pen){ .color = options->color, .opacity = 1 });
+  cairo_restore (cr);
+}
