@@ -1,0 +1,15 @@
+surd_tool = executable(
+  'surd-tool',
+  'surd-command-boxes.c',
+  'surd-command-render.c',
+  'surd-command-time.c',
+  'surd-edits.c',
+  'surd-input.c',
+  'surd-json.c',
+  'surd-layout-arguments.c',
+  'surd-numbering.c',
+  'surd-report.c',
+  'surd-tool.c',
+  dependencies: [engine, dependency('json-glib-1.0', version: '>= 1.6')],
+  install: true,
+)

@@ -1,0 +1,112 @@
+#include "config.h"
+
+#include "tool/surd-input.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <stdio.h>
+#include <string.h>
+
+GBytes *
+surd_read_file (const char *path, GError **error)
+{
+  FILE *file = g_str_equal (path, "-") ? stdin : fopen (path, "rbe");
+  g_autoptr (GByteArray) bytes = g_byte_array_new ();
+  int failure = file == NULL ? errno : 0;
+
+  while (failure == 0 && !feof (file) && bytes->len <= SURD_MAX_FILE_SIZE)
+    {
+      guint8 block[BUFSIZ];
+
+      g_byte_array_append (bytes, block, fread (block, 1, sizeof block, file));
+      failure = ferror (file) ? errno : 0;
+    }
+  if (file != NULL && file != stdin)
+    fclose (file);
+
+  if (failure != 0)
+    {
+      g_set_error (error, G_IO_ERROR, g_io_error_from_errno (failure),
+                   _ ("The file cannot be read: %s."), g_strerror (failure));
+      return NULL;
+    }
+
+  return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
+}
+
+static void
+report (SurdInput *input, const char *where, const char *text, SurdStatus status)
+{
+  surd_report (where, "error", text);
+  if (input->error == NULL)
+    input->error = g_strdup (text);
+  input->status = MAX (input->status, status);
+}
+
+static void
+report_at (SurdInput *input, gsize byte, const char *text)
+{
+  SurdText *source = surd_document_get_text (input->document);
+  g_autofree char *where =
+      g_strdup_printf ("%s:%zu:%zu", input->name, surd_text_locate_byte (source, byte).line,
+                       surd_text_get_column (source, byte));
+
+  report (input, where, text, SURD_STATUS_BAD_INPUT);
+}
+
+SurdInput *
+surd_input_open (const char *path)
+{
+  SurdInput *input = g_new0 (SurdInput, 1);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = surd_read_file (path, &error);
+
+  input->name = g_utf8_make_valid (path, -1);
+  input->text = bytes != NULL ? surd_decode (bytes, &input->encoding, &error) : NULL;
+  if (input->text != NULL)
+    input->document = surd_document_new (input->text, strlen (input->text));
+  else
+    report (input, input->name, error->message, SURD_STATUS_BAD_CALL);
+
+  return input;
+}
+
+void
+surd_input_free (SurdInput *input)
+{
+  g_clear_pointer (&input->document, surd_document_free);
+  g_free (input->name);
+  g_free (input->text);
+  g_free (input->error);
+  g_free (input);
+}
+
+void
+surd_input_report_faults (SurdInput *input)
+{
+  for (guint i = 0; i < surd_document_get_n_faults (input->document); i++)
+    {
+      const SurdFault *fault = surd_document_get_fault (input->document, i);
+
+      report_at (input, fault->range.start, fault->message);
+    }
+
+  if (surd_document_get_n_formulas (input->document) == 0)
+    report_at (input, 0, _ ("There is no MathML in this file."));
+}
+
+gboolean
+surd_input_check_formula (SurdInput *input, int index)
+{
+  guint n_formulas = input->document != NULL ? surd_document_get_n_formulas (input->document) : 0;
+  g_autofree char *text = NULL;
+
+  if (n_formulas == 0 || (index >= 0 && (guint) index < n_formulas))
+    return n_formulas > 0;
+
+  text = g_strdup_printf (_ ("There is no formula %1$d. They are numbered from 0 to %2$u."), index,
+                          n_formulas - 1);
+  report (input, input->name, text, SURD_STATUS_BAD_CALL);
+
+  return FALSE;
+}

@@ -1,0 +1,72 @@
+#include "tool/surd-json.h"
+
+#include <stdio.h>
+
+void
+surd_json_string (JsonBuilder *builder, const char *key, const char *value)
+{
+  json_builder_set_member_name (builder, key);
+  if (value != NULL)
+    json_builder_add_string_value (builder, value);
+  else
+    json_builder_add_null_value (builder);
+}
+
+void
+surd_json_number (JsonBuilder *builder, const char *key, double value)
+{
+  /* Adding zero turns a negative zero into a plain one. */
+  json_builder_add_double_value (json_builder_set_member_name (builder, key), value + 0.0);
+}
+
+void
+surd_json_integer (JsonBuilder *builder, const char *key, gint64 value)
+{
+  json_builder_add_int_value (json_builder_set_member_name (builder, key), value);
+}
+
+void
+surd_json_index (JsonBuilder *builder, const char *key, gint64 index)
+{
+  if (index >= 0)
+    surd_json_integer (builder, key, index);
+  else
+    surd_json_string (builder, key, NULL);
+}
+
+void
+surd_json_boolean (JsonBuilder *builder, const char *key, gboolean value)
+{
+  json_builder_add_boolean_value (json_builder_set_member_name (builder, key), value != FALSE);
+}
+
+void
+surd_json_range (JsonBuilder *builder, const char *key, gsize start, gsize end)
+{
+  json_builder_begin_array (json_builder_set_member_name (builder, key));
+  json_builder_add_int_value (builder, (gint64) start);
+  json_builder_add_int_value (builder, (gint64) end);
+  json_builder_end_array (builder);
+}
+
+static void
+print_node (JsonNode *node)
+{
+  g_autofree char *text = json_to_string (node, FALSE);
+
+  fputs (text, stdout);
+  json_node_unref (node);
+}
+
+void
+surd_json_print (JsonBuilder *builder)
+{
+  print_node (json_builder_get_root (builder));
+  json_builder_reset (builder);
+}
+
+void
+surd_json_print_string (const char *text)
+{
+  print_node (json_node_init_string (json_node_alloc (), text));
+}

@@ -1,0 +1,74 @@
+#include "config.h"
+
+#include "tool/surd-layout-arguments.h"
+
+#include <glib/gi18n.h>
+
+#include "style/surd-values.h"
+
+/* A browser's default. */
+#define DEFAULT_SIZE 16
+
+/* The same in every locale, unlike GOption's own doubles. */
+static gboolean
+parse_pixels (const char *option, const char *text, double largest, double *pixels)
+{
+  const char *rest = text != NULL ? surd_scan_number (text, pixels) : "";
+
+  if (text == NULL || (rest != NULL && (*rest == '\0' || g_str_equal (rest, "px")) && *pixels > 0 &&
+                       *pixels <= largest))
+    return TRUE;
+
+  return !surd_complain (_ ("%1$s takes a number of pixels above 0 and up to %2$.0f, not “%3$s”."),
+                         option, largest, text);
+}
+
+static gboolean
+choose_font (const char *name, SurdLayoutOptions *options)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *advice = NULL;
+
+  options->font = name != NULL ? surd_font_open (name, &error) : surd_font_get_default (&error);
+  if (options->font == NULL)
+    return !surd_complain ("%s", error->message);
+
+  advice = surd_font_get_advice (options->font);
+  if (advice != NULL)
+    surd_report ("surd-tool", "warning", advice);
+
+  return TRUE;
+}
+
+gboolean
+surd_parse_layout_arguments (GOptionContext *context,
+                             GStrv *arguments,
+                             guint max_files,
+                             SurdLayoutOptions *options)
+{
+  g_autofree char *profile = NULL;
+  g_autofree char *font = NULL;
+  g_autofree char *size = NULL;
+  const GOptionEntry entries[] = {
+    { "profile", 0, 0, G_OPTION_ARG_STRING, &profile, N_ ("Which MathML to draw (default: full)"),
+      "full|core|chromium" },
+    { "font", 0, 0, G_OPTION_ARG_FILENAME, &font, N_ ("The math font (default: Latin Modern Math)"),
+      N_ ("FAMILY|FILE") },
+    { "size", 0, 0, G_OPTION_ARG_STRING, &size, N_ ("The font size in CSS pixels (default: 16)"),
+      N_ ("PX") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  if (!surd_parse_arguments (context, arguments, max_files))
+    return FALSE;
+
+  *options =
+      (SurdLayoutOptions){ profile != NULL ? surd_profile_find (profile) : surd_profile_get (0),
+                           .font_size = DEFAULT_SIZE };
+  if (options->profile == NULL)
+    return !surd_complain (_ ("There is no profile “%s”. Choose full, core or chromium."), profile);
+
+  return parse_pixels ("--size", size, SURD_MAX_FONT_SIZE, &options->font_size) &&
+         choose_font (font, options);
+}

@@ -1,0 +1,68 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+#include "tool/surd-tool.h"
+
+/* A document or a file's name could otherwise send commands to the terminal. */
+static void
+append_harmless (GString *line, const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+
+  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
+    g_string_append_unichar (line,
+                             g_unichar_iscntrl (g_utf8_get_char (p)) ? U'�' : g_utf8_get_char (p));
+}
+
+void
+surd_report (const char *where, const char *severity, const char *text)
+{
+  g_autoptr (GString) line = g_string_new (NULL);
+
+  append_harmless (line, where);
+  g_string_append_printf (line, ": %s: ", severity);
+  append_harmless (line, text);
+  fprintf (stderr, "%s\n", line->str);
+}
+
+SurdStatus
+surd_complain (const char *format, ...)
+{
+  g_autofree char *text = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  surd_report ("surd-tool", "error", text);
+
+  return SURD_STATUS_BAD_CALL;
+}
+
+gboolean
+surd_parse_arguments (GOptionContext *context, GStrv *arguments, guint max_files)
+{
+  g_autoptr (GError) error = NULL;
+  GStrv rest = NULL;
+
+  if (!g_option_context_parse_strv (context, arguments, &error))
+    return !surd_complain ("%s", error->message);
+
+  /* GLib leaves the "--" in when what follows it looks like an option. */
+  for (rest = *arguments; *rest != NULL && !g_str_equal (*rest, "--");)
+    rest++;
+  if (*rest != NULL)
+    {
+      g_free (*rest);
+      memmove (rest, rest + 1, (g_strv_length (rest + 1) + 1) * sizeof *rest);
+    }
+
+  if (g_strv_length (*arguments) < 2)
+    return !surd_complain ("%s", _ ("Name a file, or “-” for standard input."));
+  if (g_strv_length (*arguments) - 1 > max_files)
+    return !surd_complain ("%s", _ ("This command takes one file."));
+
+  return TRUE;
+}

@@ -1,0 +1,86 @@
+#include "config.h"
+
+#include "tool/surd-tool.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <stdio.h>
+
+static const struct
+{
+  const char *name;
+  SurdStatus (*run) (GOptionContext *context, GStrv *arguments);
+  const char *files;
+  const char *summary;
+} commands[] = {
+  { "render", surd_command_render, N_ ("FILE"), N_ ("Draw a formula as SVG, PDF or PNG") },
+  { "boxes", surd_command_boxes, N_ ("FILE…"),
+    N_ ("Print the size and place of every element as JSON") },
+  { "time", surd_command_time, N_ ("FILE"), N_ ("Time the opening of a file and each edit to it") },
+};
+
+static void
+print_usage (FILE *stream)
+{
+  fprintf (stream, "%s\n\n", _ ("Usage: surd-tool COMMAND [OPTION…] FILE…"));
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    fprintf (stream, "  %-9s %s\n", commands[i].name, _ (commands[i].summary));
+  fprintf (
+      stream, "\n%s\n",
+      _ ("“surd-tool COMMAND --help” lists a command’s options. The file “-” is standard input."));
+}
+
+static SurdStatus
+run (const char *name, char **arguments)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (name, commands[i].name))
+      {
+        g_autoptr (GOptionContext) context = g_option_context_new (_ (commands[i].files));
+        g_autofree char *program = g_strconcat ("surd-tool ", name, NULL);
+        g_auto (GStrv) own = g_strdupv (arguments);
+
+        g_set_prgname (program);
+        g_option_context_set_summary (context, _ (commands[i].summary));
+
+        return commands[i].run (context, &own);
+      }
+
+  if (g_str_equal (name, "--version"))
+    printf ("surd-tool %s\n", PACKAGE_VERSION);
+  else if (g_strv_contains ((const char *const[]){ "--help", "-h", "help", NULL }, name))
+    print_usage (stdout);
+  else
+    return surd_complain (_ ("There is no command “%s”. “surd-tool --help” lists them."), name);
+
+  return SURD_STATUS_SUCCESS;
+}
+
+int
+main (int argc, char **argv)
+{
+  SurdStatus status;
+
+  setlocale (LC_ALL, "");
+
+  /* All that is read and written is UTF-8, so a plain C locale need not mangle names and help. */
+  if (!g_get_charset (NULL))
+    setlocale (LC_CTYPE, "C.UTF-8");
+
+  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+
+  if (argc < 2)
+    {
+      print_usage (stderr);
+      return SURD_STATUS_BAD_CALL;
+    }
+
+  status = run (argv[1], argv + 1);
+  if (fflush (stdout) != 0 || ferror (stdout))
+    status = surd_complain (_ ("The output could not be written: %s."), g_strerror (errno));
+
+  return (int) status;
+}
