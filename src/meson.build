@@ -32,3 +32,4 @@ engine = declare_dependency(
 )
 
 subdir('tool')
+subdir('app')

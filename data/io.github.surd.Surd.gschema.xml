@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="surd">
+  <schema id="io.github.surd.Surd" path="/io/github/surd/Surd/">
+    <key name="profile" type="s">
+      <choices>
+        <choice value="full"/>
+        <choice value="core"/>
+        <choice value="chromium"/>
+      </choices>
+      <default>'full'</default>
+      <summary>Which MathML to draw</summary>
+    </key>
+    <key name="font-family" type="s">
+      <default>''</default>
+      <summary>The math font</summary>
+      <description>An installed family, or nothing for the default math font.</description>
+    </key>
+    <key name="font-size" type="d">
+      <range min="4" max="400"/>
+      <default>32</default>
+      <summary>The font size of formulas, in CSS pixels</summary>
+    </key>
+    <key name="color-scheme" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>'system'</default>
+      <summary>Light or dark style</summary>
+    </key>
+    <key name="show-inspector" type="b">
+      <default>true</default>
+      <summary>Show the inspector</summary>
+    </key>
+    <key name="unit" type="s">
+      <choices>
+        <choice value="em"/>
+        <choice value="px"/>
+      </choices>
+      <default>'em'</default>
+      <summary>The unit of the inspector’s lengths</summary>
+    </key>
+    <key name="flash-boxes" type="b">
+      <default>false</default>
+      <summary>Flash the boxes that each edit lays out</summary>
+    </key>
+  </schema>
+</schemalist>

@@ -1,0 +1,48 @@
+#include "app/inspector/surd-inspector.h"
+
+#include "app/inspector/surd-box-details.h"
+#include "app/inspector/surd-box-tree.h"
+
+struct _SurdInspector
+{
+  AdwBin parent_instance;
+
+  SurdBoxTree *tree;
+  SurdBoxDetails *details;
+};
+
+G_DEFINE_FINAL_TYPE (SurdInspector, surd_inspector, ADW_TYPE_BIN)
+
+static gboolean
+surd_inspector_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (SURD_INSPECTOR (widget)->tree));
+}
+
+static void
+surd_inspector_class_init (SurdInspectorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  widget_class->grab_focus = surd_inspector_grab_focus;
+
+  g_type_ensure (SURD_TYPE_BOX_DETAILS);
+  g_type_ensure (SURD_TYPE_BOX_TREE);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/io/github/surd/Surd/inspector/surd-inspector.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdInspector, tree);
+  gtk_widget_class_bind_template_child (widget_class, SurdInspector, details);
+}
+
+static void
+surd_inspector_init (SurdInspector *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+surd_inspector_set_rendering (SurdInspector *self, SurdRendering *rendering)
+{
+  surd_box_tree_set_rendering (self->tree, rendering);
+  surd_box_details_set_rendering (self->details, rendering);
+}

@@ -1,0 +1,81 @@
+gnome = import('gnome')
+data_folder = meson.project_source_root() / 'data'
+
+app_dependencies = [
+  engine,
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+]
+
+# The file chooser and the message dialog have no successor in the oldest versions supported.
+app_arguments = [
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+]
+
+app_sources = files(
+  'editor/surd-source-pane.c',
+  'inspector/surd-box-details.c',
+  'inspector/surd-box-list.c',
+  'inspector/surd-box-row.c',
+  'inspector/surd-box-tree.c',
+  'inspector/surd-branch.c',
+  'inspector/surd-inspector.c',
+  'inspector/surd-wording.c',
+  'model/surd-buffer.c',
+  'model/surd-model.c',
+  'model/surd-rendering.c',
+  'model/surd-settings.c',
+  'preview/surd-marks.c',
+  'preview/surd-preview-input.c',
+  'preview/surd-preview-pane.c',
+  'preview/surd-preview.c',
+  'preview/surd-sheet.c',
+  'surd-application.c',
+  'window/surd-dialogs.c',
+  'window/surd-page.c',
+  'window/surd-status-bar.c',
+  'window/surd-window-actions.c',
+  'window/surd-window-files.c',
+  'window/surd-window.c',
+)
+
+app_resources = gnome.compile_resources(
+  'surd-resources',
+  'surd.gresource.xml',
+  source_dir: ['.', '../../data'],
+  c_name: 'surd',
+)
+
+# An editor that is not installed finds this beside itself.
+app_schemas = custom_target(
+  'app-schemas',
+  input: data_folder / app_id + '.gschema.xml',
+  output: 'gschemas.compiled',
+  command: [find_program('glib-compile-schemas'), '--strict', '--targetdir=@OUTDIR@', data_folder],
+  build_by_default: true,
+)
+install_data(
+  data_folder / app_id + '.gschema.xml',
+  install_dir: get_option('datadir') / 'glib-2.0' / 'schemas',
+)
+gnome.post_install(glib_compile_schemas: true)
+
+app_library = static_library(
+  'surd-app',
+  app_sources,
+  app_resources,
+  c_args: app_arguments,
+  dependencies: app_dependencies,
+)
+
+# Whole, since nothing refers to the resources by name.
+app = declare_dependency(
+  link_whole: app_library,
+  sources: app_schemas,
+  compile_args: app_arguments,
+  dependencies: app_dependencies,
+)
+
+executable('surd', 'main.c', dependencies: app, install: true)

@@ -1,0 +1,31 @@
+/* A text buffer that keeps a SurdDocument in step with itself, and owns the one selection.
+ *
+ * "edited" is emitted once for each action of the user that changed the text, and
+ * "selection-changed" after it and whenever the cursor moves. Nodes die at each edit. */
+
+#pragma once
+
+#include <gtksourceview/gtksource.h>
+
+#include "document/surd-document.h"
+
+#define SURD_TYPE_BUFFER (surd_buffer_get_type ())
+G_DECLARE_FINAL_TYPE (SurdBuffer, surd_buffer, SURD, BUFFER, GtkSourceBuffer)
+
+/* @text is valid UTF-8. */
+SurdBuffer *surd_buffer_new (const char *text);
+
+SurdDocument *surd_buffer_get_document (SurdBuffer *self);
+
+/* The innermost element round the cursor or the selected text, or the document's root. */
+const SurdNode *surd_buffer_get_selected_node (SurdBuffer *self);
+
+/* The index of the formula that has the cursor, else of the one before it, else of the first.
+ * -1 if there is none. */
+int surd_buffer_get_current_formula (SurdBuffer *self);
+
+/* Selects the element's markup, and emits "picked" so that views can bring it into sight. */
+void surd_buffer_select_node (SurdBuffer *self, const SurdNode *node);
+
+void surd_buffer_get_iter_at_byte (SurdBuffer *self, GtkTextIter *iter, gsize byte);
+gsize surd_buffer_get_byte_at_iter (SurdBuffer *self, const GtkTextIter *iter);

@@ -1,0 +1,31 @@
+/* One open document: its buffer, its rendering by the preferences, and the file that it is kept
+ * in. "state-changed" is emitted when its name changes, or whether it has unsaved work. */
+
+#pragma once
+
+#include "app/model/surd-rendering.h"
+
+#define SURD_TYPE_MODEL (surd_model_get_type ())
+G_DECLARE_FINAL_TYPE (SurdModel, surd_model, SURD, MODEL, GObject)
+
+/* An empty formula with the cursor in it. */
+SurdModel *surd_model_new (void);
+SurdModel *surd_model_new_example (void);
+
+void surd_model_load_async (GFile *file, GAsyncReadyCallback callback, gpointer user_data);
+SurdModel *surd_model_load_finish (GAsyncResult *result, GError **error);
+
+/* On success @file becomes the model's file. On failure the file is as it was. */
+void surd_model_save_async (SurdModel *self,
+                            GFile *file,
+                            GAsyncReadyCallback callback,
+                            gpointer user_data);
+gboolean surd_model_save_finish (SurdModel *self, GAsyncResult *result, GError **error);
+
+SurdBuffer *surd_model_get_buffer (SurdModel *self);
+SurdRendering *surd_model_get_rendering (SurdModel *self);
+
+/* NULL until it has been saved. */
+GFile *surd_model_get_file (SurdModel *self);
+char *surd_model_dup_name (SurdModel *self);
+gboolean surd_model_is_modified (SurdModel *self);

@@ -1,0 +1,196 @@
+#include "app/model/surd-rendering.h"
+
+struct _SurdRendering
+{
+  GObject parent_instance;
+
+  SurdBuffer *buffer;
+  SurdLayoutOptions options;
+  SurdLayout *layout; /* made when it is first needed */
+  guint n_laid_out;
+  guint n_boxes;
+};
+
+G_DEFINE_FINAL_TYPE (SurdRendering, surd_rendering, G_TYPE_OBJECT)
+
+enum
+{
+  PROP_PROFILE = 1,
+  PROP_FONT_FAMILY,
+  PROP_FONT_SIZE,
+  N_PROPS
+};
+
+#define DEFAULT_FONT_SIZE 16
+
+static guint changed_signal;
+
+/* The current formula goes first, so that the count is not of formulas that come into view. */
+static void
+lay_out_current_formula (SurdRendering *self)
+{
+  const SurdBox *formula = surd_rendering_get_current_formula (self);
+
+  self->n_laid_out = formula != NULL ? surd_layout_get_n_laid_out (self->layout) : 0;
+  self->n_boxes = formula != NULL ? formula->styled->n_boxes : 0;
+}
+
+static SurdLayout *
+get_layout (SurdRendering *self)
+{
+  if (self->layout == NULL)
+    {
+      self->layout = surd_layout_new (surd_buffer_get_document (self->buffer), &self->options);
+      lay_out_current_formula (self);
+    }
+  return self->layout;
+}
+
+static void
+on_edited (SurdRendering *self)
+{
+  lay_out_current_formula (self);
+  g_signal_emit (self, changed_signal, 0, TRUE);
+}
+
+/* A family that is no longer installed gives way to the default. */
+static SurdFont *
+open_font (const char *family)
+{
+  SurdFont *font = family != NULL && *family != '\0' ? surd_font_open (family, NULL) : NULL;
+
+  return font != NULL ? font : surd_font_get_default (NULL);
+}
+
+static void
+surd_rendering_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  SurdRendering *self = SURD_RENDERING (object);
+
+  switch (id)
+    {
+    case PROP_PROFILE:
+      self->options.profile = surd_profile_find (g_value_get_string (value));
+      g_assert (self->options.profile != NULL);
+      break;
+    case PROP_FONT_FAMILY:
+      self->options.font = open_font (g_value_get_string (value));
+      break;
+    case PROP_FONT_SIZE:
+      self->options.font_size = g_value_get_double (value);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+
+  g_clear_pointer (&self->layout, surd_layout_free);
+  g_signal_emit (self, changed_signal, 0, FALSE);
+}
+
+static void
+surd_rendering_dispose (GObject *object)
+{
+  SurdRendering *self = SURD_RENDERING (object);
+
+  g_clear_pointer (&self->layout, surd_layout_free);
+  g_clear_object (&self->buffer);
+
+  G_OBJECT_CLASS (surd_rendering_parent_class)->dispose (object);
+}
+
+static void
+surd_rendering_class_init (SurdRenderingClass *klass)
+{
+  const GParamFlags flags = G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS;
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GParamSpec *properties[N_PROPS] = {
+    [PROP_PROFILE] = g_param_spec_string ("profile", NULL, NULL, NULL, flags),
+    [PROP_FONT_FAMILY] = g_param_spec_string ("font-family", NULL, NULL, NULL, flags),
+    [PROP_FONT_SIZE] =
+        g_param_spec_double ("font-size", NULL, NULL, 1, G_MAXDOUBLE, DEFAULT_FONT_SIZE, flags),
+  };
+
+  object_class->set_property = surd_rendering_set_property;
+  object_class->dispose = surd_rendering_dispose;
+
+  for (guint id = 1; id < N_PROPS; id++)
+    g_object_class_install_property (object_class, id, properties[id]);
+
+  changed_signal = g_signal_new ("changed", SURD_TYPE_RENDERING, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+}
+
+static void
+surd_rendering_init (SurdRendering *self)
+{
+  self->options.profile = surd_profile_get (0);
+  self->options.font = open_font (NULL);
+  self->options.font_size = DEFAULT_FONT_SIZE;
+}
+
+SurdRendering *
+surd_rendering_new (SurdBuffer *buffer)
+{
+  SurdRendering *self = g_object_new (SURD_TYPE_RENDERING, NULL);
+
+  self->buffer = g_object_ref (buffer);
+  g_signal_connect_object (buffer, "edited", G_CALLBACK (on_edited), self, G_CONNECT_SWAPPED);
+  return self;
+}
+
+SurdBuffer *
+surd_rendering_get_buffer (SurdRendering *self)
+{
+  return self->buffer;
+}
+
+SurdFont *
+surd_rendering_get_font (SurdRendering *self)
+{
+  return self->options.font;
+}
+
+guint
+surd_rendering_get_n_formulas (SurdRendering *self)
+{
+  if (self->options.font == NULL)
+    return 0;
+  return surd_document_get_n_formulas (surd_buffer_get_document (self->buffer));
+}
+
+const SurdBox *
+surd_rendering_get_formula (SurdRendering *self, guint index)
+{
+  return surd_layout_get_formula (get_layout (self), index);
+}
+
+const SurdBox *
+surd_rendering_get_current_formula (SurdRendering *self)
+{
+  if (surd_rendering_get_n_formulas (self) == 0)
+    return NULL;
+  return surd_rendering_get_formula (self, surd_buffer_get_current_formula (self->buffer));
+}
+
+const SurdBox *
+surd_rendering_get_selected_box (SurdRendering *self)
+{
+  const SurdBox *box = NULL;
+
+  if (surd_rendering_get_n_formulas (self) == 0)
+    return NULL;
+
+  for (const SurdNode *node = surd_buffer_get_selected_node (self->buffer);
+       node != NULL && box == NULL; node = node->parent)
+    box = surd_layout_find_box (get_layout (self), node);
+  return box;
+}
+
+void
+surd_rendering_get_work (SurdRendering *self, guint *n_laid_out, guint *n_boxes)
+{
+  if (surd_rendering_get_n_formulas (self) > 0)
+    get_layout (self);
+  *n_laid_out = self->n_laid_out;
+  *n_boxes = self->n_boxes;
+}

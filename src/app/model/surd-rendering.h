@@ -1,0 +1,33 @@
+/* A buffer laid out in one profile and font, which its properties "profile", "font-family" and
+ * "font-size" choose. A buffer may have several renderings.
+ *
+ * "changed" is emitted when the boxes have changed, and says whether an edit was the cause. Boxes
+ * must not be kept beyond it. */
+
+#pragma once
+
+#include "app/model/surd-buffer.h"
+#include "layout/surd-layout.h"
+
+#define SURD_TYPE_RENDERING (surd_rendering_get_type ())
+G_DECLARE_FINAL_TYPE (SurdRendering, surd_rendering, SURD, RENDERING, GObject)
+
+SurdRendering *surd_rendering_new (SurdBuffer *buffer);
+
+SurdBuffer *surd_rendering_get_buffer (SurdRendering *self);
+
+/* The font in use. NULL on a system with no fonts, where there are no formulas either. */
+SurdFont *surd_rendering_get_font (SurdRendering *self);
+
+guint surd_rendering_get_n_formulas (SurdRendering *self);
+const SurdBox *surd_rendering_get_formula (SurdRendering *self, guint index);
+
+/* The box of the buffer's current formula, or NULL. */
+const SurdBox *surd_rendering_get_current_formula (SurdRendering *self);
+
+/* The box of the selected element or of its nearest ancestor that is drawn; NULL outside formulas.
+ */
+const SurdBox *surd_rendering_get_selected_box (SurdRendering *self);
+
+/* How many boxes the last change laid out, and how many the formula that it was in has. */
+void surd_rendering_get_work (SurdRendering *self, guint *n_laid_out, guint *n_boxes);

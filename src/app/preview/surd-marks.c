@@ -1,0 +1,154 @@
+#include "app/preview/surd-marks.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define SELECTION_PADDING 2.0
+#define LABEL_INSET 10.0
+
+const SurdPalette *
+surd_palette_get (void)
+{
+  static const SurdPalette light = { { 0.08F, 0.08F, 0.1F, 1 },
+                                     { 0.11F, 0.44F, 0.85F, 1 },
+                                     { 0.9F, 0.38F, 0, 1 } };
+  static const SurdPalette dark = { { 0.96F, 0.96F, 0.96F, 1 },
+                                    { 0.47F, 0.68F, 0.93F, 1 },
+                                    { 1, 0.64F, 0.28F, 1 } };
+
+  return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? &dark : &light;
+}
+
+static void
+set_color (cairo_t *cr, SurdColor color, double alpha)
+{
+  cairo_set_source_rgba (cr, (double) color.red, (double) color.green, (double) color.blue, alpha);
+}
+
+static gboolean
+is_in_view (const SurdSheet *sheet, SurdBounds area)
+{
+  return area.right >= 0 && area.left <= sheet->view_width && area.bottom >= 0 &&
+         area.top <= sheet->view_height;
+}
+
+/* Makes a path along the middles of pixels, cut down to about the view, since a box may reach
+ * beyond Cairo's coordinates. */
+static void
+trace_area (cairo_t *cr, const SurdSheet *sheet, SurdBounds area, double padding)
+{
+  const double beyond = 16;
+  double left = floor (MAX (area.left - padding, -beyond)) + 0.5;
+  double top = floor (MAX (area.top - padding, -beyond)) + 0.5;
+  double right = ceil (MIN (area.right + padding, sheet->view_width + beyond)) - 0.5;
+  double bottom = ceil (MIN (area.bottom + padding, sheet->view_height + beyond)) - 0.5;
+
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, right - padding, top + padding, padding, -G_PI_2, 0);
+  cairo_arc (cr, right - padding, bottom - padding, padding, 0, G_PI_2);
+  cairo_arc (cr, left + padding, bottom - padding, padding, G_PI_2, G_PI);
+  cairo_arc (cr, left + padding, top + padding, padding, G_PI, 3 * G_PI_2);
+  cairo_close_path (cr);
+  cairo_set_line_width (cr, 1);
+}
+
+void
+surd_mark_selection (cairo_t *cr, const SurdSheet *sheet)
+{
+  const SurdBox *box = surd_rendering_get_selected_box (sheet->rendering);
+  SurdBuffer *buffer = surd_rendering_get_buffer (sheet->rendering);
+  SurdBounds area;
+
+  /* A cursor that is merely between the outermost elements should not tint the whole formula. */
+  if (box == NULL || (surd_box_get_parent (box) == NULL &&
+                      !gtk_text_buffer_get_has_selection (GTK_TEXT_BUFFER (buffer))))
+    return;
+
+  area = surd_sheet_get_box_area (sheet, surd_buffer_get_current_formula (buffer), box);
+  if (!is_in_view (sheet, area))
+    return;
+
+  trace_area (cr, sheet, area, SELECTION_PADDING);
+  set_color (cr, surd_palette_get ()->selection, 0.13);
+  cairo_fill_preserve (cr);
+  set_color (cr, surd_palette_get ()->selection, 0.6);
+  cairo_stroke (cr);
+}
+
+static void
+mark_if_laid_out (cairo_t *cr,
+                  const SurdSheet *sheet,
+                  const SurdBox *box,
+                  SurdPoint origin,
+                  double strength)
+{
+  SurdDocument *document = surd_buffer_get_document (surd_rendering_get_buffer (sheet->rendering));
+  SurdBounds area = { origin.x, origin.y - box->metrics.ascent * sheet->zoom,
+                      origin.x + box->metrics.width * sheet->zoom,
+                      origin.y + box->metrics.descent * sheet->zoom };
+
+  if (box->revision != surd_document_get_revision (document) || !is_in_view (sheet, area))
+    return;
+
+  trace_area (cr, sheet, area, 0);
+  set_color (cr, surd_palette_get ()->flash, 0.1 * strength);
+  cairo_fill_preserve (cr);
+  set_color (cr, surd_palette_get ()->flash, 0.9 * strength);
+  cairo_stroke (cr);
+
+  for (guint i = 0; i < surd_box_get_n_children (box); i++)
+    {
+      const SurdBox *child = surd_box_get_child (box, i);
+      SurdPoint offset = surd_box_get_offset (child);
+
+      mark_if_laid_out (
+          cr, sheet, child,
+          (SurdPoint){ origin.x + offset.x * sheet->zoom, origin.y + offset.y * sheet->zoom },
+          strength);
+    }
+}
+
+void
+surd_mark_laid_out (cairo_t *cr, const SurdSheet *sheet, double strength)
+{
+  for (guint i = sheet->first; i < sheet->end; i++)
+    mark_if_laid_out (cr, sheet, surd_rendering_get_formula (sheet->rendering, i),
+                      surd_sheet_get_origin (sheet, i), strength);
+}
+
+void
+surd_mark_strips (cairo_t *cr, const SurdSheet *sheet, PangoContext *context)
+{
+  SurdBuffer *buffer = surd_rendering_get_buffer (sheet->rendering);
+  g_autoptr (PangoLayout) label = pango_layout_new (context);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+  const SurdPalette *palette = surd_palette_get ();
+  guint current = surd_buffer_get_current_formula (buffer);
+
+  pango_attr_list_insert (attributes, pango_attr_scale_new (PANGO_SCALE_SMALL));
+  pango_layout_set_attributes (label, attributes);
+
+  for (guint i = sheet->first; i < sheet->end; i++)
+    {
+      const SurdNode *formula = surd_document_get_formula (surd_buffer_get_document (buffer), i);
+      double top = surd_sheet_get_top (sheet, i);
+      g_autofree char *text = NULL;
+      GtkTextIter start;
+
+      if (top < -sheet->view_height)
+        continue;
+
+      cairo_rectangle (cr, 0, top - 1, sheet->view_width, 1);
+      set_color (cr, palette->ink, 0.08);
+      cairo_fill (cr);
+
+      surd_buffer_get_iter_at_byte (buffer, &start, surd_node_get_range (formula).start);
+      text = g_strdup_printf (_ ("Line %d"), gtk_text_iter_get_line (&start) + 1);
+      pango_layout_set_text (label, text, -1);
+      set_color (cr, i == current ? palette->selection : palette->ink, i == current ? 1 : 0.55);
+      cairo_move_to (cr, LABEL_INSET, top + LABEL_INSET / 2);
+      pango_cairo_show_layout (cr, label);
+      cairo_new_path (cr);
+    }
+}

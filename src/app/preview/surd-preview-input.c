@@ -1,0 +1,117 @@
+/* What the pointer, the touchpad and the keys do in the preview. */
+
+#include "app/preview/surd-preview-private.h"
+
+#include <math.h>
+
+#define ZOOM_PER_WHEEL_CLICK 1.15
+#define PIXELS_PER_WHEEL_CLICK 25.0
+
+static const struct
+{
+  guint key;
+  GtkOrientation orientation;
+  int steps;
+} scroll_keys[] = {
+  { GDK_KEY_Left, GTK_ORIENTATION_HORIZONTAL, -1 },
+  { GDK_KEY_Right, GTK_ORIENTATION_HORIZONTAL, 1 },
+  { GDK_KEY_Up, GTK_ORIENTATION_VERTICAL, -1 },
+  { GDK_KEY_Down, GTK_ORIENTATION_VERTICAL, 1 },
+};
+
+static void
+on_released (SurdPreview *self, int n_presses, double x, double y)
+{
+  const SurdBox *box;
+
+  box = surd_sheet_pick (&self->sheet, (SurdPoint){ x, y });
+  if (box == NULL)
+    {
+      gtk_widget_grab_focus (GTK_WIDGET (self));
+      return;
+    }
+
+  surd_buffer_select_node (surd_rendering_get_buffer (self->rendering), surd_box_get_element (box));
+  g_signal_emit_by_name (self, "activate");
+}
+
+static void
+on_motion (SurdPreview *self, double x, double y)
+{
+  self->pointer = (SurdPoint){ x, y };
+}
+
+static gboolean
+on_scroll (SurdPreview *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  GdkModifierType modifiers =
+      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
+
+  if ((modifiers & GDK_CONTROL_MASK) == 0)
+    return GDK_EVENT_PROPAGATE;
+
+  if (gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_SURFACE)
+    dy /= PIXELS_PER_WHEEL_CLICK;
+  surd_preview_zoom_about (self, self->sheet.zoom * pow (ZOOM_PER_WHEEL_CLICK, -dy), self->pointer);
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_pinch_begin (SurdPreview *self, GdkEventSequence *sequence, GtkGesture *gesture)
+{
+  self->zoom_before_pinch = self->sheet.zoom;
+  gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+}
+
+static void
+on_pinch (SurdPreview *self, double scale, GtkGesture *gesture)
+{
+  SurdPoint middle = self->pointer;
+
+  gtk_gesture_get_bounding_box_center (gesture, &middle.x, &middle.y);
+  surd_preview_zoom_about (self, self->zoom_before_pinch * scale, middle);
+}
+
+static gboolean
+on_key_pressed (SurdPreview *self, guint key)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (scroll_keys); i++)
+    {
+      GtkAdjustment *adjustment = self->adjustments[scroll_keys[i].orientation];
+
+      if (key == scroll_keys[i].key && adjustment != NULL)
+        {
+          double distance = scroll_keys[i].steps * gtk_adjustment_get_step_increment (adjustment);
+
+          gtk_adjustment_set_value (adjustment, gtk_adjustment_get_value (adjustment) + distance);
+          return GDK_EVENT_STOP;
+        }
+    }
+  return GDK_EVENT_PROPAGATE;
+}
+
+static gpointer
+add_controller (SurdPreview *self, gpointer controller, const char *signal, GCallback handler)
+{
+  g_signal_connect_swapped (controller, signal, handler, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), controller);
+  return controller;
+}
+
+void
+surd_preview_init_input (SurdPreview *self)
+{
+  gpointer pinch =
+      add_controller (self, gtk_gesture_zoom_new (), "scale-changed", G_CALLBACK (on_pinch));
+  gpointer motion =
+      add_controller (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (on_motion));
+
+  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
+  g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_motion), self);
+
+  add_controller (self, gtk_gesture_click_new (), "released", G_CALLBACK (on_released));
+  add_controller (self, gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),
+                  "scroll", G_CALLBACK (on_scroll));
+  add_controller (self, gtk_event_controller_key_new (), "key-pressed",
+                  G_CALLBACK (on_key_pressed));
+}

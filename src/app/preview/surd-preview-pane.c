@@ -1,0 +1,224 @@
+#include "app/preview/surd-preview-pane.h"
+
+#include <glib/gi18n.h>
+
+#include "app/model/surd-settings.h"
+
+/* In CSS pixels. */
+static const double font_sizes[] = { 10, 12, 14, 16, 20, 24, 32, 48, 64, 96 };
+
+struct _SurdPreviewPane
+{
+  AdwBin parent_instance;
+
+  GtkLabel *advice_label;
+  GtkWidget *empty_page;
+  SurdPreview *preview;
+  GtkDropDown *font_chooser;
+  GtkDropDown *size_chooser;
+  GtkInscription *zoom_label;
+
+  SurdRendering *rendering;
+};
+
+G_DEFINE_FINAL_TYPE (SurdPreviewPane, surd_preview_pane, ADW_TYPE_BIN)
+
+/* Asking every installed font for its MATH table is done once. */
+static const char *const *
+get_families (void)
+{
+  static GStrv families;
+
+  if (families == NULL)
+    families = surd_font_list_math_families ();
+  return (const char *const *) families;
+}
+
+static gboolean
+find_family (const char *family, GValue *position)
+{
+  for (guint i = 0; get_families ()[i] != NULL; i++)
+    if (g_str_equal (get_families ()[i], family))
+      {
+        g_value_set_uint (position, i);
+        return TRUE;
+      }
+  return FALSE;
+}
+
+static gboolean
+family_to_position (GValue *position, GVariant *setting, gpointer user_data)
+{
+  SurdFont *font = surd_font_get_default (NULL);
+
+  if (!find_family (g_variant_get_string (setting, NULL), position) && font != NULL)
+    find_family (surd_face_get_family (surd_font_get_face (font)), position);
+  return TRUE;
+}
+
+static GVariant *
+position_to_family (const GValue *position, const GVariantType *type, gpointer user_data)
+{
+  return g_variant_new_string (get_families ()[g_value_get_uint (position)]);
+}
+
+static gboolean
+size_to_position (GValue *position, GVariant *setting, gpointer user_data)
+{
+  guint i = 0;
+
+  while (i + 1 < G_N_ELEMENTS (font_sizes) && font_sizes[i] < g_variant_get_double (setting))
+    i++;
+  g_value_set_uint (position, i);
+  return TRUE;
+}
+
+static GVariant *
+position_to_size (const GValue *position, const GVariantType *type, gpointer user_data)
+{
+  return g_variant_new_double (font_sizes[g_value_get_uint (position)]);
+}
+
+/* The button's own label would not let the pane be narrower than the longest name. */
+static void
+set_up_family_label (GtkListItemFactory *factory, GtkListItem *item)
+{
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
+  GtkExpression *string = gtk_property_expression_new (GTK_TYPE_LIST_ITEM, NULL, "item");
+
+  gtk_expression_bind (gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, string, "string"),
+                       label, "label", item);
+  gtk_list_item_set_child (item, label);
+}
+
+static void
+set_up_font_chooser (SurdPreviewPane *self)
+{
+  g_autoptr (GtkStringList) families = gtk_string_list_new (get_families ());
+  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+
+  g_signal_connect (factory, "setup", G_CALLBACK (set_up_family_label), NULL);
+  gtk_drop_down_set_list_factory (self->font_chooser,
+                                  gtk_drop_down_get_factory (self->font_chooser));
+  gtk_drop_down_set_factory (self->font_chooser, factory);
+  gtk_drop_down_set_model (self->font_chooser, G_LIST_MODEL (families));
+  gtk_widget_set_visible (GTK_WIDGET (self->font_chooser), get_families ()[0] != NULL);
+  g_settings_bind_with_mapping (surd_settings_get (), "font-family", self->font_chooser, "selected",
+                                G_SETTINGS_BIND_DEFAULT, family_to_position, position_to_family,
+                                NULL, NULL);
+}
+
+static void
+set_up_size_chooser (SurdPreviewPane *self)
+{
+  g_autoptr (GtkStringList) sizes = gtk_string_list_new (NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (font_sizes); i++)
+    gtk_string_list_take (sizes, g_strdup_printf (_ ("%g px"), font_sizes[i]));
+  gtk_drop_down_set_model (self->size_chooser, G_LIST_MODEL (sizes));
+  g_settings_bind_with_mapping (surd_settings_get (), "font-size", self->size_chooser, "selected",
+                                G_SETTINGS_BIND_DEFAULT, size_to_position, position_to_size, NULL,
+                                NULL);
+}
+
+static void
+show_zoom (SurdPreviewPane *self)
+{
+  g_autofree char *text =
+      g_strdup_printf (_ ("%.0f%%"), 100 * surd_preview_get_zoom (self->preview));
+
+  gtk_inscription_set_text (self->zoom_label, text);
+}
+
+static void
+show_advice (SurdPreviewPane *self)
+{
+  SurdFont *font = surd_rendering_get_font (self->rendering);
+  g_autofree char *advice =
+      font != NULL ? surd_font_get_advice (font)
+                   : g_strdup (_ ("No font is installed. Install the package fonts-lmodern."));
+
+  gtk_label_set_label (self->advice_label, advice != NULL ? advice : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->advice_label), advice != NULL);
+}
+
+static void
+on_rendering_changed (SurdPreviewPane *self, gboolean by_edit)
+{
+  guint n_formulas = surd_rendering_get_n_formulas (self->rendering);
+  gboolean is_empty = n_formulas == 0;
+
+  if (n_formulas == 1)
+    is_empty = surd_box_get_n_children (surd_rendering_get_formula (self->rendering, 0)) == 0;
+  gtk_widget_set_visible (self->empty_page, is_empty);
+
+  if (!by_edit)
+    show_advice (self);
+}
+
+static gboolean
+surd_preview_pane_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (SURD_PREVIEW_PANE (widget)->preview));
+}
+
+static void
+surd_preview_pane_dispose (GObject *object)
+{
+  g_clear_object (&SURD_PREVIEW_PANE (object)->rendering);
+
+  G_OBJECT_CLASS (surd_preview_pane_parent_class)->dispose (object);
+}
+
+static void
+surd_preview_pane_class_init (SurdPreviewPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = surd_preview_pane_dispose;
+  widget_class->grab_focus = surd_preview_pane_grab_focus;
+
+  g_type_ensure (SURD_TYPE_PREVIEW);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/io/github/surd/Surd/preview/surd-preview-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, advice_label);
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, empty_page);
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, preview);
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, font_chooser);
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, size_chooser);
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, zoom_label);
+  gtk_widget_class_bind_template_callback (widget_class, show_zoom);
+  gtk_widget_class_bind_template_callback (widget_class, surd_preview_zoom_in);
+  gtk_widget_class_bind_template_callback (widget_class, surd_preview_zoom_out);
+  gtk_widget_class_bind_template_callback (widget_class, surd_preview_zoom_to_fit);
+}
+
+static void
+surd_preview_pane_init (SurdPreviewPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  set_up_font_chooser (self);
+  set_up_size_chooser (self);
+  show_zoom (self);
+  g_settings_bind (surd_settings_get (), "flash-boxes", self->preview, "flash-boxes",
+                   G_SETTINGS_BIND_GET);
+}
+
+void
+surd_preview_pane_set_rendering (SurdPreviewPane *self, SurdRendering *rendering)
+{
+  self->rendering = g_object_ref (rendering);
+  surd_preview_set_rendering (self->preview, rendering);
+
+  g_signal_connect_object (rendering, "changed", G_CALLBACK (on_rendering_changed), self,
+                           G_CONNECT_SWAPPED);
+  on_rendering_changed (self, FALSE);
+}
+
+SurdPreview *
+surd_preview_pane_get_preview (SurdPreviewPane *self)
+{
+  return self->preview;
+}

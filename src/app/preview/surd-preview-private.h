@@ -1,0 +1,32 @@
+/* What the files of SurdPreview share. */
+
+#pragma once
+
+#include "app/preview/surd-preview.h"
+#include "app/preview/surd-sheet.h"
+
+struct _SurdPreview
+{
+  GtkWidget parent_instance;
+
+  SurdRendering *rendering;
+  SurdSheet sheet;
+  GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+  GtkScrollablePolicy policies[2];
+
+  gboolean fits;             /* the zoom is chosen for the user */
+  gboolean owes_reveal;      /* the selection has yet to be scrolled to */
+  gboolean sets_adjustments; /* so their changes are not the user's */
+
+  gboolean flash_boxes;
+  gint64 flash_start; /* in monotonic time */
+  guint flash_tick;
+
+  SurdPoint pointer;
+  double zoom_before_pinch;
+};
+
+/* What is at @fixed, a point of the widget, stays there. */
+void surd_preview_zoom_about (SurdPreview *self, double zoom, SurdPoint fixed);
+
+void surd_preview_init_input (SurdPreview *self);

@@ -1,0 +1,383 @@
+#include "app/preview/surd-preview-private.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#include "app/preview/surd-marks.h"
+#include "paint/surd-paint.h"
+
+#define FLASH_DURATION (900.0 * G_TIME_SPAN_MILLISECOND)
+
+static const double zoom_steps[] = { 0.1, 0.25, 0.375, 0.5, 0.75, 1,  1.25, 1.5,
+                                     2,   3,    4,     6,   8,    12, 16 };
+
+#define MIN_ZOOM (zoom_steps[0])
+#define MAX_ZOOM (zoom_steps[G_N_ELEMENTS (zoom_steps) - 1])
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (SurdPreview,
+                               surd_preview,
+                               GTK_TYPE_WIDGET,
+                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+
+enum
+{
+  PROP_ZOOM = 1,
+  PROP_FLASH_BOXES,
+  PROP_HADJUSTMENT,
+  PROP_VADJUSTMENT,
+  PROP_HSCROLL_POLICY,
+  PROP_VSCROLL_POLICY,
+};
+
+static double
+get_flash_strength (SurdPreview *self)
+{
+  return 1 - (double) (g_get_monotonic_time () - self->flash_start) / FLASH_DURATION;
+}
+
+static gboolean
+on_flash_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  SurdPreview *self = SURD_PREVIEW (widget);
+
+  gtk_widget_queue_draw (widget);
+  if (get_flash_strength (self) > 0)
+    return G_SOURCE_CONTINUE;
+
+  self->flash_tick = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+configure_adjustment (GtkAdjustment *adjustment, double value, double size, double view_size)
+{
+  if (adjustment == NULL)
+    return;
+
+  /* The sheet rounds to whole pixels; handing that back would stop a smooth scroll. */
+  if (ABS (value - gtk_adjustment_get_value (adjustment)) <= 0.5)
+    value = gtk_adjustment_get_value (adjustment);
+  gtk_adjustment_configure (adjustment, value, 0, MAX (size, view_size), view_size * 0.1,
+                            view_size * 0.9, view_size);
+}
+
+static void
+reveal_selection (SurdPreview *self)
+{
+  const SurdBox *box = surd_rendering_get_selected_box (self->rendering);
+
+  if (box == NULL)
+    box = surd_rendering_get_current_formula (self->rendering);
+  if (box != NULL)
+    surd_sheet_reveal (
+        &self->sheet, surd_buffer_get_current_formula (surd_rendering_get_buffer (self->rendering)),
+        box);
+}
+
+/* Lays out what is in view, and tells the scrollbars. */
+static void
+update (SurdPreview *self)
+{
+  SurdSheet *sheet = &self->sheet;
+  double old_zoom = sheet->zoom;
+
+  if (sheet->view_height == 0)
+    return;
+
+  if (self->fits)
+    sheet->zoom = surd_sheet_get_fitting_zoom (sheet);
+  surd_sheet_arrange (sheet);
+
+  if (self->owes_reveal)
+    reveal_selection (self);
+  self->owes_reveal = FALSE;
+
+  self->sets_adjustments = TRUE;
+  configure_adjustment (self->adjustments[GTK_ORIENTATION_HORIZONTAL], sheet->scroll.x,
+                        sheet->width, sheet->view_width);
+  configure_adjustment (self->adjustments[GTK_ORIENTATION_VERTICAL], sheet->scroll.y, sheet->height,
+                        sheet->view_height);
+  self->sets_adjustments = FALSE;
+
+  if (sheet->zoom != old_zoom)
+    g_object_notify (G_OBJECT (self), "zoom");
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_selection_changed (SurdPreview *self)
+{
+  self->owes_reveal = TRUE;
+  update (self);
+}
+
+static void
+on_rendering_changed (SurdPreview *self, gboolean by_edit)
+{
+  if (by_edit && self->flash_boxes)
+    {
+      self->flash_start = g_get_monotonic_time ();
+      if (self->flash_tick == 0)
+        self->flash_tick =
+            gtk_widget_add_tick_callback (GTK_WIDGET (self), on_flash_tick, NULL, NULL);
+    }
+  update (self);
+}
+
+static void
+on_scrolled (SurdPreview *self, GtkAdjustment *adjustment)
+{
+  if (self->sets_adjustments)
+    return;
+
+  if (adjustment == self->adjustments[GTK_ORIENTATION_HORIZONTAL])
+    self->sheet.scroll.x = gtk_adjustment_get_value (adjustment);
+  else
+    self->sheet.scroll.y = gtk_adjustment_get_value (adjustment);
+  update (self);
+}
+
+static void
+surd_preview_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  SurdPreview *self = SURD_PREVIEW (widget);
+
+  self->sheet.view_width = width;
+  self->sheet.view_height = height;
+  update (self);
+}
+
+static void
+paint_formulas (SurdPreview *self, cairo_t *cr)
+{
+  const SurdSheet *sheet = &self->sheet;
+  const SurdPaintOptions options = {
+    .color = surd_palette_get ()->ink,
+    .flags = SURD_PAINT_SNAP | SURD_PAINT_DIM_STALE,
+    .pixel_scale = gtk_widget_get_scale_factor (GTK_WIDGET (self)),
+  };
+
+  cairo_save (cr);
+  cairo_scale (cr, sheet->zoom, sheet->zoom);
+  for (guint i = sheet->first; i < sheet->end; i++)
+    {
+      SurdPoint origin = surd_sheet_get_origin (sheet, i);
+
+      surd_paint (cr, surd_rendering_get_formula (self->rendering, i),
+                  (SurdPoint){ origin.x / sheet->zoom, origin.y / sheet->zoom }, &options);
+    }
+  cairo_restore (cr);
+}
+
+static void
+surd_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  SurdPreview *self = SURD_PREVIEW (widget);
+  SurdSheet *sheet = &self->sheet;
+  cairo_t *cr = gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) sheet->view_width, (float) sheet->view_height));
+
+  paint_formulas (self, cr);
+  if (surd_rendering_get_n_formulas (self->rendering) > 1)
+    surd_mark_strips (cr, sheet, gtk_widget_get_pango_context (widget));
+  if (self->flash_tick != 0)
+    surd_mark_laid_out (cr, sheet, MAX (get_flash_strength (self), 0));
+  surd_mark_selection (cr, sheet);
+  cairo_destroy (cr);
+}
+
+static void
+set_adjustment (SurdPreview *self, GtkOrientation orientation, GtkAdjustment *adjustment)
+{
+  GtkAdjustment **slot = &self->adjustments[orientation];
+
+  if (*slot != NULL)
+    g_signal_handlers_disconnect_by_data (*slot, self);
+  g_clear_object (slot);
+
+  if (adjustment != NULL)
+    {
+      *slot = g_object_ref_sink (adjustment);
+      g_signal_connect_swapped (adjustment, "value-changed", G_CALLBACK (on_scrolled), self);
+    }
+}
+
+static void
+surd_preview_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  SurdPreview *self = SURD_PREVIEW (object);
+
+  switch (id)
+    {
+    case PROP_ZOOM:
+      g_value_set_double (value, self->sheet.zoom);
+      break;
+    case PROP_HADJUSTMENT:
+    case PROP_VADJUSTMENT:
+      g_value_set_object (value, self->adjustments[id - PROP_HADJUSTMENT]);
+      break;
+    case PROP_HSCROLL_POLICY:
+    case PROP_VSCROLL_POLICY:
+      g_value_set_enum (value, (int) self->policies[id - PROP_HSCROLL_POLICY]);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+}
+
+static void
+surd_preview_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  SurdPreview *self = SURD_PREVIEW (object);
+
+  switch (id)
+    {
+    case PROP_FLASH_BOXES:
+      self->flash_boxes = g_value_get_boolean (value);
+      break;
+    case PROP_HADJUSTMENT:
+    case PROP_VADJUSTMENT:
+      set_adjustment (self, id - PROP_HADJUSTMENT, g_value_get_object (value));
+      break;
+    case PROP_HSCROLL_POLICY:
+    case PROP_VSCROLL_POLICY:
+      self->policies[id - PROP_HSCROLL_POLICY] = g_value_get_enum (value);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+}
+
+static void
+surd_preview_dispose (GObject *object)
+{
+  SurdPreview *self = SURD_PREVIEW (object);
+
+  set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
+  set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
+  surd_sheet_clear (&self->sheet);
+  g_clear_object (&self->rendering);
+
+  G_OBJECT_CLASS (surd_preview_parent_class)->dispose (object);
+}
+
+static void
+surd_preview_class_init (SurdPreviewClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->get_property = surd_preview_get_property;
+  object_class->set_property = surd_preview_set_property;
+  object_class->dispose = surd_preview_dispose;
+
+  widget_class->size_allocate = surd_preview_size_allocate;
+  widget_class->snapshot = surd_preview_snapshot;
+
+  g_object_class_install_property (object_class, PROP_ZOOM,
+                                   g_param_spec_double ("zoom", NULL, NULL, MIN_ZOOM, MAX_ZOOM, 1,
+                                                        G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+  g_object_class_install_property (
+      object_class, PROP_FLASH_BOXES,
+      g_param_spec_boolean ("flash-boxes", NULL, NULL, FALSE,
+                            G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
+  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
+  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
+  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
+  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
+
+  g_signal_new ("activate", SURD_TYPE_PREVIEW, G_SIGNAL_RUN_LAST | G_SIGNAL_ACTION, 0, NULL, NULL,
+                NULL, G_TYPE_NONE, 0);
+  gtk_widget_class_add_binding_signal (widget_class, GDK_KEY_Return, 0, "activate", NULL);
+
+  gtk_widget_class_set_css_name (widget_class, "preview");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void
+surd_preview_init (SurdPreview *self)
+{
+  self->fits = TRUE;
+  self->sheet.zoom = 1;
+
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Formula preview"), -1);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
+                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  surd_preview_init_input (self);
+}
+
+void
+surd_preview_set_rendering (SurdPreview *self, SurdRendering *rendering)
+{
+  self->rendering = g_object_ref (rendering);
+  surd_sheet_init (&self->sheet, rendering);
+
+  g_signal_connect_object (rendering, "changed", G_CALLBACK (on_rendering_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (surd_rendering_get_buffer (rendering), "selection-changed",
+                           G_CALLBACK (on_selection_changed), self, G_CONNECT_SWAPPED);
+}
+
+double
+surd_preview_get_zoom (SurdPreview *self)
+{
+  return self->sheet.zoom;
+}
+
+static void
+set_zoom (SurdPreview *self, double zoom, SurdPoint fixed)
+{
+  surd_sheet_zoom (&self->sheet, CLAMP (zoom, MIN_ZOOM, MAX_ZOOM), fixed);
+  g_object_notify (G_OBJECT (self), "zoom");
+  update (self);
+}
+
+void
+surd_preview_zoom_about (SurdPreview *self, double zoom, SurdPoint fixed)
+{
+  self->fits = FALSE;
+  set_zoom (self, zoom, fixed);
+}
+
+static SurdPoint
+get_middle (SurdPreview *self)
+{
+  return (SurdPoint){ self->sheet.view_width / 2, self->sheet.view_height / 2 };
+}
+
+void
+surd_preview_zoom_in (SurdPreview *self)
+{
+  guint step = 0;
+
+  while (zoom_steps[step] <= self->sheet.zoom && zoom_steps[step] < MAX_ZOOM)
+    step++;
+  surd_preview_zoom_about (self, zoom_steps[step], get_middle (self));
+}
+
+void
+surd_preview_zoom_out (SurdPreview *self)
+{
+  guint step = G_N_ELEMENTS (zoom_steps) - 1;
+
+  while (step > 0 && zoom_steps[step] >= self->sheet.zoom)
+    step--;
+  surd_preview_zoom_about (self, zoom_steps[step], get_middle (self));
+}
+
+void
+surd_preview_zoom_to_fit (SurdPreview *self)
+{
+  self->fits = TRUE;
+  set_zoom (self, surd_sheet_get_fitting_zoom (&self->sheet), get_middle (self));
+}
+
+SurdBounds
+surd_preview_get_box_area (SurdPreview *self, const SurdBox *box)
+{
+  return surd_sheet_get_box_area (
+      &self->sheet, surd_buffer_get_current_formula (surd_rendering_get_buffer (self->rendering)),
+      box);
+}

@@ -1,0 +1,155 @@
+#include "config.h"
+
+#include "app/surd-application.h"
+
+#include <glib/gi18n.h>
+
+#include "app/model/surd-settings.h"
+#include "app/window/surd-window.h"
+
+struct _SurdApplication
+{
+  AdwApplication parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE (SurdApplication, surd_application, ADW_TYPE_APPLICATION)
+
+static const struct
+{
+  const char *action;
+  const char *keys[4];
+} shortcuts[] = {
+  { "app.quit", { "<Control>q" } },
+  { "app.show-inspector", { "F9" } },
+  { "win.export", { "<Control><Shift>e" } },
+  { "win.go-to-fault", { "F8" } },
+  { "win.new", { "<Control>n" } },
+  { "win.next-pane", { "F6" } },
+  { "win.open", { "<Control>o" } },
+  { "win.save", { "<Control>s" } },
+  { "win.save-as", { "<Control><Shift>s" } },
+  { "win.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
+  { "win.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
+  { "win.zoom-to-fit", { "<Control>0", "<Control>KP_0" } },
+  { "window.close", { "<Control>w" } },
+};
+
+/* Each is also an action of the application, under the same name. */
+static const char *const action_settings[] = {
+  "color-scheme", "flash-boxes", "profile", "show-inspector", "unit",
+};
+
+static void
+activate_about (GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+  adw_show_about_window (gtk_application_get_active_window (application), "application-name",
+                         _ ("Surd"), "application-icon", "accessories-calculator-symbolic",
+                         "comments", _ ("Write MathML, and see how it is laid out"), "license-type",
+                         GTK_LICENSE_MIT_X11, "version", PACKAGE_VERSION, NULL);
+}
+
+/* Each window asks about its own unsaved work. */
+static void
+activate_quit (GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+  g_autoptr (GList) windows = g_list_copy (gtk_application_get_windows (application));
+
+  for (const GList *link = windows; link != NULL; link = link->next)
+    gtk_window_close (link->data);
+}
+
+static gboolean
+map_color_scheme (GValue *value, GVariant *setting, gpointer user_data)
+{
+  const char *name = g_variant_get_string (setting, NULL);
+
+  if (g_str_equal (name, "light"))
+    g_value_set_enum (value, ADW_COLOR_SCHEME_FORCE_LIGHT);
+  else if (g_str_equal (name, "dark"))
+    g_value_set_enum (value, ADW_COLOR_SCHEME_FORCE_DARK);
+  else
+    g_value_set_enum (value, ADW_COLOR_SCHEME_DEFAULT);
+  return TRUE;
+}
+
+static void
+surd_application_startup (GApplication *application)
+{
+  static const GActionEntry actions[] = {
+    { "about", activate_about },
+    { "quit", activate_quit },
+  };
+  GSettings *settings = surd_settings_get ();
+
+  G_APPLICATION_CLASS (surd_application_parent_class)->startup (application);
+  gtk_source_init ();
+  g_set_application_name (_ ("Surd"));
+
+  g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
+                                   application);
+  for (guint i = 0; i < G_N_ELEMENTS (action_settings); i++)
+    {
+      g_autoptr (GAction) action = g_settings_create_action (settings, action_settings[i]);
+
+      g_action_map_add_action (G_ACTION_MAP (application), action);
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    gtk_application_set_accels_for_action (GTK_APPLICATION (application), shortcuts[i].action,
+                                           shortcuts[i].keys);
+
+  g_settings_bind_with_mapping (settings, "color-scheme", adw_style_manager_get_default (),
+                                "color-scheme", G_SETTINGS_BIND_GET, map_color_scheme, NULL, NULL,
+                                NULL);
+}
+
+static void
+surd_application_activate (GApplication *application)
+{
+  GtkWindow *window = gtk_application_get_active_window (GTK_APPLICATION (application));
+
+  if (window == NULL)
+    {
+      g_autoptr (SurdModel) example = surd_model_new_example ();
+
+      window = GTK_WINDOW (surd_window_new (GTK_APPLICATION (application), example));
+    }
+  gtk_window_present (window);
+}
+
+static void
+surd_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
+{
+  for (int i = 0; i < n_files; i++)
+    {
+      g_autoptr (SurdModel) blank = surd_model_new ();
+      SurdWindow *window = surd_window_new (GTK_APPLICATION (application), blank);
+
+      surd_window_open (window, files[i]);
+      gtk_window_present (GTK_WINDOW (window));
+    }
+}
+
+static void
+surd_application_class_init (SurdApplicationClass *klass)
+{
+  GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
+
+  application_class->startup = surd_application_startup;
+  application_class->activate = surd_application_activate;
+  application_class->open = surd_application_open;
+}
+
+static void
+surd_application_init (SurdApplication *self)
+{
+  g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
+  g_application_set_option_context_summary (
+      G_APPLICATION (self), _ ("Edit MathML with a live preview and an inspector."));
+}
+
+SurdApplication *
+surd_application_new (void)
+{
+  return g_object_new (SURD_TYPE_APPLICATION, "application-id", APP_ID, "flags",
+                       G_APPLICATION_HANDLES_OPEN, NULL);
+}

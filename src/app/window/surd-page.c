@@ -1,0 +1,111 @@
+#include "app/window/surd-page.h"
+
+#include "app/inspector/surd-inspector.h"
+#include "app/model/surd-settings.h"
+#include "app/preview/surd-preview-pane.h"
+#include "app/window/surd-status-bar.h"
+
+struct _SurdPage
+{
+  AdwBin parent_instance;
+
+  SurdSourcePane *source_pane;
+  SurdPreviewPane *preview_pane;
+  SurdInspector *inspector;
+  SurdStatusBar *status_bar;
+
+  SurdModel *model;
+};
+
+G_DEFINE_FINAL_TYPE (SurdPage, surd_page, ADW_TYPE_BIN)
+
+static gboolean
+surd_page_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (SURD_PAGE (widget)->source_pane));
+}
+
+static void
+surd_page_dispose (GObject *object)
+{
+  g_clear_object (&SURD_PAGE (object)->model);
+
+  G_OBJECT_CLASS (surd_page_parent_class)->dispose (object);
+}
+
+static void
+surd_page_class_init (SurdPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = surd_page_dispose;
+  widget_class->grab_focus = surd_page_grab_focus;
+
+  g_type_ensure (SURD_TYPE_INSPECTOR);
+  g_type_ensure (SURD_TYPE_PREVIEW_PANE);
+  g_type_ensure (SURD_TYPE_SOURCE_PANE);
+  g_type_ensure (SURD_TYPE_STATUS_BAR);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/io/github/surd/Surd/window/surd-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, source_pane);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, preview_pane);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, status_bar);
+}
+
+static void
+surd_page_init (SurdPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  g_settings_bind (surd_settings_get (), "show-inspector", self->inspector, "visible",
+                   G_SETTINGS_BIND_GET);
+  g_signal_connect_swapped (surd_page_get_preview (self), "activate",
+                            G_CALLBACK (gtk_widget_grab_focus), self);
+}
+
+SurdPage *
+surd_page_new (SurdModel *model)
+{
+  SurdPage *self = g_object_new (SURD_TYPE_PAGE, NULL);
+  SurdRendering *rendering = surd_model_get_rendering (model);
+
+  self->model = g_object_ref (model);
+  surd_source_pane_set_buffer (self->source_pane, surd_model_get_buffer (model));
+  surd_preview_pane_set_rendering (self->preview_pane, rendering);
+  surd_inspector_set_rendering (self->inspector, rendering);
+  surd_status_bar_set_rendering (self->status_bar, rendering);
+  return self;
+}
+
+SurdModel *
+surd_page_get_model (SurdPage *self)
+{
+  return self->model;
+}
+
+SurdSourcePane *
+surd_page_get_source_pane (SurdPage *self)
+{
+  return self->source_pane;
+}
+
+SurdPreview *
+surd_page_get_preview (SurdPage *self)
+{
+  return surd_preview_pane_get_preview (self->preview_pane);
+}
+
+void
+surd_page_focus_next_pane (SurdPage *self)
+{
+  GtkWidget *next = GTK_WIDGET (self->source_pane);
+
+  if (gtk_widget_get_focus_child (next) != NULL)
+    next = GTK_WIDGET (self->preview_pane);
+  else if (gtk_widget_get_focus_child (GTK_WIDGET (self->preview_pane)) != NULL)
+    next = GTK_WIDGET (self->inspector);
+
+  if (!gtk_widget_get_visible (next) || !gtk_widget_grab_focus (next))
+    gtk_widget_grab_focus (GTK_WIDGET (self));
+}

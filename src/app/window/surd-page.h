@@ -1,0 +1,19 @@
+/* All the views of one document: source, preview, inspector and status bar. */
+
+#pragma once
+
+#include "app/editor/surd-source-pane.h"
+#include "app/model/surd-model.h"
+#include "app/preview/surd-preview.h"
+
+#define SURD_TYPE_PAGE (surd_page_get_type ())
+G_DECLARE_FINAL_TYPE (SurdPage, surd_page, SURD, PAGE, AdwBin)
+
+SurdPage *surd_page_new (SurdModel *model);
+
+SurdModel *surd_page_get_model (SurdPage *self);
+SurdSourcePane *surd_page_get_source_pane (SurdPage *self);
+SurdPreview *surd_page_get_preview (SurdPage *self);
+
+/* From the source to the preview, to the inspector, and round again. */
+void surd_page_focus_next_pane (SurdPage *self);

@@ -1,0 +1,87 @@
+#include "app/window/surd-status-bar.h"
+
+#include <glib/gi18n.h>
+
+struct _SurdStatusBar
+{
+  AdwBin parent_instance;
+
+  GtkInscription *path_label;
+  GtkInscription *place_label;
+  GtkInscription *work_label;
+};
+
+G_DEFINE_FINAL_TYPE (SurdStatusBar, surd_status_bar, ADW_TYPE_BIN)
+
+static void
+append_path (GString *path, const SurdNode *node)
+{
+  if (node->parent == NULL)
+    return;
+
+  append_path (path, node->parent);
+  g_string_append_printf (path, "%s%s", path->len > 0 ? " › " : "",
+                          surd_node_get_local_name (node));
+}
+
+static void
+show_selection (SurdStatusBar *self, GtkTextBuffer *buffer)
+{
+  g_autoptr (GString) path = g_string_new (NULL);
+  g_autofree char *place = NULL;
+  GtkTextIter cursor;
+
+  append_path (path, surd_buffer_get_selected_node (SURD_BUFFER (buffer)));
+  gtk_inscription_set_text (self->path_label, path->str);
+
+  gtk_text_buffer_get_iter_at_mark (buffer, &cursor, gtk_text_buffer_get_insert (buffer));
+  place = g_strdup_printf (_ ("Line %d, column %d"), gtk_text_iter_get_line (&cursor) + 1,
+                           gtk_text_iter_get_line_offset (&cursor) + 1);
+  gtk_inscription_set_text (self->place_label, place);
+}
+
+static void
+show_work (SurdStatusBar *self, gboolean by_edit, SurdRendering *rendering)
+{
+  g_autofree char *text = NULL;
+  guint n_laid_out;
+  guint n_boxes;
+
+  surd_rendering_get_work (rendering, &n_laid_out, &n_boxes);
+  if (n_boxes > 0)
+    text =
+        g_strdup_printf (ngettext ("%'u of %'u box laid out", "%'u of %'u boxes laid out", n_boxes),
+                         n_laid_out, n_boxes);
+  gtk_inscription_set_text (self->work_label, text != NULL ? text : "");
+}
+
+static void
+surd_status_bar_class_init (SurdStatusBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_css_name (widget_class, "statusbar");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/io/github/surd/Surd/window/surd-status-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, path_label);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, place_label);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, work_label);
+}
+
+static void
+surd_status_bar_init (SurdStatusBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering)
+{
+  SurdBuffer *buffer = surd_rendering_get_buffer (rendering);
+
+  g_signal_connect_object (rendering, "changed", G_CALLBACK (show_work), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (show_selection), self,
+                           G_CONNECT_SWAPPED);
+  show_work (self, FALSE, rendering);
+  show_selection (self, GTK_TEXT_BUFFER (buffer));
+}

@@ -1,0 +1,13 @@
+/* The path of the selected element, the place of the cursor, and the cost of the last edit. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/model/surd-rendering.h"
+
+#define SURD_TYPE_STATUS_BAR (surd_status_bar_get_type ())
+G_DECLARE_FINAL_TYPE (SurdStatusBar, surd_status_bar, SURD, STATUS_BAR, AdwBin)
+
+/* To be called once. */
+void surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering);

@@ -1,0 +1,70 @@
+/* The window's commands. Their shortcuts are in surd-application.c. */
+
+#include "app/window/surd-window-private.h"
+
+static void
+start_new_formula (SurdWindow *self)
+{
+  g_autoptr (SurdModel) model = surd_model_new ();
+
+  surd_window_leave_document (self, model);
+}
+
+static void
+go_to_fault (SurdWindow *self)
+{
+  surd_source_pane_go_to_fault (surd_page_get_source_pane (self->page));
+}
+
+static void
+focus_next_pane (SurdWindow *self)
+{
+  surd_page_focus_next_pane (self->page);
+}
+
+static void
+zoom_in (SurdWindow *self)
+{
+  surd_preview_zoom_in (surd_page_get_preview (self->page));
+}
+
+static void
+zoom_out (SurdWindow *self)
+{
+  surd_preview_zoom_out (surd_page_get_preview (self->page));
+}
+
+static void
+zoom_to_fit (SurdWindow *self)
+{
+  surd_preview_zoom_to_fit (surd_page_get_preview (self->page));
+}
+
+static const struct
+{
+  const char *name;
+  void (*activate) (SurdWindow *self);
+} commands[] = {
+  { "export", surd_window_choose_and_export },
+  { "go-to-fault", go_to_fault },
+  { "new", start_new_formula },
+  { "next-pane", focus_next_pane },
+  { "open", surd_window_choose_and_open },
+  { "save", surd_window_save },
+  { "save-as", surd_window_choose_and_save },
+  { "zoom-in", zoom_in },
+  { "zoom-out", zoom_out },
+  { "zoom-to-fit", zoom_to_fit },
+};
+
+void
+surd_window_add_actions (SurdWindow *self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      g_autoptr (GSimpleAction) action = g_simple_action_new (commands[i].name, NULL);
+
+      g_signal_connect_swapped (action, "activate", G_CALLBACK (commands[i].activate), self);
+      g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+    }
+}

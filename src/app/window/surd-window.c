@@ -1,0 +1,120 @@
+#include "app/window/surd-window-private.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE (SurdWindow, surd_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static char *
+describe_folder (GFile *file)
+{
+  g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
+
+  return folder != NULL ? g_file_get_parse_name (folder) : NULL;
+}
+
+static void
+show_title (SurdWindow *self, SurdModel *model)
+{
+  g_autofree char *name = surd_model_dup_name (model);
+  g_autofree char *title = g_strconcat (surd_model_is_modified (model) ? "• " : "", name, NULL);
+  g_autofree char *folder = describe_folder (surd_model_get_file (model));
+
+  gtk_window_set_title (GTK_WINDOW (self), title);
+  adw_window_title_set_title (self->title, title);
+  adw_window_title_set_subtitle (self->title, folder);
+}
+
+static void
+fill_profile_switch (SurdWindow *self)
+{
+  for (guint i = 0; i < SURD_N_PROFILES; i++)
+    {
+      const SurdProfile *profile = surd_profile_get (i);
+      GtkWidget *button = gtk_toggle_button_new_with_label (_ (profile->title));
+
+      gtk_widget_set_tooltip_text (button, _ (profile->description));
+      gtk_widget_set_focus_on_click (button, FALSE);
+      gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", profile->name);
+      gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "app.profile");
+      gtk_box_append (self->profile_switch, button);
+    }
+}
+
+static gboolean
+surd_window_close_request (GtkWindow *window)
+{
+  surd_window_leave_document (SURD_WINDOW (window), NULL);
+  return GDK_EVENT_STOP;
+}
+
+static void
+surd_window_dispose (GObject *object)
+{
+  SurdWindow *self = SURD_WINDOW (object);
+
+  self->page = NULL;
+  g_clear_object (&self->successor);
+
+  G_OBJECT_CLASS (surd_window_parent_class)->dispose (object);
+}
+
+static void
+surd_window_class_init (SurdWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = surd_window_dispose;
+  GTK_WINDOW_CLASS (klass)->close_request = surd_window_close_request;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/io/github/surd/Surd/window/surd-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, profile_switch);
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, toasts);
+}
+
+static void
+surd_window_init (SurdWindow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  fill_profile_switch (self);
+  surd_window_add_actions (self);
+}
+
+SurdWindow *
+surd_window_new (GtkApplication *application, SurdModel *model)
+{
+  SurdWindow *self = g_object_new (SURD_TYPE_WINDOW, "application", application, NULL);
+
+  surd_window_set_model (self, model);
+  return self;
+}
+
+SurdPage *
+surd_window_get_page (SurdWindow *self)
+{
+  return self->page;
+}
+
+SurdModel *
+surd_window_get_model (SurdWindow *self)
+{
+  return surd_page_get_model (self->page);
+}
+
+void
+surd_window_set_model (SurdWindow *self, SurdModel *model)
+{
+  if (self->page != NULL)
+    g_signal_handlers_disconnect_by_data (surd_window_get_model (self), self);
+
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  self->page = surd_page_new (model);
+  adw_toast_overlay_set_child (self->toasts, GTK_WIDGET (self->page));
+  gtk_widget_grab_focus (GTK_WIDGET (self->page));
+
+  g_signal_connect_object (model, "state-changed", G_CALLBACK (show_title), self,
+                           G_CONNECT_SWAPPED);
+  show_title (self, model);
+}

@@ -1,0 +1,33 @@
+driver = declare_dependency(
+  link_with: static_library('driver', 'driver.c', dependencies: app),
+  dependencies: app,
+)
+
+app_environment = {
+  'ADW_DISABLE_PORTAL': '1',
+  'GIO_USE_VFS': 'local',
+  'GSETTINGS_BACKEND': 'memory',
+  'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'src' / 'app',
+  'GSK_RENDERER': 'cairo',
+  'GTK_A11Y': 'none',
+  'LC_ALL': 'C.UTF-8',
+}
+
+foreach name : ['editing', 'files', 'inspector', 'preview']
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: driver),
+    env: app_environment,
+    protocol: 'tap',
+    suite: 'app',
+    timeout: 180,
+  )
+endforeach
+
+benchmark(
+  'window',
+  executable('benchmark-window', 'benchmark-window.c', dependencies: driver),
+  env: app_environment,
+  suite: 'app',
+  timeout: 600,
+)
