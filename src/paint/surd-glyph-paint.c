@@ -48,7 +48,7 @@ get_outline (const SurdGlyph *glyph)
   outline = g_hash_table_lookup (outlines, glyph);
   if (outline == NULL)
     {
-      cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_A8, 0, 0);
+      cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_A8, 1, 1);
       cairo_t *cr = cairo_create (surface);
 
       select_face (cr, glyph->face, OUTLINE_SIZE);
