@@ -15,7 +15,11 @@ struct _SurdSourcePane
   GtkInscription *fault_label;
 
   SurdBuffer *buffer;
-  GtkTextTag *fault_tag; /* the buffer's */
+
+  /* The buffer owns these. */
+  GtkTextTag *fault_tag;
+  GtkTextTag *redraw_tag;
+  GtkTextMark *selection_end; /* NULL while no text is selected */
 };
 
 G_DEFINE_FINAL_TYPE (SurdSourcePane, surd_source_pane, ADW_TYPE_BIN)
@@ -131,6 +135,29 @@ on_query_tooltip (SurdSourcePane *self, int x, int y, gboolean by_keyboard, GtkT
   return FALSE;
 }
 
+/* GTK 4.8 can go on drawing the last line of a former selection from its cache. A tag that bears on
+ * sizes drops the line from there. */
+static void
+redraw_former_selection (SurdSourcePane *self)
+{
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self->buffer);
+  GtkTextIter start;
+  GtkTextIter end;
+
+  if (self->selection_end != NULL)
+    {
+      gtk_text_buffer_get_iter_at_mark (buffer, &end, self->selection_end);
+      gtk_text_buffer_delete_mark (buffer, g_steal_pointer (&self->selection_end));
+      start = end;
+      gtk_text_iter_backward_char (&start);
+      gtk_text_buffer_apply_tag (buffer, self->redraw_tag, &start, &end);
+      gtk_text_buffer_remove_tag (buffer, self->redraw_tag, &start, &end);
+    }
+
+  if (gtk_text_buffer_get_selection_bounds (buffer, &start, &end))
+    self->selection_end = gtk_text_buffer_create_mark (buffer, NULL, &end, TRUE);
+}
+
 static void
 scroll_to_cursor (SurdSourcePane *self)
 {
@@ -198,9 +225,12 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   self->buffer = g_object_ref (buffer);
   self->fault_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), "fault", "underline",
                                                 PANGO_UNDERLINE_ERROR, NULL);
+  self->redraw_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), NULL, "rise", 0, NULL);
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
 
   g_signal_connect_object (buffer, "edited", G_CALLBACK (show_faults), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (redraw_former_selection), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (buffer, "picked", G_CALLBACK (scroll_to_cursor), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
