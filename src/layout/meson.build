@@ -1,6 +1,8 @@
 engine_sources += files(
   'surd-box.c',
-  'surd-describe.c',
+  'surd-describe-operator.c',
+  'surd-describe-style.c',
+  'surd-describe-text.c',
   'surd-draft.c',
   'surd-explanation.c',
   'surd-fraction.c',

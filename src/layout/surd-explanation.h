@@ -28,9 +28,10 @@ typedef struct
   char *name; /* has the OpenType name of its constant in it, if it uses one */
   double value;
   gboolean chosen;
-  int constant; /* a SurdConstant, or SURD_NO_CONSTANT */
-  double constant_value;
-  const SurdBox *box; /* the other box that it comes from, or NULL */
+  int constant;           /* a SurdConstant, or SURD_NO_CONSTANT */
+  double constant_value;  /* in pixels, or for a percentage a fraction of 1 */
+  gboolean is_percentage; /* the term's own value is a fraction of 1, not a length */
+  const SurdBox *box;     /* the other box that it comes from, or NULL */
 } SurdStepTerm;
 
 /* Where a step's distance lies in the picture. */
@@ -61,7 +62,8 @@ typedef struct
 typedef struct
 {
   GPtrArray *steps;
-  guint64 constants_used;  /* a bit for each SurdConstant that the box's own layout read */
+  guint64
+      constants_used; /* a bit for each SurdConstant that the steps or the box's own layout use */
   gboolean uses_fallbacks; /* its font has no MATH table, so the constants are Core's fallbacks */
 } SurdExplanation;
 

@@ -25,7 +25,7 @@ find_surd (const SurdDraft *draft)
 
 /* Draws the surd from @x on, and the overbar. Returns where the base is to stand. */
 static double
-add_radical (SurdDraft *draft, const SurdPiece *base, double x)
+add_radical (SurdDraft *draft, const SurdPiece *base, double x, double *surd_height)
 {
   SurdStretchable stretchable = find_surd (draft);
   SurdTerm thickness = surd_constant (draft, RADICAL_RULE_THICKNESS);
@@ -54,6 +54,7 @@ add_radical (SurdDraft *draft, const SurdPiece *base, double x)
   surd_show_height (draft, NULL, 0, -ascent);
 
   top = ascender.value - ascent;
+  *surd_height = surd.ascent + surd.descent;
   surd_draft_add_stretched (draft, &surd, x, top + surd.ascent)->meets_a_rule = TRUE;
   surd_draft_add_rule (draft, x + surd.width, top, base->width, thickness.value);
   surd_draft_enclose (draft, ascent, base->descent);
@@ -74,8 +75,9 @@ void
 surd_lay_out_square_root (SurdDraft *draft)
 {
   SurdPiece base = surd_draft_lay_out_row (draft);
+  double surd_height;
 
-  surd_draft_place_row (draft, &base, add_radical (draft, &base, 0), 0);
+  surd_draft_place_row (draft, &base, add_radical (draft, &base, 0, &surd_height), 0);
 }
 
 void
@@ -84,9 +86,12 @@ surd_lay_out_root (SurdDraft *draft)
   SurdPiece base = surd_draft_lay_out_child (draft, 0, SURD_UNCONSTRAINED);
   SurdPiece index = surd_draft_lay_out_child (draft, 1, SURD_UNCONSTRAINED);
   SurdTerm kern_after = surd_constant (draft, RADICAL_KERN_AFTER_DEGREE);
+  SurdTerm raise = surd_constant (draft, RADICAL_DEGREE_BOTTOM_RAISE_PERCENT);
   const SurdMetrics *radical = &draft->metrics;
   double before;
   double after;
+  double surd_height;
+  SurdTerm height;
   double shift;
 
   surd_follow (draft, SURD_CORE ("Root with index"));
@@ -100,19 +105,25 @@ surd_lay_out_root (SurdDraft *draft)
   surd_show_width (draft, index.box, index.width, index.width + after);
 
   surd_about (draft, NULL);
-  surd_draft_place (draft, &base, add_radical (draft, &base, before + index.width + after), 0);
+  surd_draft_place (draft, &base,
+                    add_radical (draft, &base, before + index.width + after, &surd_height), 0);
   draft->metrics.intrinsic_width +=
       MAX (index.intrinsic_width + kern_after.value, 0) - (index.width + after);
 
   /* The text's line metrics for the whole do not agree with this shift, which is taken as meant. */
   surd_follow (draft, SURD_CORE ("Root with index"));
   surd_about (draft, index.box);
-  shift =
-      surd_sum (draft, N_ ("Index shift"),
-                surd_term_times (surd_constant (draft, RADICAL_DEGREE_BOTTOM_RAISE_PERCENT),
-                                 N_ ("height of the radical"), radical->ascent + radical->descent),
-                surd_term (N_ ("− descent of the radical"), -radical->descent),
-                surd_term (N_ ("index’s line descent"), index.descent));
+  height =
+      surd_term_times (raise, N_ ("height of the radical"), radical->ascent + radical->descent);
+  if (draft->profile->index_raised_by_surd_height)
+    {
+      surd_depart (draft, N_ ("Chromium raises the index by a part of the surd’s height, not of "
+                              "the whole radical’s."));
+      height = surd_term_times (raise, N_ ("height of the surd"), surd_height);
+    }
+  shift = surd_sum (draft, N_ ("Index shift"), height,
+                    surd_term (N_ ("− descent of the radical"), -radical->descent),
+                    surd_term (N_ ("index’s line descent"), index.descent));
   surd_show_shift (draft, index.box, -shift);
   surd_draft_place (draft, &index, before, -shift);
 }

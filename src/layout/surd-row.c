@@ -108,6 +108,30 @@ space_beside (SurdDraft *draft,
   return space;
 }
 
+static void
+describe_height (SurdDraft *draft)
+{
+  const SurdBox *highest = NULL;
+  const SurdBox *deepest = NULL;
+
+  for (guint i = 0; i < draft->styled->n_children; i++)
+    {
+      const SurdBox *child = draft->styled->children[i]->box;
+
+      if (highest == NULL || child->metrics.ascent > highest->metrics.ascent)
+        highest = child;
+      if (deepest == NULL || child->metrics.descent > deepest->metrics.descent)
+        deepest = child;
+    }
+
+  surd_sum (draft, N_ ("Ascent of the row"),
+            surd_term_of (highest, N_ ("ascent of its highest child"), draft->metrics.ascent));
+  surd_show_height (draft, highest, 0, -draft->metrics.ascent);
+  surd_sum (draft, N_ ("Descent of the row"),
+            surd_term_of (deepest, N_ ("descent of its deepest child"), draft->metrics.descent));
+  surd_show_height (draft, deepest, 0, draft->metrics.descent);
+}
+
 /* "Layout of <mrow>" */
 static void
 arrange (SurdDraft *draft, gboolean spaced)
@@ -149,6 +173,9 @@ arrange (SurdDraft *draft, gboolean spaced)
       slanted = is_slanted ? piece : (SurdPiece){ 0 };
     }
   surd_about (draft, NULL);
+
+  if (draft->recorder != NULL && row->n_children > 0)
+    describe_height (draft);
 
   draft->metrics.width = x;
   draft->metrics.intrinsic_width = x + intrinsic_excess;

@@ -190,6 +190,32 @@ state_final_shifts (SurdDraft *draft, const Pair *pair, Shifts shifts, Shifts ow
       }
 }
 
+static void
+enclose_on_own_side (SurdDraft *draft,
+                     const SurdPiece *base,
+                     const Pair *pairs,
+                     guint n_pairs,
+                     Shifts shifts)
+{
+  double ascent = MAX (base->ascent, 0);
+  double descent = MAX (base->descent, 0);
+
+  for (guint i = 0; i < n_pairs; i++)
+    {
+      if (pairs[i].sup.box != NULL)
+        ascent = MAX (ascent, pairs[i].sup.ascent + shifts.up);
+      if (pairs[i].sub.box != NULL)
+        descent = MAX (descent, pairs[i].sub.descent + shifts.down);
+    }
+
+  if (ascent != draft->metrics.ascent || descent != draft->metrics.descent)
+    surd_depart (draft,
+                 N_ ("Chromium takes the ascent from the base and the superscripts alone, and the "
+                     "descent from the base and the subscripts, and lets neither go below zero."));
+  draft->metrics.ascent = ascent;
+  draft->metrics.descent = descent;
+}
+
 /* @pairs has those after the base first. Returns the inline offset of the base. */
 static double
 attach (SurdDraft *draft, const SurdPiece *base, const Pair *pairs, guint n_after, guint n_pairs)
@@ -256,6 +282,8 @@ attach (SurdDraft *draft, const SurdPiece *base, const Pair *pairs, guint n_afte
 
   draft->metrics.width = x;
   draft->metrics.intrinsic_width = intrinsic;
+  if (draft->profile->scripts_enclosed_on_own_side)
+    enclose_on_own_side (draft, base, pairs, n_pairs, shifts);
 
   return base_x;
 }

@@ -3,6 +3,8 @@
 
 #include "config.h"
 
+#include <string.h>
+
 #include "layout/surd-schemas.h"
 #include "style/surd-values.h"
 
@@ -19,6 +21,15 @@ requested (SurdDraft *draft,
   double length = otherwise;
   gboolean is_valid = surd_parse_pixels (value, draft->style, &length);
 
+  /* A width is a hint for the CSS property, which takes no negative value. */
+  if (is_valid && attribute == SURD_ATTRIBUTE_WIDTH && length < 0)
+    {
+      surd_note (draft, name,
+                 _ ("width=\"%s\" is ignored, because a width cannot be negative in MathML Core."),
+                 value);
+      return otherwise;
+    }
+
   if (is_valid)
     length = MAX (length, least);
   if (value == NULL || surd_record (draft, name, SURD_UNIT_PIXELS, length) == NULL)
@@ -29,7 +40,7 @@ requested (SurdDraft *draft,
         draft,
         _ ("%1$s=\"%2$s\" is ignored, because MathML Core takes only a number with a unit here."),
         surd_attribute_get_name (attribute), value);
-  else if (length == least)
+  else if (length == least && strchr (value, '-') != NULL)
     surd_say (draft, _ ("From %1$s=\"%2$s\". It cannot be negative."),
               surd_attribute_get_name (attribute), value);
   else

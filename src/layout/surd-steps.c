@@ -86,6 +86,21 @@ name_term (const SurdTerm *term)
   return g_strconcat (constant, term->operation == '*' ? " × " : " + ", _ (term->words), NULL);
 }
 
+static void
+add_term (SurdDraft *draft, const SurdTerm *term, gboolean chosen)
+{
+  SurdStepTerm recorded = { name_term (term), term->value, chosen, term->constant,
+                            .box = term->box };
+
+  if (term->constant != SURD_NO_CONSTANT)
+    {
+      recorded.constant_value = constant_value (draft, term->constant);
+      recorded.is_percentage = term->words == NULL && surd_constant_is_percentage (term->constant);
+      draft->recorder->explanation->constants_used |= G_GUINT64_CONSTANT (1) << term->constant;
+    }
+  g_array_append_val (draft->recorder->last->terms, recorded);
+}
+
 double
 surd_decide (SurdDraft *draft,
              const char *name,
@@ -113,23 +128,18 @@ surd_decide (SurdDraft *draft,
 
   step->choice = n_terms > 1 ? choice : SURD_CHOICE_NONE;
   for (guint i = 0; i < n_terms; i++)
-    {
-      SurdStepTerm term = {
-        .name = name_term (&terms[i]),
-        .value = terms[i].value,
-        .chosen = choice == SURD_CHOICE_SUM || i == best,
-        .constant = terms[i].constant,
-        .constant_value =
-            terms[i].constant != SURD_NO_CONSTANT ? constant_value (draft, terms[i].constant) : 0,
-        .box = terms[i].box,
-      };
-
-      if (term.constant != SURD_NO_CONSTANT)
-        draft->recorder->explanation->constants_used |= G_GUINT64_CONSTANT (1) << term.constant;
-      g_array_append_val (step->terms, term);
-    }
+    add_term (draft, &terms[i], choice == SURD_CHOICE_SUM || i == best);
 
   return value;
+}
+
+void
+surd_cite (SurdDraft *draft, SurdConstant constant)
+{
+  SurdTerm term = surd_constant_term (draft, constant);
+
+  if (surd_was_recorded (draft))
+    add_term (draft, &term, TRUE);
 }
 
 void

@@ -132,6 +132,9 @@ void surd_record_text (SurdDraft *draft, const char *format, ...) G_GNUC_PRINTF 
 /* A step that tells how Chromium departs from the specification here. */
 void surd_depart (SurdDraft *draft, const char *sentence);
 
+/* Lists a constant among the terms of the last step, where that is no choice or sum. */
+void surd_cite (SurdDraft *draft, SurdConstant constant);
+
 /* Links the last step to a box that its sentence speaks of. */
 void surd_link (SurdDraft *draft, const SurdBox *box);
 

@@ -62,8 +62,13 @@ take_glyph_metrics (SurdDraft *draft, const SurdRun *run)
     surd_depart (
         draft,
         N_ ("Chromium gives text no italic correction, though the font has one for this glyph."));
-  else
-    metrics->italic_correction = run->metrics.italic_correction * size;
+  else if (run->metrics.italic_correction != 0)
+    {
+      metrics->italic_correction = run->metrics.italic_correction * size;
+      surd_record (draft, N_ ("Italic correction"), SURD_UNIT_PIXELS, metrics->italic_correction);
+      surd_say (draft, "%s", _ ("The font gives this for how far the glyph leans out of its box."));
+      surd_show_width (draft, NULL, metrics->width, metrics->width + metrics->italic_correction);
+    }
 }
 
 static void
@@ -106,6 +111,7 @@ surd_lay_out_token (SurdDraft *draft)
   if (surd_is_recording (draft))
     surd_describe_text (draft, text, run);
 
+  surd_follow (draft, SURD_CORE ("Layout of <mtext>"));
   draft->has_own_ink = TRUE;
   if (run->n_glyphs > 0)
     surd_draft_add_run (draft, run, 0, 0)->flipped = flipped;

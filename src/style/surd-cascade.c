@@ -127,6 +127,10 @@ element_drawn (const SurdStyled *styled)
   if (node->parent == NULL)
     return SURD_ELEMENT_MATH;
 
+  /* As the first child of `semantics`, this is drawn, and so is any MathML within it. */
+  if (node->element == SURD_ELEMENT_ANNOTATION_XML && node->n_children > 0)
+    return SURD_ELEMENT_MROW;
+
   return surd_element_is (node->element, SURD_ELEMENT_IN_CORE) ? node->element
                                                                : SURD_ELEMENT_UNKNOWN;
 }

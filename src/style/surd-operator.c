@@ -51,8 +51,9 @@ set_properties (SurdStyled *mo, const SurdProfile *profile)
   double lspace = entry != NULL ? entry->lspace : DEFAULT_SPACE;
   double rspace = entry != NULL ? entry->rspace : DEFAULT_SPACE;
 
-  if (profile->solidus_has_medium_space && entry != NULL && entry->characters[0] == '/' &&
-      entry->characters[1] == 0)
+  op->is_spaced_as_solidus = profile->solidus_has_medium_space && entry != NULL &&
+                             entry->characters[0] == '/' && entry->characters[1] == 0;
+  if (op->is_spaced_as_solidus)
     lspace = rspace = MEDIUM_SPACE;
 
   op->lspace = resolve_space (mo, SURD_ATTRIBUTE_LSPACE, lspace);
@@ -92,6 +93,7 @@ settle_form (SurdStyled *outermost,
   if (op->form_reason == SURD_FORM_FROM_ATTRIBUTE)
     return;
 
+  op->form_by_the_text = form;
   if (profile->form_from_own_siblings)
     {
       const SurdNode *parent = mo->node->parent;
@@ -121,7 +123,7 @@ start_operator (SurdStyled *mo, const SurdProfile *profile)
   mo->op = g_new0 (SurdOperator, 1);
   if (form >= 0)
     {
-      mo->op->form = form;
+      mo->op->form = mo->op->form_by_the_text = form;
       mo->op->form_reason = SURD_FORM_FROM_ATTRIBUTE;
       set_properties (mo, profile);
     }
@@ -150,8 +152,8 @@ surd_find_sole_operator (const SurdStyled *row)
   return end - first == 1 && row->children[first]->core != NULL ? row->children[first] : NULL;
 }
 
-static gboolean
-is_grouping (SurdElement element)
+gboolean
+surd_is_grouping (SurdElement element)
 {
   return element == SURD_ELEMENT_UNKNOWN || element == SURD_ELEMENT_MPADDED ||
          surd_element_is (element, SURD_ELEMENT_IS_GROUPING);
@@ -163,7 +165,7 @@ surd_classify (SurdStyled *styled, const SurdProfile *profile)
   SurdElement element = styled->element;
   gboolean is_scripted = surd_element_is (element, SURD_ELEMENT_IS_SCRIPTED);
   gboolean is_row =
-      is_grouping (element) || element == SURD_ELEMENT_MSQRT || element == SURD_ELEMENT_MTD;
+      surd_is_grouping (element) || element == SURD_ELEMENT_MSQRT || element == SURD_ELEMENT_MTD;
   guint first;
   guint end;
 
@@ -172,13 +174,13 @@ surd_classify (SurdStyled *styled, const SurdProfile *profile)
 
   find_substantial (styled, &first, &end);
   styled->space_like = element == SURD_ELEMENT_MTEXT || element == SURD_ELEMENT_MSPACE ||
-                       (is_grouping (element) && first == end);
+                       (surd_is_grouping (element) && first == end);
 
   if (element == SURD_ELEMENT_MO)
     start_operator (styled, profile);
   else if ((is_scripted || element == SURD_ELEMENT_MFRAC) && styled->n_children > 0)
     styled->core = styled->children[0]->core;
-  else if (is_grouping (element) && end - first == 1)
+  else if (surd_is_grouping (element) && end - first == 1)
     styled->core = styled->children[first]->core;
 
   for (guint i = first; i < end; i++)

@@ -5,6 +5,7 @@
 
 #include "style/surd-profile.h"
 #include "vocabulary/surd-attributes.h"
+#include "vocabulary/surd-elements.h"
 #include "vocabulary/surd-operators.h"
 
 typedef enum
@@ -27,6 +28,8 @@ typedef struct
   double rspace;
 
   SurdFormReason form_reason;
+  SurdForm form_by_the_text;      /* what MathML Core would make it */
+  gboolean is_spaced_as_solidus;  /* by Chromium's rule for "/" */
   const SurdOperatorEntry *entry; /* NULL if the dictionary lacks it; may be for another form */
 } SurdOperator;
 
@@ -48,6 +51,10 @@ void surd_classify (struct _SurdStyled *styled, const SurdProfile *profile);
 
 /* Settles the form of a formula that is an embellished operator as a whole. */
 void surd_classify_root (struct _SurdStyled *root, const SurdProfile *profile);
+
+/* Whether an element is space-like or embellished when its children are: Core's grouping elements
+ * and `mpadded`. */
+gboolean surd_is_grouping (SurdElement element);
 
 /* The one child that is an embellished operator, if all the others are space-like; else NULL. */
 struct _SurdStyled *surd_find_sole_operator (const struct _SurdStyled *row);

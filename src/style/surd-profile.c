@@ -30,6 +30,8 @@ static const SurdProfile profiles[SURD_N_PROFILES] = {
       .scripts_sized_without_italic_correction = TRUE,
       .form_from_own_siblings = TRUE,
       .ink_is_margin_box = TRUE,
+      .scripts_enclosed_on_own_side = TRUE,
+      .index_raised_by_surd_height = TRUE,
   },
 };
 

@@ -25,6 +25,8 @@ typedef struct
   gboolean scripts_sized_without_italic_correction;
   gboolean form_from_own_siblings;
   gboolean ink_is_margin_box;
+  gboolean scripts_enclosed_on_own_side;
+  gboolean index_raised_by_surd_height;
 } SurdProfile;
 
 #define SURD_N_PROFILES 3

@@ -3,6 +3,12 @@
 #include "style/surd-values.h"
 
 const char *
+surd_styled_get_name (const SurdStyled *styled)
+{
+  return styled->node->parent != NULL ? surd_node_get_local_name (styled->node) : "math";
+}
+
+const char *
 surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute)
 {
   const char *value = styled->expansion != NULL

@@ -71,6 +71,9 @@ surd_styled_has_property (const SurdStyled *styled, SurdOperatorFlags any_of)
   return styled->core != NULL && (styled->core->op->flags & any_of) != 0;
 }
 
+/* The local name of its element. */
+const char *surd_styled_get_name (const SurdStyled *styled);
+
 /* NULL where it is absent. */
 const char *surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute);
 

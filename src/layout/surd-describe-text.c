@@ -1,0 +1,123 @@
+#include "config.h"
+
+#include "layout/surd-describe.h"
+
+#include "vocabulary/surd-alphabets.h"
+#include "vocabulary/surd-unicode.h"
+
+/* Prose in an mtext would bury the other steps. */
+#define MAX_CHARACTERS 24
+
+/* Such as "U+2062 INVISIBLE TIMES". */
+static char *
+name_character (gunichar character)
+{
+  const char *name = surd_character_get_name (character);
+
+  return g_strchomp (g_strdup_printf ("U+%04X %s", character, name != NULL ? name : ""));
+}
+
+static void
+describe_character (SurdDraft *draft, gunichar written, gunichar drawn)
+{
+  g_autofree char *name = name_character (written);
+  g_autofree char *drawn_name = name_character (drawn);
+  SurdFace *own = surd_font_get_face (draft->style->font);
+  SurdFace *face = surd_font_find_face (draft->style->font, drawn);
+
+  surd_record (draft, name, SURD_UNIT_NONE, written);
+  if (drawn != written)
+    surd_say (draft, _ ("It is drawn as %s."), drawn_name);
+
+  if (g_unichar_type (drawn) == G_UNICODE_FORMAT)
+    surd_say (draft, "%s", _ ("It is invisible, and has no width of its own."));
+  else if (g_unichar_isspace (drawn))
+    surd_say (draft, "%s", _ ("It is a space."));
+  else if (surd_face_get_glyph (face, drawn) == 0)
+    surd_say (draft, "%s", _ ("No installed font has it."));
+  else if (face != own)
+    surd_say (draft, _ ("%1$s lacks it, so it comes from %2$s."), surd_face_get_family (own),
+              surd_face_get_family (face));
+}
+
+static void
+describe_italics (SurdDraft *draft, const char *drawn)
+{
+  const SurdStyled *token = draft->styled;
+  gunichar first = g_utf8_get_char (token->text);
+  gboolean is_single = first != 0 && *g_utf8_next_char (token->text) == '\0';
+
+  if (draft->style->text_transform > SURD_TRANSFORM_MATH_AUTO)
+    surd_note (draft, N_ ("Change of case"),
+               _ ("The text-transform property turns the text into “%s”."), drawn);
+  if (token->element != SURD_ELEMENT_MI || first == 0)
+    return;
+
+  surd_follow (draft, SURD_CORE ("The math-auto transform"));
+  surd_record (draft, N_ ("Automatic italics"), SURD_UNIT_NONE, !g_str_equal (drawn, token->text));
+  if (draft->style->text_transform != SURD_TRANSFORM_MATH_AUTO)
+    surd_say (draft, "%s", _ ("They are switched off, by mathvariant or by text-transform."));
+  else if (!is_single)
+    surd_say (draft, "%s",
+              _ ("An mi of several characters, such as the name of a function, stays upright."));
+  else if (!token->text_is_exact)
+    surd_say (draft, "%s",
+              _ ("The white space round the letter is not drawn, but it counts: this is not a "
+                 "single character, so it stays upright."));
+  else if (surd_variant_apply (SURD_VARIANT_ITALIC, first) == first)
+    surd_say (draft, "%s", _ ("Unicode has no mathematical italic form of this character."));
+  else
+    surd_say (draft, "%s",
+              _ ("An mi of a single letter is drawn with Unicode’s mathematical italic letter."));
+}
+
+static void
+describe_font (SurdDraft *draft, const SurdRun *run)
+{
+  g_autoptr (GPtrArray) faces = g_ptr_array_new ();
+
+  surd_record (draft, N_ ("Font"), SURD_UNIT_NONE, 0);
+  for (guint i = 0; i < run->n_glyphs; i++)
+    {
+      SurdFace *face = run->glyphs[i].face;
+
+      if (g_ptr_array_find (faces, face, NULL))
+        continue;
+      g_ptr_array_add (faces, face);
+
+      if (faces->len == 1)
+        surd_say (draft, _ ("It is drawn in %s."), surd_face_get_family (face));
+      else
+        surd_say (draft, _ ("A part is drawn in %s."), surd_face_get_family (face));
+      if (surd_face_get_synthesis (face) & SURD_SYNTHESIS_BOLD)
+        surd_say (draft, "%s", _ ("That family has no bold, so its outlines are thickened."));
+      if (surd_face_get_synthesis (face) & SURD_SYNTHESIS_ITALIC)
+        surd_say (draft, "%s", _ ("That family has no italic, so its outlines are slanted."));
+    }
+
+  if (faces->len == 0)
+    surd_say (draft, "%s", _ ("Nothing is drawn."));
+}
+
+void
+surd_describe_text (SurdDraft *draft, const char *drawn, const SurdRun *run)
+{
+  const char *written = draft->styled->text;
+  guint length = g_utf8_strlen (written, -1);
+  const char *counterpart = length == g_utf8_strlen (drawn, -1) ? drawn : written;
+
+  for (guint i = 0; i < MIN (length, MAX_CHARACTERS); i++)
+    {
+      describe_character (draft, g_utf8_get_char (written), g_utf8_get_char (counterpart));
+      written = g_utf8_next_char (written);
+      counterpart = g_utf8_next_char (counterpart);
+    }
+  if (length > MAX_CHARACTERS)
+    surd_note (draft, N_ ("More characters"),
+               g_dngettext (GETTEXT_PACKAGE, "%u more is not listed.", "%u more are not listed.",
+                            length - MAX_CHARACTERS),
+               length - MAX_CHARACTERS);
+
+  describe_font (draft, run);
+  describe_italics (draft, drawn);
+}
