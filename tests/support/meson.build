@@ -1,0 +1,12 @@
+support = declare_dependency(
+  link_with: static_library(
+    'support',
+    'formula.c',
+    'reference.c',
+    'rule.c',
+    dependencies: engine,
+    include_directories: '..',
+  ),
+  dependencies: engine,
+  include_directories: '..',
+)
