@@ -6,9 +6,9 @@
 #include "driver.h"
 
 #define N_ROWS 6250 /* of 16 elements */
-#define N_PLACES 12
+#define N_PLACES 8
 #define N_KEYS_PER_PLACE 8
-#define N_FRAMES 60
+#define N_FRAMES 32
 
 /* Longer than a frame, so that the frame clock holds nothing back. */
 #define REST (40 * G_TIME_SPAN_MILLISECOND)
@@ -34,7 +34,7 @@ make_table (void)
   return g_string_free (text, FALSE);
 }
 
-/* Also lets the text view finish measuring and highlighting its lines. */
+/* Also lets the text view finish measuring its lines. */
 static void
 rest (void)
 {
@@ -126,10 +126,7 @@ sample_typing (GArray *times, GtkTextView *view)
 static void
 sample_bare_view (GArray *times, const char *text, int width, int height)
 {
-  GtkSourceLanguage *xml =
-      gtk_source_language_manager_get_language (gtk_source_language_manager_get_default (), "xml");
-  g_autoptr (GtkSourceBuffer) buffer =
-      g_object_new (GTK_SOURCE_TYPE_BUFFER, "language", xml, "text", text, NULL);
+  g_autoptr (GtkSourceBuffer) buffer = g_object_new (GTK_SOURCE_TYPE_BUFFER, "text", text, NULL);
   GtkTextView *view =
       g_object_new (GTK_SOURCE_TYPE_VIEW, "buffer", buffer, "monospace", TRUE, "show-line-numbers",
                     TRUE, "wrap-mode", GTK_WRAP_WORD_CHAR, NULL);

@@ -1,5 +1,9 @@
 #include "app/model/surd-buffer.h"
 
+/* In characters. At each keystroke GtkSourceView's highlighter does work in proportion to the whole
+ * text, which beyond this can be felt. */
+#define MAX_HIGHLIGHTED_LENGTH 200000
+
 struct _SurdBuffer
 {
   GtkSourceBuffer parent_instance;
@@ -24,6 +28,17 @@ enum
 static guint signals[N_SIGNALS];
 
 static void
+choose_language (SurdBuffer *self)
+{
+  GtkSourceLanguage *xml = NULL;
+
+  if (gtk_text_buffer_get_char_count (GTK_TEXT_BUFFER (self)) <= MAX_HIGHLIGHTED_LENGTH)
+    xml = gtk_source_language_manager_get_language (gtk_source_language_manager_get_default (),
+                                                    "xml");
+  gtk_source_buffer_set_language (GTK_SOURCE_BUFFER (self), xml);
+}
+
+static void
 begin_action (GtkTextBuffer *buffer)
 {
   SURD_BUFFER (buffer)->n_open_actions++;
@@ -40,6 +55,7 @@ end_action (GtkTextBuffer *buffer)
   if (self->announced_revision != surd_document_get_revision (self->document))
     {
       self->announced_revision = surd_document_get_revision (self->document);
+      choose_language (self);
       g_signal_emit (self, signals[EDITED], 0);
     }
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
@@ -140,10 +156,7 @@ surd_buffer_init (SurdBuffer *self)
 SurdBuffer *
 surd_buffer_new (const char *text)
 {
-  GtkSourceLanguage *xml =
-      gtk_source_language_manager_get_language (gtk_source_language_manager_get_default (), "xml");
-  SurdBuffer *self =
-      g_object_new (SURD_TYPE_BUFFER, "language", xml, "highlight-matching-brackets", FALSE, NULL);
+  SurdBuffer *self = g_object_new (SURD_TYPE_BUFFER, "highlight-matching-brackets", FALSE, NULL);
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
   GtkTextIter start;
 
@@ -152,6 +165,7 @@ surd_buffer_new (const char *text)
   gtk_text_buffer_insert_at_cursor (buffer, text, -1);
   gtk_text_buffer_end_irreversible_action (buffer);
   gtk_text_buffer_set_modified (buffer, FALSE);
+  choose_language (self);
 
   self->document = surd_document_new (text, strlen (text));
   self->announced_revision = surd_document_get_revision (self->document);
