@@ -4,7 +4,9 @@ subdir('support')
 # joins the suite that is named after the folder. It may also add to `sources` and `dependencies`,
 # which all of that folder's programs get.
 foreach suite : [
+  'document',
   'layout',
+  'properties',
 ]
   programs = []
   sources = []
@@ -30,4 +32,5 @@ foreach suite : [
   endforeach
 endforeach
 
+subdir('benchmarks')
 subdir('app')

@@ -53,18 +53,36 @@ add_hole (Walk *walk, SurdNode *parent, gsize start, guint first, guint end)
   g_array_append_val (walk->holes, hole);
 }
 
+/* An element that only meets a dirty range is untouched, unless the edit may have cut its tags. */
+static inline gsize
+margin_of (const SurdNode *node)
+{
+  return node->end_tag_length == 0;
+}
+
+/* The number of children that are clear of @place and before it. */
+static guint
+count_clear_before (const SurdNode *node, gsize start, gsize place)
+{
+  guint count = surd_node_count_children_before (node, MAX (place, start) - start);
+  const SurdNode *next = count < node->n_children ? node->children[count] : NULL;
+
+  return count + (next != NULL && start + next->offset + next->length + margin_of (next) <= place);
+}
+
 static void
 find_holes (Walk *walk, SurdNode *node, gsize start)
 {
   for (guint i = 0; i < node->n_children;)
     {
       gsize child_start = start + node->children[i]->offset;
-      guint touched = node->n_children;
+      guint touched;
 
-      while (walk->next < walk->end && walk->next->end < child_start)
+      while (walk->next < walk->end &&
+             walk->next->end + margin_of (node->children[i]) <= child_start)
         walk->next++;
-      if (walk->next < walk->end)
-        touched = surd_node_count_children_before (node, MAX (walk->next->start, start) - start);
+      touched = walk->next < walk->end ? count_clear_before (node, start, walk->next->start)
+                                       : node->n_children;
 
       if (touched > i)
         {

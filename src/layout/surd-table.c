@@ -94,6 +94,15 @@ surd_lay_out_table_row (SurdDraft *draft)
       draft->metrics.intrinsic_width += cell->metrics.intrinsic_width;
       surd_draft_enclose (draft, cell->natural.ascent, cell->natural.descent);
     }
+
+  for (guint i = 0; i < draft->styled->n_children && !(draft->styled->place & SURD_PLACE_IN_GRID);
+       i++)
+    {
+      SurdBox *cell = draft->styled->children[i]->box;
+
+      resize_cell (
+          cell, (SurdSize){ cell->natural.width, draft->metrics.ascent, draft->metrics.descent });
+    }
 }
 
 static void

@@ -222,7 +222,8 @@ update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
   guint n_before = styled->n_children;
 
   for (guint i = 0; i < n_before; i++)
-    before[i]->leaving = TRUE;
+    if (before[i]->parent == styled)
+      before[i]->leaving = TRUE;
 
   styled->children = g_new (SurdStyled *, n_nodes);
   styled->n_children = 0;

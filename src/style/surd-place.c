@@ -20,6 +20,10 @@ surd_place_in (const SurdParent *parent, guint index)
     case SURD_ELEMENT_SEMANTICS:
       return when (index > 0, SURD_PLACE_HIDDEN);
 
+    case SURD_ELEMENT_MTABLE:
+    case SURD_ELEMENT_MTR:
+      return SURD_PLACE_IN_GRID;
+
     case SURD_ELEMENT_MFRAC:
       return SURD_PLACE_FRACTION | SURD_PLACE_COMPACT | when (index == 1, SURD_PLACE_CRAMPED);
 

@@ -15,6 +15,7 @@ typedef enum
   SURD_PLACE_ACCENT = 1 << 5,   /* font-size: inherit */
   SURD_PLACE_HIDDEN = 1 << 6,   /* display: none */
   SURD_PLACE_FOREIGN = 1 << 7,  /* not MathML, so no rule for an element's name applies */
+  SURD_PLACE_IN_GRID = 1 << 8,  /* a row of a table or a cell of a row, which the parent resizes */
 } SurdPlaceFlags;
 
 /* What the rules ask of a parent. */

@@ -1,0 +1,7 @@
+programs += [
+  'encoding',
+  'faults',
+  'reading',
+  'text',
+]
+sources += files('outline.c')

@@ -1,0 +1,130 @@
+#include <string.h>
+
+#include "outline.h"
+
+#define XMLNS "'" SURD_MATHML_NAMESPACE "'"
+
+typedef struct
+{
+  const char *name;
+  const char *text;
+  const char *outline;
+  guint n_formulas;
+} Case;
+
+static const Case cases[] = {
+  { "no-namespace", "<math><mi>x</mi></math>", "math(mi:x)", 1 },
+  { "any-prefix", "<q:math xmlns:q=" XMLNS "><q:mi>x</q:mi></q:math>", "math(mi:x)", 1 },
+  { "undeclared-prefix", "<mml:math><mml:mi>x</mml:mi></mml:math>", "math(mi:x)", 1 },
+  { "named-entities", "<math><mi>&alpha;&lt;&#x3B2;&nvlt;</mi><mo>&InvisibleTimes;</mo></math>",
+    "math(mi:α<β<\u20D2 mo:\u2062)", 1 },
+  { "comments-and-cdata", "<math><mtext>a<!-- b --><![CDATA[<&c;>]]><?d?></mtext></math>",
+    "math(mtext:a<&c;>)", 1 },
+  { "internal-entities",
+    "<!DOCTYPE math [<!ENTITY v '&beta;'><!ENTITY e '<mi>&v;</mi>'>]><math>&e;&e;</math>",
+    "math(mi:β mi:β)", 1 },
+  { "external-entity-is-not-read",
+    "<!DOCTYPE math [<!ENTITY e SYSTEM 'grammar.txt'>]><math><mi>&e;</mi></math>", "math(mi:&e;)",
+    1 },
+  { "parameter-entity-is-not-read",
+    "<!DOCTYPE math [<!ENTITY % p SYSTEM 'p.ent'>%p;<!ENTITY v 'y'>]><math><mi>&v;</mi></math>",
+    "math(mi:y)", 1 },
+  { "space-before-the-declaration",
+    "\n <?xml version='1.0' encoding='UTF-16'?><math><mi>é</mi></math>", "math(mi:é)", 1 },
+  { "several-formulas", "<math><mn>1</mn></math>\n<math><mn>2</mn></math>", "math(mn:1) math(mn:2)",
+    2 },
+  { "host-document", "<p>a <math><mtext><math/></mtext></math> b <i><math/></i></p>",
+    "p(math(mtext(math)) i(math))", 2 },
+  { "fragment", "<mi>x</mi><mo>+</mo>", "mi:x mo:+", 1 },
+  { "no-mathml", "<p><a>b</a></p>", "p(a:b)", 0 },
+  { "empty", "", "", 0 },
+};
+
+static SurdDocument *
+open_text (const char *text)
+{
+  return surd_document_new (text, strlen (text));
+}
+
+static void
+test_case (gconstpointer data)
+{
+  const Case *c = data;
+  g_autoptr (SurdDocument) document = open_text (c->text);
+  g_autofree char *read = outline (document);
+
+  g_assert_cmpuint (surd_document_get_n_faults (document), ==, 0);
+  g_assert_cmpstr (read, ==, c->outline);
+  g_assert_cmpuint (surd_document_get_n_formulas (document), ==, c->n_formulas);
+}
+
+static void
+test_ranges (void)
+{
+  const char *text =
+      "<?xml version='1.0'?>\r\n<math alttext='a > b'><mi>&alpha;é</mi>\r\n<mspace /></math >";
+  g_autoptr (SurdDocument) document = open_text (text);
+  const SurdNode *math = surd_document_get_formula (document, 0);
+  const char *const sources[] = { "<mi>&alpha;é</mi>", "<mspace />" };
+
+  g_assert_cmpuint (surd_node_get_range (math).start, ==, strstr (text, "<math") - text);
+  g_assert_cmpuint (surd_node_get_range (math).end, ==, strlen (text));
+  g_assert_cmpuint (math->end_tag_length, ==, strlen ("</math >"));
+
+  for (guint i = 0; i < G_N_ELEMENTS (sources); i++)
+    {
+      SurdRange range = surd_node_get_range (math->children[i]);
+
+      g_assert_cmpmem (text + range.start, range.end - range.start, sources[i],
+                       strlen (sources[i]));
+      g_assert_true (surd_document_find_node (document, range.start) == math->children[i]);
+      g_assert_true (surd_document_find_node (document, range.end) == math->children[i]);
+    }
+  g_assert_true (surd_document_find_node (document, strstr (text, "alttext") - text) == math);
+}
+
+static void
+test_attributes (void)
+{
+  g_autoptr (SurdDocument) document =
+      open_text ("<!DOCTYPE m [<!ENTITY q '\"'>]><m:math xmlns:m=" XMLNS
+                 " m:display='block' alttext=\"&q;&pi;&amp;\" other:dir='rtl'/>");
+  const SurdNode *math = surd_document_get_formula (document, 0);
+
+  g_assert_cmpstr (math->namespace_uri, ==, SURD_MATHML_NAMESPACE);
+  g_assert_cmpstr (surd_node_get_attribute (math, SURD_ATTRIBUTE_DISPLAY), ==, "block");
+  g_assert_cmpstr (surd_node_get_attribute (math, SURD_ATTRIBUTE_ALTTEXT), ==, "\"π&");
+  g_assert_null (surd_node_get_attribute (math, SURD_ATTRIBUTE_DIR));
+}
+
+static void
+test_edit_keeps_nodes (void)
+{
+  g_autoptr (SurdDocument) document = open_text ("<math><mi>x</mi><mn>1</mn></math>");
+  const SurdNode *math = surd_document_get_formula (document, 0);
+  const SurdNode *mi = math->children[0];
+  guint32 revision = mi->revision;
+
+  surd_document_edit (document, (SurdRange){ 16, 16 }, "<mo>+</mo>", 10);
+  g_assert_true (surd_document_get_formula (document, 0) == math && math->children[0] == mi);
+  g_assert_cmpuint (mi->revision, ==, revision);
+  g_assert_cmpuint (math->revision, ==, surd_document_get_revision (document));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *path = g_strconcat ("/document/reading/", cases[i].name, NULL);
+
+      g_test_add_data_func (path, &cases[i], test_case);
+    }
+  g_test_add_func ("/document/reading/ranges-are-exact", test_ranges);
+  g_test_add_func ("/document/reading/attributes", test_attributes);
+  g_test_add_func ("/document/reading/an-edit-keeps-other-nodes", test_edit_keeps_nodes);
+
+  return g_test_run ();
+}
