@@ -158,12 +158,18 @@ redraw_former_selection (SurdSourcePane *self)
     self->selection_end = gtk_text_buffer_create_mark (buffer, NULL, &end, TRUE);
 }
 
+/* A cursor that is out of sight comes to the upper part of the view, so that what follows shows. */
 static void
 scroll_to_cursor (SurdSourcePane *self)
 {
-  gtk_text_view_scroll_to_mark (self->source_view,
-                                gtk_text_buffer_get_insert (GTK_TEXT_BUFFER (self->buffer)), 0.1,
-                                FALSE, 0, 0);
+  GtkTextMark *mark = gtk_text_buffer_get_insert (GTK_TEXT_BUFFER (self->buffer));
+  GdkRectangle view;
+  GdkRectangle cursor;
+
+  gtk_text_view_get_visible_rect (self->source_view, &view);
+  gtk_text_view_get_cursor_locations (self->source_view, NULL, &cursor, NULL);
+  gtk_text_view_scroll_to_mark (self->source_view, mark, 0,
+                                !gdk_rectangle_contains_point (&view, cursor.x, cursor.y), 0, 0.3);
 }
 
 static void
