@@ -108,10 +108,11 @@ driver_wait_for_frame (gpointer widget)
 {
   GdkFrameClock *clock = gtk_widget_get_frame_clock (widget);
   gboolean painted = FALSE;
+  const gboolean *flag = &painted;
   gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (set_flag), &painted);
 
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
-  driver_wait_until (painted);
+  driver_wait_until (*flag);
   g_signal_handler_disconnect (clock, handler);
 }
 

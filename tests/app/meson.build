@@ -5,6 +5,8 @@ driver = declare_dependency(
 
 app_environment = {
   'ADW_DISABLE_PORTAL': '1',
+  # GLib abandons its first table of quarks, from a stack too short to suppress on its own.
+  'ASAN_OPTIONS': 'abort_on_error=1:detect_leaks=0',
   'GIO_USE_VFS': 'local',
   'GSETTINGS_BACKEND': 'memory',
   'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'src' / 'app',

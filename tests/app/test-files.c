@@ -96,6 +96,7 @@ test_typing_during_a_save_stays_unsaved (Driver *driver, gconstpointer data)
   driver_type (driver, "y");
   driver_wait_until (surd_model_get_file (driver_get_model (driver)) == copy);
   assert_edit_saved (copy);
+  assert_contents (file, FORMULA, strlen (FORMULA));
   g_assert_true (surd_model_is_modified (driver_get_model (driver)));
 }
 

@@ -92,6 +92,10 @@ surd_box_row_dispose (GObject *object)
 {
   SurdBoxRow *self = SURD_BOX_ROW (object);
 
+  /* GTK 4.8's inscription does not free its attributes. */
+  if (self->label != NULL)
+    gtk_inscription_set_attributes (g_steal_pointer (&self->label), NULL);
+
   g_clear_weak_pointer (&self->item);
   g_clear_object (&self->list);
 
