@@ -14,10 +14,11 @@ free_marks (SurdMark *mark)
 {
   while (mark != NULL)
     {
-      g_autofree SurdMark *freed = mark;
+      SurdMark *next = mark->next;
 
       g_clear_pointer (&mark->run, surd_run_unref);
-      mark = mark->next;
+      g_free (mark);
+      mark = next;
     }
 }
 

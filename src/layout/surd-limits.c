@@ -1,7 +1,9 @@
 /* MathML Core, "Underscripts and Overscripts <munder>, <mover>, <munderover>".
  *
  * The text leaves the script's ink out of some shifts, and the base's out of the line metrics, so
- * that a script would overprint its base. Here each gap is between ink and ink, as in browsers. */
+ * that a script would overprint its base. Here each gap is between ink and ink, as in browsers.
+ * It also swaps stretchStackGapAboveMin and stretchStackGapBelowMin; here they mean what OpenType
+ * says. */
 
 #include "config.h"
 
@@ -328,6 +330,7 @@ surd_lay_out_limits (SurdDraft *draft)
     }
 
   lay_out_children (draft, children);
+  g_assert (children[0].box != NULL);
   if (draft->styled->element == SURD_ELEMENT_MOVER)
     stack (draft, &(Pieces){ .base = children[0], .over = children[1] });
   else

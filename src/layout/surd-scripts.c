@@ -333,7 +333,7 @@ surd_lay_out_multiscripts (SurdDraft *draft)
   guint n_children = draft->styled->n_children;
   guint marker = find_prescripts (draft->styled, 0);
   guint n_pairs = (n_children - 1) / 2;
-  g_autofree Pair *pairs = g_new (Pair, n_pairs + 1);
+  g_autofree Pair *pairs = g_new0 (Pair, n_pairs + 1);
   SurdPiece base = surd_draft_lay_out_child (draft, 0, draft->constraint);
   double base_x;
 

@@ -65,7 +65,7 @@ surd_input_open (const char *path)
   input->text = bytes != NULL ? surd_decode (bytes, &input->encoding, &error) : NULL;
   if (input->text != NULL)
     input->document = surd_document_new (input->text, strlen (input->text));
-  else
+  else if (error != NULL)
     report (input, input->name, error->message, SURD_STATUS_BAD_CALL);
 
   return input;
