@@ -4,8 +4,13 @@ subdir('support')
 # joins the suite that is named after the folder. It may also add to `sources` and `dependencies`,
 # which all of that folder's programs get.
 foreach suite : [
+  'vocabulary',
   'document',
+  'font',
+  'style',
   'layout',
+  'paint',
+  'tool',
   'properties',
 ]
   programs = []

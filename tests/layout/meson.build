@@ -1,3 +1,13 @@
 programs += [
+  'box-model',
+  'chromium',
+  'fraction',
+  'limits',
+  'operator',
+  'radical',
+  'row',
+  'scripts',
   'space',
+  'table',
+  'token',
 ]

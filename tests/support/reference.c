@@ -4,8 +4,8 @@
 
 #define MAX_FORMS 32
 
-static hb_font_t *
-load_font (const char *family)
+char *
+reference_find_file (const char *family)
 {
   FcPattern *pattern = FcPatternBuild (NULL, FC_FAMILY, FcTypeString, family, NULL);
   FcResult result;
@@ -19,14 +19,24 @@ load_font (const char *family)
   if (g_strcmp0 ((const char *) found, family) != 0)
     g_error ("The font “%s” is not installed. build-aux/test installs it.", family);
 
-  hb_blob_t *blob = hb_blob_create_from_file ((const char *) file);
+  char *path = g_strdup ((const char *) file);
+
+  FcPatternDestroy (match);
+  FcPatternDestroy (pattern);
+
+  return path;
+}
+
+static hb_font_t *
+load_font (const char *family)
+{
+  g_autofree char *path = reference_find_file (family);
+  hb_blob_t *blob = hb_blob_create_from_file (path);
   hb_face_t *face = hb_face_create (blob, 0);
   hb_font_t *font = hb_font_create (face);
 
   hb_face_destroy (face);
   hb_blob_destroy (blob);
-  FcPatternDestroy (match);
-  FcPatternDestroy (pattern);
 
   return font;
 }

@@ -15,6 +15,8 @@ typedef struct
   double top_accent_attachment;
 } ReferenceGlyph;
 
+char *reference_find_file (const char *family);
+
 /* Owned by this library. Multiply its values by reference_unit() for pixels. */
 hb_font_t *reference_font (const char *family);
 double reference_unit (const char *family);

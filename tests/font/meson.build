@@ -1,0 +1,5 @@
+programs += [
+  'choice',
+  'constants',
+  'stretchy',
+]

@@ -1,0 +1,5 @@
+programs += [
+  'export',
+  'paint',
+]
+sources += files('picture.c')

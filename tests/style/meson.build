@@ -1,0 +1,5 @@
+programs += [
+  'cascade',
+  'operator',
+  'values',
+]

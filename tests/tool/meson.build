@@ -1,0 +1,6 @@
+programs += [
+  'boxes',
+  'render',
+]
+sources += files('call.c')
+dependencies += dependency('json-glib-1.0')

@@ -1,0 +1,88 @@
+/* surd-tool render */
+
+#include "call.h"
+
+#define FIRST "<math><mi>x</mi></math>"
+#define SECOND "<math><mn>42</mn></math>"
+
+static void
+test_format_follows_the_extension (void)
+{
+  static const char *const formats[][2] = { { "out.svg", "<?xml" },
+                                            { "out.pdf", "%PDF" },
+                                            { "out.PNG", "\x89PNG" } };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+    {
+      g_autofree char *arguments = g_strdup_printf ("render -o %s -", formats[i][0]);
+      g_autoptr (Call) call = call_tool (arguments, FIRST);
+      g_autofree char *image = read_file (formats[i][0]);
+
+      g_assert_cmpint (call->status, ==, 0);
+      g_assert_true (g_str_has_prefix (image, formats[i][1]));
+    }
+}
+
+static void
+test_formula_is_chosen_by_index (void)
+{
+  g_autoptr (Call) chosen =
+      call_tool ("render --formula 1 -o chosen.svg -", "<p>" FIRST SECOND "</p>");
+  g_autoptr (Call) alone = call_tool ("render -o alone.svg -", SECOND);
+  g_autofree char *chosen_image = read_file ("chosen.svg");
+  g_autofree char *alone_image = read_file ("alone.svg");
+
+  g_assert_cmpint (chosen->status, ==, 0);
+  g_assert_cmpint (alone->status, ==, 0);
+  g_assert_cmpstr (chosen_image, ==, alone_image);
+}
+
+static void
+test_ill_formed_file_is_drawn_with_status_1 (void)
+{
+  g_autoptr (Call) call = call_tool ("render -o out.svg -", "<math><mi>x</mi><mfrac>");
+  g_autofree char *image = read_file ("out.svg");
+
+  g_assert_cmpint (call->status, ==, 1);
+  g_assert_true (g_regex_match_simple ("^[^:]+:1:\\d+: error: .", call->messages, 0, 0));
+  g_assert_nonnull (strstr (image, "<path"));
+}
+
+static void
+test_failure_leaves_an_old_image_alone (void)
+{
+  static const char *const calls[] = { "render f",
+                                       "render -o out.gif f",
+                                       "render -o absent/out.png f",
+                                       "render -o out.png absent",
+                                       "render -o out.png f f",
+                                       "render -o out.png --formula 1 f",
+                                       "render -o out.png --formula -1 f",
+                                       "render -o out.png --color nonesuch f" };
+
+  write_file ("f", FIRST);
+  write_file ("out.png", "old");
+  for (gsize i = 0; i < G_N_ELEMENTS (calls); i++)
+    {
+      g_autoptr (Call) call = call_tool (calls[i], NULL);
+      g_autofree char *image = read_file ("out.png");
+
+      g_assert_cmpint (call->status, ==, 2);
+      g_assert_nonnull (strstr (call->messages, "error: "));
+      g_assert_cmpstr (image, ==, "old");
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  call_init (&argc, &argv);
+  g_test_add_func ("/tool/render/format-follows-the-extension", test_format_follows_the_extension);
+  g_test_add_func ("/tool/render/formula-is-chosen-by-index", test_formula_is_chosen_by_index);
+  g_test_add_func ("/tool/render/ill-formed-file-is-drawn-with-status-1",
+                   test_ill_formed_file_is_drawn_with_status_1);
+  g_test_add_func ("/tool/render/failure-leaves-an-old-image-alone",
+                   test_failure_leaves_an_old_image_alone);
+
+  return g_test_run ();
+}
