@@ -95,6 +95,27 @@ test_ink_is_the_margin_box (void)
                   ink, ink + 9);
 }
 
+static void
+test_scripts_are_enclosed_on_their_own_side (void)
+{
+  /* The subscript's top stays at subscriptTopMax, above a base that has no height. */
+  assert_departs ("<msub id='t'><mspace/>" SPACE (a, 0, 200, 0) "</msub>", ASCENT,
+                  CONSTANT (SUBSCRIPT_TOP_MAX), 0);
+}
+
+static void
+test_index_is_raised_by_the_height_of_the_surd (void)
+{
+  ReferenceGlyph surd = reference_glyph (MATH_FONT, U'√');
+  double height = surd.ascent + surd.descent;
+  double descent = height - CONSTANT (RADICAL_VERTICAL_GAP) - CONSTANT (RADICAL_RULE_THICKNESS);
+  double raise = CONSTANT (RADICAL_DEGREE_BOTTOM_RAISE_PERCENT);
+
+  assert_departs ("<mroot><mspace/><mspace id='t'/></mroot>", Y,
+                  descent - raise * (height + CONSTANT (RADICAL_EXTRA_ASCENDER)),
+                  descent - raise * height);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -116,6 +137,10 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/chromium/form-comes-from-own-siblings",
                    test_form_comes_from_own_siblings);
   g_test_add_func ("/layout/chromium/ink-is-the-margin-box", test_ink_is_the_margin_box);
+  g_test_add_func ("/layout/chromium/scripts-are-enclosed-on-their-own-side",
+                   test_scripts_are_enclosed_on_their_own_side);
+  g_test_add_func ("/layout/chromium/index-is-raised-by-the-height-of-the-surd",
+                   test_index_is_raised_by_the_height_of_the_surd);
 
   return g_test_run ();
 }
