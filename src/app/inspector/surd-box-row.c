@@ -2,6 +2,8 @@
 
 #include "app/inspector/surd-wording.h"
 
+#define MAX_NAME_LENGTH 20 /* in bytes; no element of MathML has a longer one */
+
 /* Deep levels are indented less, so that they stay within the pane. */
 #define N_WIDE_LEVELS 8
 #define WIDE_INDENT 12
@@ -21,22 +23,37 @@ struct _SurdBoxRow
 
 G_DEFINE_FINAL_TYPE (SurdBoxRow, surd_box_row, GTK_TYPE_BOX)
 
+/* The lists are shared, since GTK 4.8's inscription never lets go of one that it is given. */
+static PangoAttrList *
+get_bold_from (gsize start)
+{
+  static PangoAttrList *lists[MAX_NAME_LENGTH + 1];
+
+  if (start > MAX_NAME_LENGTH)
+    return NULL;
+
+  if (lists[start] == NULL)
+    {
+      PangoAttribute *bold = pango_attr_weight_new (PANGO_WEIGHT_BOLD);
+
+      bold->start_index = start;
+      lists[start] = pango_attr_list_new ();
+      pango_attr_list_insert (lists[start], bold);
+    }
+  return lists[start];
+}
+
 static void
 show_element (SurdBoxRow *self, const SurdNode *element)
 {
   g_autofree char *description = surd_wording_for_element (element);
-  g_autoptr (PangoAttrList) attributes = NULL;
-  PangoAttribute *bold;
 
   if (g_strcmp0 (description, gtk_inscription_get_text (self->label)) == 0)
     return;
 
-  attributes = pango_attr_list_new ();
-  bold = pango_attr_weight_new (PANGO_WEIGHT_BOLD);
-  bold->start_index = strlen (surd_wording_for_name (element));
-  pango_attr_list_insert (attributes, bold);
   gtk_inscription_set_text (self->label, description);
-  gtk_inscription_set_attributes (self->label, attributes);
+  gtk_inscription_set_attributes (self->label,
+                                  get_bold_from (strlen (surd_wording_for_name (element))));
 }
 
 static void
@@ -91,10 +108,6 @@ static void
 surd_box_row_dispose (GObject *object)
 {
   SurdBoxRow *self = SURD_BOX_ROW (object);
-
-  /* GTK 4.8's inscription does not free its attributes. */
-  if (self->label != NULL)
-    gtk_inscription_set_attributes (g_steal_pointer (&self->label), NULL);
 
   g_clear_weak_pointer (&self->item);
   g_clear_object (&self->list);
