@@ -1,17 +1,36 @@
 #include "call.h"
 
-void
-call_init (int *argc, char ***argv)
+#include <glib/gstdio.h>
+
+static char *folder;
+
+static void
+remove_folder (gpointer unused)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autoptr (GDir) files = g_dir_open (folder, 0, NULL);
+
+  for (const char *name; (name = g_dir_read_name (files)) != NULL;)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+
+      g_assert_no_errno (g_remove (path));
+    }
+  g_assert_no_errno (g_rmdir (folder));
+  g_clear_pointer (&folder, g_free);
 }
 
+/* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
 static const char *
 get_folder (void)
 {
-  g_assert_cmpint (g_mkdir_with_parents (g_get_home_dir (), 0700), ==, 0);
+  if (folder == NULL)
+    {
+      folder = g_dir_make_tmp ("surd-test-XXXXXX", NULL);
+      g_assert_nonnull (folder);
+      g_test_queue_destroy (remove_folder, NULL);
+    }
 
-  return g_get_home_dir ();
+  return folder;
 }
 
 Call *

@@ -12,9 +12,6 @@ typedef struct
   GPtrArray *results; /* owns what call_query() returns */
 } Call;
 
-/* Takes the place of g_test_init(). */
-void call_init (int *argc, char ***argv);
-
 /* @arguments are split as a shell would. @input may be NULL. */
 Call *call_tool (const char *arguments, const char *input);
 void call_free (Call *call);

@@ -194,7 +194,7 @@ test_wrong_calls_have_status_2 (void)
 int
 main (int argc, char **argv)
 {
-  call_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/tool/boxes/have-every-documented-key", test_have_every_documented_key);
   g_test_add_func ("/tool/boxes/describe-each-element", test_describe_each_element);
   g_test_add_func ("/tool/boxes/hidden-element-has-no-geometry",

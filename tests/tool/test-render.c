@@ -76,7 +76,7 @@ test_failure_leaves_an_old_image_alone (void)
 int
 main (int argc, char **argv)
 {
-  call_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/tool/render/format-follows-the-extension", test_format_follows_the_extension);
   g_test_add_func ("/tool/render/formula-is-chosen-by-index", test_formula_is_chosen_by_index);
   g_test_add_func ("/tool/render/ill-formed-file-is-drawn-with-status-1",
