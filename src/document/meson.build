@@ -8,6 +8,7 @@ engine_sources += files(
   'surd-merge.c',
   'surd-node.c',
   'surd-parser.c',
+  'surd-pool.c',
   'surd-recovery.c',
   'surd-reparse.c',
   'surd-shift.c',

@@ -50,7 +50,8 @@ flush_characters (SurdBuilder *builder)
   if (finished->len > open->first_child)
     field = &((SurdNode *) finished->pdata[finished->len - 1])->tail;
 
-  surd_tree_set_characters (field, builder->characters->str, builder->characters->len);
+  surd_tree_set_characters (builder->tree, field, builder->characters->str,
+                            builder->characters->len);
   g_string_truncate (builder->characters, 0);
 }
 

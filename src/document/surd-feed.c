@@ -325,6 +325,22 @@ take_markup (Stretch *stretch, gsize place)
   return substitute (stretch, sign, "&lt;");
 }
 
+/* The bytes before the first reference, or the first "<" that does not plainly begin a tag. */
+static gsize
+count_ordinary (const char *bytes, gsize length)
+{
+  for (gsize i = 0; i + 1 < length; i++)
+    {
+      gboolean begins_tag = (bytes[i + 1] == '/') | ((guchar) (bytes[i + 1] - 'a') < 26);
+
+      /* One branch that is seldom taken, since tags are too frequent and irregular to predict. */
+      if ((bytes[i] == '&') | ((bytes[i] == '<') & !begins_tag))
+        return i;
+    }
+
+  return length - (bytes[length - 1] == '<' || bytes[length - 1] == '&');
+}
+
 gsize
 surd_feed_add_text (SurdFeed *feed, SurdText *text, SurdRange range)
 {
@@ -333,14 +349,10 @@ surd_feed_add_text (SurdFeed *feed, SurdText *text, SurdRange range)
 
   while (place < range.end)
     {
-      char c = *at (&stretch, place);
-
-      if (c == '<')
-        place = take_markup (&stretch, place);
-      else if (c == '&')
-        place = take_reference (&stretch, place);
-      else
-        place++;
+      place += count_ordinary (at (&stretch, place), range.end - place);
+      if (place < range.end)
+        place = *at (&stretch, place) == '<' ? take_markup (&stretch, place)
+                                             : take_reference (&stretch, place);
     }
   copy_up_to (&stretch, range.end);
 
@@ -348,23 +360,18 @@ surd_feed_add_text (SurdFeed *feed, SurdText *text, SurdRange range)
 }
 
 const SurdSegment *
-surd_feed_find_segment (const SurdFeed *feed, gsize fed)
+surd_feed_find_segment (SurdFeed *feed, gsize fed)
 {
   const SurdSegment *segments = &g_array_index (feed->segments, SurdSegment, 0);
-  guint low = 0;
-  guint high = feed->segments->len - 1;
+  guint i = feed->last_found;
 
-  while (low < high)
-    {
-      guint middle = (low + high + 1) / 2;
+  while (i > 0 && segments[i].fed > fed)
+    i--;
+  while (i + 1 < feed->segments->len && segments[i + 1].fed <= fed)
+    i++;
+  feed->last_found = i;
 
-      if (segments[middle].fed <= fed)
-        low = middle;
-      else
-        high = middle - 1;
-    }
-
-  return &segments[low];
+  return &segments[i];
 }
 
 static gsize
@@ -374,7 +381,7 @@ map_within (const SurdSegment *segment, gsize fed)
 }
 
 SurdRange
-surd_feed_map (const SurdFeed *feed, SurdRange fed)
+surd_feed_map (SurdFeed *feed, SurdRange fed)
 {
   gsize start = map_within (surd_feed_find_segment (feed, fed.start), fed.start);
 

@@ -34,6 +34,7 @@ typedef struct
 {
   GString *bytes;
   GArray *segments;
+  guint last_found; /* the parser goes through them in order */
   const SurdDoctype *doctype;
   GArray *damages;
   gsize expansion_budget;
@@ -53,10 +54,10 @@ void surd_feed_add_hole (SurdFeed *feed, SurdHole *hole);
 /* Adds markup that is not in the text, at the place @source. */
 void surd_feed_add_markup (SurdFeed *feed, const char *markup, gsize source);
 
-const SurdSegment *surd_feed_find_segment (const SurdFeed *feed, gsize fed);
+const SurdSegment *surd_feed_find_segment (SurdFeed *feed, gsize fed);
 
 /* The part of the text that a part of the feed came from. */
-SurdRange surd_feed_map (const SurdFeed *feed, SurdRange fed);
+SurdRange surd_feed_map (SurdFeed *feed, SurdRange fed);
 
 /* Whether a byte can be in an XML name. All that is not ASCII is taken to be. */
 static inline gboolean

@@ -64,10 +64,10 @@ same_attributes (const SurdNode *a, const SurdNode *b)
   return TRUE;
 }
 
-static void merge_content (SurdTree *tree, SurdNode *node, SurdNode *fresh);
+static void merge_content (SurdTree *tree, SurdNode *node, SurdNode *fresh, gboolean has_holes);
 
 static void
-merge_element (SurdTree *tree, SurdNode *node, SurdNode *fresh)
+merge_element (SurdTree *tree, SurdNode *node, SurdNode *fresh, gboolean has_holes)
 {
   if (node->namespace_uri != fresh->namespace_uri || !same_attributes (node, fresh))
     {
@@ -81,7 +81,7 @@ merge_element (SurdTree *tree, SurdNode *node, SurdNode *fresh)
   node->start_tag_length = fresh->start_tag_length;
   node->end_tag_length = fresh->end_tag_length;
   take_characters (tree, node, &node->tail, &fresh->tail);
-  merge_content (tree, node, fresh);
+  merge_content (tree, node, fresh, has_holes);
 }
 
 /* The old child, from *@next on, that has the name and place of @fresh; or NULL. Old children have
@@ -118,7 +118,7 @@ forget_grafts (SurdNode *fresh)
 
 /* Frees @fresh, and with it the old children that are no longer wanted. */
 static void
-merge_content (SurdTree *tree, SurdNode *node, SurdNode *fresh)
+merge_content (SurdTree *tree, SurdNode *node, SurdNode *fresh, gboolean has_holes)
 {
   gboolean changed = node->n_children != fresh->n_children;
   guint next = 0;
@@ -130,11 +130,11 @@ merge_content (SurdTree *tree, SurdNode *node, SurdNode *fresh)
 
       if (old != NULL)
         {
-          merge_element (tree, old, child);
+          merge_element (tree, old, child, has_holes);
           child = fresh->children[i] = old;
           child->parent = fresh;
         }
-      else if (!child->grafted)
+      else if (!child->grafted && has_holes)
         forget_grafts (child);
 
       changed = changed || child != node->children[i] || child->revision == tree->revision;
@@ -166,7 +166,7 @@ surd_merge (SurdTree *tree, SurdNode *node, SurdNode *holder, GArray *holes)
     if (g_array_index (holes, SurdHole, i).stand_in != NULL)
       graft (tree, &g_array_index (holes, SurdHole, i));
 
-  merge_content (tree, node, holder);
+  merge_content (tree, node, holder, holes->len > 0);
 
   if (node->revision == tree->revision)
     for (SurdNode *ancestor = node->parent; ancestor != NULL; ancestor = ancestor->parent)

@@ -1,5 +1,7 @@
 #include "document/surd-tree.h"
 
+#include <string.h>
+
 /* The indentation between tags is most of the characters in most files, so all of it is this. */
 static char white_space[] = " ";
 
@@ -7,6 +9,7 @@ void
 surd_tree_init (SurdTree *tree)
 {
   *tree = (SurdTree){
+    .nodes = SURD_POOL_INIT (SurdNode),
     .names = g_string_chunk_new (256),
     .free_ids = g_array_new (FALSE, FALSE, sizeof (guint32)),
     .revision = 1,
@@ -17,6 +20,7 @@ surd_tree_init (SurdTree *tree)
 void
 surd_tree_clear (SurdTree *tree)
 {
+  surd_pool_clear (&tree->nodes);
   g_string_chunk_free (tree->names);
   g_array_unref (tree->free_ids);
 }
@@ -36,7 +40,7 @@ surd_tree_intern (SurdTree *tree, const char *name)
 SurdNode *
 surd_tree_new_node (SurdTree *tree, const char *name, SurdElement element)
 {
-  SurdNode *node = g_new (SurdNode, 1);
+  SurdNode *node = surd_pool_take (&tree->nodes);
   GArray *free_ids = tree->free_ids;
 
   *node = (SurdNode){ .name = name, .element = element, .revision = tree->revision };
@@ -64,19 +68,27 @@ surd_tree_free_node (SurdTree *tree, SurdNode *node)
 
   tree->formulas_changed |= node->element == SURD_ELEMENT_MATH;
   g_array_append_val (tree->free_ids, node->id);
-  surd_tree_set_characters (&node->text, NULL, 0);
-  surd_tree_set_characters (&node->tail, NULL, 0);
+  surd_tree_set_characters (tree, &node->text, NULL, 0);
+  surd_tree_set_characters (tree, &node->tail, NULL, 0);
   g_free (node->attributes);
   g_free (node->children);
-  g_free (node);
+  surd_pool_give_back (&tree->nodes, node);
+}
+
+/* Most tokens are, and they share their text. */
+static inline gboolean
+is_one_character (const char *text, gsize length)
+{
+  return g_utf8_next_char (text) == text + length;
 }
 
 void
-surd_tree_set_characters (char **field, const char *characters, gsize length)
+surd_tree_set_characters (SurdTree *tree, char **field, const char *characters, gsize length)
 {
+  char one[8] = "";
   gsize n_spaces = 0;
 
-  if (*field != white_space)
+  if (*field != NULL && !is_one_character (*field, strnlen (*field, sizeof one)))
     g_free (*field);
 
   while (n_spaces < length && g_ascii_isspace (characters[n_spaces]))
@@ -86,6 +98,8 @@ surd_tree_set_characters (char **field, const char *characters, gsize length)
     *field = NULL;
   else if (n_spaces == length)
     *field = white_space;
+  else if (is_one_character (characters, length))
+    *field = g_string_chunk_insert_const (tree->names, memcpy (one, characters, length));
   else
     *field = g_strndup (characters, length);
 }

@@ -3,9 +3,11 @@
 #pragma once
 
 #include "document/surd-node.h"
+#include "document/surd-pool.h"
 
 typedef struct
 {
+  SurdPool nodes;
   GStringChunk *names;
   GArray *free_ids;
   guint32 n_ids;
@@ -28,4 +30,4 @@ SurdNode *surd_tree_new_node (SurdTree *tree, const char *name, SurdElement elem
 void surd_tree_free_node (SurdTree *tree, SurdNode *node);
 
 /* Sets a node's text or tail. */
-void surd_tree_set_characters (char **field, const char *characters, gsize length);
+void surd_tree_set_characters (SurdTree *tree, char **field, const char *characters, gsize length);

@@ -10,23 +10,23 @@
 #define NOTHING_YET (-G_MAXDOUBLE)
 
 static void
-free_marks (SurdMark *mark)
+free_marks (SurdPass *pass, SurdMark *mark)
 {
   while (mark != NULL)
     {
       SurdMark *next = mark->next;
 
       g_clear_pointer (&mark->run, surd_run_unref);
-      g_free (mark);
+      surd_pool_give_back (&pass->marks, mark);
       mark = next;
     }
 }
 
 void
-surd_box_free (SurdBox *box)
+surd_box_free (SurdBox *box, SurdPass *pass)
 {
-  free_marks (box->marks);
-  g_free (box);
+  free_marks (pass, box->marks);
+  surd_pool_give_back (&pass->boxes, box);
 }
 
 static inline SurdSide
@@ -128,8 +128,10 @@ add_mark (SurdDraft *draft, SurdMark mark)
   surd_draft_enclose (draft, -bounds.top, bounds.bottom);
   surd_draft_enclose_ink (draft, -bounds.top, bounds.bottom);
   mark.next = draft->marks;
+  draft->marks = surd_pool_take (&draft->pass->marks);
+  *draft->marks = mark;
 
-  return draft->marks = g_memdup2 (&mark, sizeof mark);
+  return draft->marks;
 }
 
 SurdMark *
@@ -303,13 +305,13 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
 
   if (box == NULL)
     {
-      box = styled->box = g_new (SurdBox, 1);
+      box = styled->box = surd_pool_take (&pass->boxes);
       *box = (SurdBox){ .styled = styled };
     }
 
   draft = make_draft (pass, styled, constraint, NULL);
 
-  free_marks (box->marks);
+  free_marks (pass, box->marks);
   box->marks = draft.marks;
   box->metrics = draft.metrics;
   box->content = (SurdPoint){ styled->decoration != NULL
@@ -351,7 +353,7 @@ surd_lay_out_recording (SurdPass *pass, const SurdBox *box, SurdRecorder *record
   for (guint i = 0; i < n_children; i++)
     offsets[i] = box->styled->children[i]->box->offset;
 
-  free_marks (make_draft (pass, box->styled, box->constraint, recorder).marks);
+  free_marks (pass, make_draft (pass, box->styled, box->constraint, recorder).marks);
 
   for (guint i = 0; i < n_children; i++)
     box->styled->children[i]->box->offset = offsets[i];

@@ -6,6 +6,7 @@
 
 #pragma once
 
+#include "document/surd-pool.h"
 #include "layout/surd-explanation.h"
 #include "style/surd-profile.h"
 
@@ -15,6 +16,8 @@ typedef struct
   const SurdProfile *profile;
   guint32 revision;
   guint n_laid_out;
+  SurdPool boxes;
+  SurdPool marks;
 } SurdPass;
 
 typedef struct _SurdRecorder SurdRecorder;
@@ -58,7 +61,7 @@ SurdBox *surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constr
 /* Lays out @box once more for @recorder, which changes nothing. */
 void surd_lay_out_recording (SurdPass *pass, const SurdBox *box, SurdRecorder *recorder);
 
-void surd_box_free (SurdBox *box);
+void surd_box_free (SurdBox *box, SurdPass *pass);
 
 SurdPiece surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint);
 

@@ -32,8 +32,10 @@ surd_layout_new (SurdDocument *document, const SurdLayoutOptions *options)
       layout->options.constants = initial.constants = &layout->constants;
     }
 
-  layout->cascade = surd_cascade_new (options->profile, &initial, (GDestroyNotify) surd_box_free);
-  layout->pass.profile = options->profile;
+  layout->cascade =
+      surd_cascade_new (options->profile, &initial, (GFunc) surd_box_free, &layout->pass);
+  layout->pass = (SurdPass){ options->profile, .boxes = SURD_POOL_INIT (SurdBox),
+                             .marks = SURD_POOL_INIT (SurdMark) };
 
   return layout;
 }
@@ -42,6 +44,8 @@ void
 surd_layout_free (SurdLayout *layout)
 {
   surd_cascade_free (layout->cascade);
+  surd_pool_clear (&layout->pass.boxes);
+  surd_pool_clear (&layout->pass.marks);
   g_free (layout);
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "document/surd-pool.h"
 #include "expand/surd-anonymous.h"
 #include "style/surd-compute.h"
 
@@ -11,18 +12,25 @@ struct _SurdCascade
 {
   const SurdProfile *profile;
   SurdStyle initial;
-  GDestroyNotify free_box;
+  GFunc free_box;
+  gpointer free_box_data;
+  SurdPool pool;
 
   /* An entry outlives its node, to be used again with the id, so no pointer to one dangles. */
   GPtrArray *by_id;
 };
 
 SurdCascade *
-surd_cascade_new (const SurdProfile *profile, const SurdStyle *initial, GDestroyNotify free_box)
+surd_cascade_new (const SurdProfile *profile,
+                  const SurdStyle *initial,
+                  GFunc free_box,
+                  gpointer data)
 {
   SurdCascade *cascade = g_new (SurdCascade, 1);
 
-  *cascade = (SurdCascade){ profile, *initial, free_box, g_ptr_array_new () };
+  *cascade =
+      (SurdCascade){ profile,           *initial, free_box, data, SURD_POOL_INIT (SurdStyled),
+                     g_ptr_array_new () };
 
   return cascade;
 }
@@ -45,9 +53,9 @@ free_styled (SurdCascade *cascade, SurdStyled *styled)
 {
   clear_derived (styled);
   if (styled->box != NULL)
-    cascade->free_box (styled->box);
+    cascade->free_box (styled->box, cascade->free_box_data);
   g_free (styled->children);
-  g_free (styled);
+  surd_pool_give_back (&cascade->pool, styled);
 }
 
 /* Frees those of @children that were generated for @parent, and orphans the others that leave it.
@@ -87,13 +95,14 @@ surd_cascade_free (SurdCascade *cascade)
       free_styled (cascade, all[i]);
 
   g_ptr_array_unref (cascade->by_id);
+  surd_pool_clear (&cascade->pool);
   g_free (cascade);
 }
 
 static SurdStyled *
-styled_new (gboolean generated)
+styled_new (SurdCascade *cascade, gboolean generated)
 {
-  SurdStyled *styled = g_new (SurdStyled, 1);
+  SurdStyled *styled = surd_pool_take (&cascade->pool);
 
   *styled = (SurdStyled){ .generated = generated };
 
@@ -106,12 +115,12 @@ get_styled (SurdCascade *cascade, const SurdNode *node)
   GPtrArray *by_id = cascade->by_id;
 
   if (node->generated)
-    return styled_new (TRUE);
+    return styled_new (cascade, TRUE);
 
   if (node->id >= by_id->len)
     g_ptr_array_set_size (by_id, (int) node->id + 64);
   if (by_id->pdata[node->id] == NULL)
-    by_id->pdata[node->id] = styled_new (FALSE);
+    by_id->pdata[node->id] = styled_new (cascade, FALSE);
 
   return by_id->pdata[node->id];
 }

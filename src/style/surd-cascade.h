@@ -9,9 +9,11 @@
 
 typedef struct _SurdCascade SurdCascade;
 
-/* @free_box frees what layout leaves in a styled element. */
-SurdCascade *
-surd_cascade_new (const SurdProfile *profile, const SurdStyle *initial, GDestroyNotify free_box);
+/* @free_box is called with @data, on what layout has left in a styled element. */
+SurdCascade *surd_cascade_new (const SurdProfile *profile,
+                               const SurdStyle *initial,
+                               GFunc free_box,
+                               gpointer data);
 void surd_cascade_free (SurdCascade *cascade);
 
 /* Brings a formula up to date. */
