@@ -12,12 +12,18 @@
   G_STMT_END
 
 static void
+mark_changed (const SurdTree *tree, SurdNode *node)
+{
+  node->revision = node->settled_revision = tree->revision;
+}
+
+static void
 take_characters (SurdTree *tree, SurdNode *node, char **field, char **fresh)
 {
   if (g_strcmp0 (*field, *fresh) != 0)
     {
       SWAP (char *, *field, *fresh);
-      node->revision = tree->revision;
+      mark_changed (tree, node);
     }
 }
 
@@ -74,7 +80,7 @@ merge_element (SurdTree *tree, SurdNode *node, SurdNode *fresh, gboolean has_hol
       SWAP (SurdNodeAttribute *, node->attributes, fresh->attributes);
       SWAP (guint32, node->n_attributes, fresh->n_attributes);
       node->namespace_uri = fresh->namespace_uri;
-      node->revision = tree->revision;
+      mark_changed (tree, node);
     }
 
   node->length = fresh->length;
@@ -154,7 +160,7 @@ merge_content (SurdTree *tree, SurdNode *node, SurdNode *fresh, gboolean has_hol
     }
 
   if (changed)
-    node->revision = tree->revision;
+    mark_changed (tree, node);
   take_characters (tree, node, &node->text, &fresh->text);
   surd_tree_free_node (tree, fresh);
 }
@@ -168,7 +174,14 @@ surd_merge (SurdTree *tree, SurdNode *node, SurdNode *holder, GArray *holes)
 
   merge_content (tree, node, holder, holes->len > 0);
 
-  if (node->revision == tree->revision)
-    for (SurdNode *ancestor = node->parent; ancestor != NULL; ancestor = ancestor->parent)
-      ancestor->revision = tree->revision;
+  for (; node->revision == tree->revision && node->parent != NULL; node = node->parent)
+    {
+      SurdNode *parent = node->parent;
+      guint index = surd_node_get_index (node);
+
+      if (index != parent->changed_child)
+        parent->settled_revision = parent->revision;
+      parent->changed_child = index;
+      parent->revision = tree->revision;
+    }
 }

@@ -48,6 +48,11 @@ struct _SurdNode
   guint32 id;       /* small, and unique among the document's living nodes: a key for caches */
   guint32 revision; /* the document's, when anything in this element last changed */
 
+  /* All that has changed in it since this revision is within this one child. That spares whoever
+   * follows the document a look at every sibling for each keystroke. */
+  guint32 settled_revision;
+  guint32 changed_child;
+
   SurdElement element : 8; /* by the local name alone; see surd_node_is_foreign() */
   guint stale : 1;         /* its text is ill-formed now, and this is how it last was read */
   guint generated : 1;     /* made by src/expand, and not in the text */

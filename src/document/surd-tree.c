@@ -43,7 +43,9 @@ surd_tree_new_node (SurdTree *tree, const char *name, SurdElement element)
   SurdNode *node = surd_pool_take (&tree->nodes);
   GArray *free_ids = tree->free_ids;
 
-  *node = (SurdNode){ .name = name, .element = element, .revision = tree->revision };
+  *node = (SurdNode){
+    .name = name, .element = element, .revision = tree->revision, .settled_revision = tree->revision
+  };
   tree->formulas_changed |= element == SURD_ELEMENT_MATH;
   if (free_ids->len > 0)
     {

@@ -89,6 +89,7 @@ struct _SurdBox
   SurdPoint offset;    /* of its origin, from the origin of its parent's content */
   SurdPoint content;   /* the origin of its content, from its own */
   SurdMark *marks;
+  struct _SurdGrid *grid; /* of a table, kept for its next layout */
   float
       reach[SURD_N_SIDES]; /* the bounds of its marks and descendants, from the content's origin */
 

@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "layout/surd-grid.h"
 #include "layout/surd-schemas.h"
 
 #define UNSET ((double) NAN)
@@ -25,8 +26,29 @@ free_marks (SurdPass *pass, SurdMark *mark)
 void
 surd_box_free (SurdBox *box, SurdPass *pass)
 {
+  g_clear_pointer (&box->grid, surd_grid_free);
   free_marks (pass, box->marks);
   surd_pool_give_back (&pass->boxes, box);
+}
+
+/* The children of a long row do not fit in the processor's cache, so those to come are sent for. */
+static inline SurdStyled *
+get_child (const SurdStyled *parent, guint index)
+{
+  const guint ahead = 8;
+
+  if (index + 2 * ahead < parent->n_children)
+    {
+      const SurdStyled *soon = parent->children[index + ahead];
+
+      __builtin_prefetch (&parent->children[index + 2 * ahead]->decoration);
+      __builtin_prefetch (&parent->children[index + 2 * ahead]->changed_child);
+      __builtin_prefetch (soon->op);
+      for (gsize offset = 0; soon->box != NULL && offset < sizeof (SurdBox); offset += 64)
+        __builtin_prefetch ((const char *) soon->box + offset);
+    }
+
+  return parent->children[index];
 }
 
 static inline SurdSide
@@ -44,7 +66,7 @@ end_side (const SurdStyle *style)
 SurdPiece
 surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint)
 {
-  SurdStyled *child = draft->styled->children[index];
+  SurdStyled *child = get_child (draft->styled, index);
   SurdBox *box = surd_lay_out (draft->pass, child, constraint);
   const SurdMetrics *m = &box->metrics;
   SurdPiece piece = { box,
@@ -252,7 +274,7 @@ surd_box_update_reach (SurdBox *box)
 
   for (guint i = 0; i < box->styled->n_children || mark != NULL;)
     {
-      const SurdBox *child = mark == NULL ? box->styled->children[i++]->box : NULL;
+      const SurdBox *child = mark == NULL ? get_child (box->styled, i++)->box : NULL;
       SurdBounds bounds = child != NULL ? surd_box_get_bounds (child) : surd_mark_get_bounds (mark);
       SurdPoint offset = child != NULL ? child->offset : (SurdPoint){ 0, 0 };
 
@@ -287,7 +309,7 @@ make_draft (SurdPass *pass,
 
   surd_apply_schema (&draft);
   settle_metrics (&draft);
-  if (styled->style.rtl)
+  if (styled->style.rtl && styled->element != SURD_ELEMENT_MTABLE) /* whose rows span it */
     mirror (&draft);
   if (styled->decoration != NULL)
     add_decoration (&draft, styled->decoration);
@@ -309,6 +331,8 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
       *box = (SurdBox){ .styled = styled };
     }
 
+  if (!styled->box_is_valid && styled->changed_child == SURD_ANY_CHILD)
+    g_clear_pointer (&box->grid, surd_grid_free);
   draft = make_draft (pass, styled, constraint, NULL);
 
   free_marks (pass, box->marks);

@@ -1,5 +1,8 @@
 /* Which rows and columns each cell of a table covers, and the sizes of those. Private to
- * src/layout. */
+ * src/layout.
+ *
+ * A table keeps its grid from one layout to the next, so that after a keystroke it reads the boxes
+ * of one row and not of all. */
 
 #pragma once
 
@@ -10,8 +13,11 @@ typedef struct
   SurdBox *box;
   guint row;
   guint column;
-  guint n_rows;
-  guint n_columns;
+  guint16 n_rows;
+  guint16 n_columns;
+  double width; /* these three are of the cell by itself */
+  double intrinsic_width;
+  double descent;
 } SurdCell;
 
 /* A row or a column. */
@@ -21,26 +27,39 @@ typedef struct
   double start;          /* from the table's top or inline start */
   const SurdBox *set_by; /* the cell that gave it its size, or NULL */
   gboolean set_by_span;
-  double ascent; /* of a row */
 } SurdTrack;
 
 typedef struct
 {
+  guint first_cell;
+  double ascent;
+  double least_height;
+} SurdGridRow;
+
+typedef struct _SurdGrid
+{
   SurdCell *cells; /* row by row */
-  SurdTrack *rows; /* these two have one more at the end, whose start is the table's size */
+
+  /* These have one more at the end, for where the last one ends. */
+  SurdGridRow *contents;
+  SurdTrack *rows;
   SurdTrack *columns;
+
   guint n_cells;
   guint n_rows;
   guint n_columns;
+  gboolean has_row_spans;
 } SurdGrid;
 
 /* The rows of @table and their cells have been laid out. */
-void surd_grid_init (SurdGrid *grid, const SurdStyled *table);
-void surd_grid_clear (SurdGrid *grid);
+SurdGrid *surd_grid_new (const SurdStyled *table);
+void surd_grid_free (SurdGrid *grid);
 
-/* Makes the columns as wide as their cells, and all of them together at least @least. Returns the
- * table's width. */
-double surd_grid_size_columns (SurdGrid *grid, double least, gboolean intrinsic);
-double surd_grid_size_rows (SurdGrid *grid, const SurdStyled *table, double least);
+/* Reads one row's sizes again. Returns FALSE, and the grid is of no more use, if its cells now
+ * cover other slots. */
+gboolean surd_grid_update_row (SurdGrid *grid, const SurdStyled *table, guint row);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdGrid, surd_grid_clear)
+/* Returns new tracks, in which the columns are as wide as their cells, and all of them together at
+ * least @least. The next is the same for rows. */
+SurdTrack *surd_grid_size_columns (const SurdGrid *grid, double least, gboolean intrinsic);
+SurdTrack *surd_grid_size_rows (const SurdGrid *grid, double least);

@@ -30,7 +30,7 @@ find_target (SurdDraft *draft)
   Target target = { 0 };
   guint n_stretchy = 0;
 
-  for (guint i = 0; i < row->n_children; i++)
+  for (guint i = 0; i < row->n_children && row->may_stretch_children; i++)
     n_stretchy += surd_stretches_along (row->children[i], SURD_STRETCH_BLOCK);
   if (n_stretchy == 0)
     return target;

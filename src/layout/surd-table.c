@@ -122,7 +122,11 @@ describe_track (SurdDraft *draft, const char *name, const SurdTrack *track, cons
 }
 
 static void
-describe_row (SurdDraft *draft, const SurdBox *row, const SurdTrack *track, guint index)
+describe_row (SurdDraft *draft,
+              const SurdBox *row,
+              const SurdTrack *track,
+              double ascent,
+              guint index)
 {
   const SurdBox *highest = NULL;
 
@@ -131,15 +135,14 @@ describe_row (SurdDraft *draft, const SurdBox *row, const SurdTrack *track, guin
       highest = surd_box_get_child (row, i);
 
   if (track->set_by != NULL && !track->set_by_span)
-    surd_sum (
-        draft, N_ ("Row height"),
-        surd_term_of (highest, N_ ("ascent of the highest cell, with its padding"), track->ascent),
-        surd_term_of (track->set_by, N_ ("descent of the deepest cell, with its padding"),
-                      track->size - track->ascent));
+    surd_sum (draft, N_ ("Row height"),
+              surd_term_of (highest, N_ ("ascent of the highest cell, with its padding"), ascent),
+              surd_term_of (track->set_by, N_ ("descent of the deepest cell, with its padding"),
+                            track->size - ascent));
   else
     describe_track (draft, N_ ("Row height"), track, NULL);
   surd_say (draft, _ ("The cells of row %u share a baseline."), index + 1);
-  surd_show_height (draft, row, -track->ascent, track->size - track->ascent);
+  surd_show_height (draft, row, -ascent, track->size - ascent);
 }
 
 /* A column is explained with the cell in focus, or for the table with the first that starts in it.
@@ -170,56 +173,125 @@ describe_columns (SurdDraft *draft, const SurdGrid *grid)
 }
 
 static void
-place_rows (SurdDraft *draft, const SurdGrid *grid, double width)
+describe_grid (SurdDraft *draft, const SurdGrid *grid)
 {
-  const SurdCell *cell = grid->cells;
+  surd_follow (draft, RULE);
+  describe_columns (draft, grid);
 
   for (guint r = 0; r < grid->n_rows; r++)
     {
-      SurdBox *row = draft->styled->children[r]->box;
-      const SurdTrack *track = &grid->rows[r];
-
-      for (; cell < grid->cells + grid->n_cells && cell->row == r; cell++)
-        {
-          double start = grid->columns[cell->column].start;
-          double end = grid->columns[cell->column + cell->n_columns].start;
-
-          resize_cell (cell->box, (SurdSize){ end - start, track->ascent,
-                                              grid->rows[r + cell->n_rows].start - track->start -
-                                                  track->ascent });
-          cell->box->offset = (SurdPoint){ draft->style->rtl ? width - end : start, 0 };
-        }
-
-      resize (row, (SurdSize){ width, track->ascent, track->size - track->ascent });
-      row->content = (SurdPoint){ 0, 0 };
-      row->offset = (SurdPoint){ 0, track->start + track->ascent };
-      surd_box_update_reach (row);
-
-      surd_about (draft, row);
+      surd_about (draft, draft->styled->children[r]->box);
       if (surd_is_recording (draft))
-        describe_row (draft, row, track, r);
+        describe_row (draft, draft->styled->children[r]->box, &grid->rows[r],
+                      grid->contents[r].ascent, r);
     }
+}
+
+/* Gives a row and its cells the sizes of their tracks. */
+static void
+fit_row (const SurdDraft *draft, const SurdGrid *grid, guint r)
+{
+  SurdBox *row = draft->styled->children[r]->box;
+  double width = grid->columns[grid->n_columns].start;
+  double ascent = grid->contents[r].ascent;
+
+  for (guint i = grid->contents[r].first_cell; i < grid->contents[r + 1].first_cell; i++)
+    {
+      const SurdCell *cell = &grid->cells[i];
+      double start = grid->columns[cell->column].start;
+      double end = grid->columns[cell->column + cell->n_columns].start;
+      double height = cell->n_rows > 1 ? grid->rows[r + cell->n_rows].start - grid->rows[r].start
+                                       : grid->rows[r].size;
+
+      resize_cell (cell->box, (SurdSize){ end - start, ascent, height - ascent });
+      cell->box->offset = (SurdPoint){ draft->style->rtl ? width - end : start, 0 };
+    }
+
+  resize (row, (SurdSize){ width, ascent, grid->rows[r].size - ascent });
+  row->content = (SurdPoint){ 0, 0 };
+  surd_box_update_reach (row);
+}
+
+static gboolean
+same_starts (const SurdTrack *a, const SurdTrack *b, guint n_tracks)
+{
+  for (guint i = 0; i <= n_tracks; i++)
+    if (a[i].start != b[i].start)
+      return FALSE;
+
+  return TRUE;
+}
+
+/* Sizes the tracks, and fits and moves the rows that this or @changed_row bears on. */
+static void
+size_tracks (const SurdDraft *draft, SurdGrid *grid, guint changed_row)
+{
+  const SurdDecoration *decoration = draft->styled->decoration;
+  g_autofree SurdTrack *old_columns = grid->columns;
+  g_autofree SurdTrack *old_rows = grid->rows;
+  gboolean all_changed;
+
+  grid->columns = surd_grid_size_columns (grid, surd_draft_fit_width (draft, 0), FALSE);
+  grid->rows = surd_grid_size_rows (
+      grid, decoration != NULL && decoration->height > 0 ? decoration->height : 0);
+  all_changed = old_rows == NULL || !same_starts (old_columns, grid->columns, grid->n_columns) ||
+                (grid->has_row_spans && !same_starts (old_rows, grid->rows, grid->n_rows));
+
+  for (guint r = 0; r < grid->n_rows; r++)
+    {
+      gboolean is_resized =
+          all_changed || r == changed_row || old_rows[r].size != grid->rows[r].size;
+
+      if (is_resized)
+        fit_row (draft, grid, r);
+      if (is_resized || old_rows[r].start != grid->rows[r].start)
+        draft->styled->children[r]->box->offset =
+            (SurdPoint){ 0, grid->rows[r].start + grid->contents[r].ascent };
+    }
+}
+
+/* The table has a grid already if no more than one of its rows has changed. */
+static const SurdGrid *
+update_grid (SurdDraft *draft)
+{
+  const SurdStyled *table = draft->styled;
+  SurdGrid **grid = &table->box->grid;
+
+  if (table->box_is_valid)
+    return *grid;
+
+  if (*grid != NULL)
+    {
+      surd_lay_out (draft->pass, table->children[table->changed_child], SURD_UNCONSTRAINED);
+      if (!surd_grid_update_row (*grid, table, table->changed_child))
+        g_clear_pointer (grid, surd_grid_free);
+    }
+
+  if (*grid == NULL)
+    {
+      for (guint r = 0; r < table->n_children; r++)
+        surd_lay_out (draft->pass, table->children[r], SURD_UNCONSTRAINED);
+      *grid = surd_grid_new (table);
+    }
+  size_tracks (draft, *grid, table->changed_child);
+
+  return *grid;
 }
 
 void
 surd_lay_out_table (SurdDraft *draft)
 {
-  const SurdStyled *table = draft->styled;
-  const SurdDecoration *decoration = table->decoration;
+  const SurdDecoration *decoration = draft->styled->decoration;
   double above = decoration != NULL ? surd_decoration_get_inset (decoration, SURD_TOP) : 0;
   double below = decoration != NULL ? surd_decoration_get_inset (decoration, SURD_BOTTOM) : 0;
-  double least_width = surd_draft_fit_width (draft, 0);
-  g_auto (SurdGrid) grid = { 0 };
-  double height;
+  const SurdGrid *grid = update_grid (draft);
+  g_autofree SurdTrack *intrinsic =
+      surd_grid_size_columns (grid, surd_draft_fit_width (draft, 0), TRUE);
+  double height = grid->rows[grid->n_rows].start;
 
-  for (guint r = 0; r < table->n_children; r++)
-    surd_lay_out (draft->pass, table->children[r], SURD_UNCONSTRAINED);
-
-  surd_grid_init (&grid, table);
-  draft->metrics.intrinsic_width = surd_grid_size_columns (&grid, least_width, TRUE);
-  draft->metrics.width = surd_grid_size_columns (&grid, least_width, FALSE);
-  height = surd_grid_size_rows (
-      &grid, table, decoration != NULL && decoration->height > 0 ? decoration->height : 0);
+  draft->metrics.width = grid->columns[grid->n_columns].start;
+  draft->metrics.intrinsic_width = intrinsic[grid->n_columns].start;
+  surd_draft_enclose (draft, 0, height);
 
   surd_follow (draft, SURD_CORE ("Table or Matrix <mtable>"));
   draft->shift =
@@ -227,10 +299,7 @@ surd_lay_out_table (SurdDraft *draft)
                         surd_term (N_ ("half the table’s height"), (above + height + below) / 2));
   surd_say (draft, "%s", _ ("A table is centred on the math axis."));
   surd_show_height (draft, NULL, 0, draft->shift - above);
-  surd_draft_enclose (draft, 0, height);
 
-  surd_follow (draft, RULE);
   if (draft->recorder != NULL)
-    describe_columns (draft, &grid);
-  place_rows (draft, &grid, draft->metrics.width);
+    describe_grid (draft, grid);
 }

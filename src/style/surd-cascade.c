@@ -8,6 +8,14 @@
 
 #define WHITE_SPACE " \t\r\n"
 
+/* The last decoration that was made for an element with no attributes. */
+typedef struct
+{
+  SurdFont *font;
+  double font_size;
+  SurdDecoration *decoration;
+} Plain;
+
 struct _SurdCascade
 {
   const SurdProfile *profile;
@@ -18,6 +26,8 @@ struct _SurdCascade
 
   /* An entry outlives its node, to be used again with the id, so no pointer to one dangles. */
   GPtrArray *by_id;
+
+  Plain plain[SURD_N_ELEMENTS];
 };
 
 SurdCascade *
@@ -44,7 +54,7 @@ clear_derived (SurdStyled *styled)
   styled->owns_text = FALSE;
   styled->text = NULL;
   g_clear_pointer (&styled->op, g_free);
-  g_clear_pointer (&styled->decoration, g_free);
+  g_clear_pointer (&styled->decoration, g_rc_box_release);
   g_clear_pointer (&styled->expansion, surd_expansion_free);
 }
 
@@ -93,6 +103,9 @@ surd_cascade_free (SurdCascade *cascade)
   for (guint i = 0; i < cascade->by_id->len; i++)
     if (all[i] != NULL)
       free_styled (cascade, all[i]);
+
+  for (guint i = 0; i < SURD_N_ELEMENTS; i++)
+    g_clear_pointer (&cascade->plain[i].decoration, g_rc_box_release);
 
   g_ptr_array_unref (cascade->by_id);
   surd_pool_clear (&cascade->pool);
@@ -220,6 +233,32 @@ static SurdStyled *update (SurdCascade *cascade,
                            SurdPlaceFlags place,
                            gboolean same_inheritance);
 
+/* NULL if the child is not in flow. */
+static SurdStyled *
+update_child (SurdCascade *cascade,
+              SurdStyled *styled,
+              const SurdParent *parent,
+              const SurdNode *markup,
+              guint index,
+              gboolean same_style)
+{
+  const SurdNode *node = markup->children[index];
+  SurdPlaceFlags place =
+      surd_place_in (parent, index) | (surd_node_is_foreign (node) ? SURD_PLACE_FOREIGN : 0);
+  SurdStyled *child;
+
+  if (place & SURD_PLACE_HIDDEN)
+    return NULL;
+
+  child = update (cascade, node, styled, place, same_style);
+  if (child->generated || child->decoration == NULL || !child->decoration->display_none)
+    return child;
+
+  child->parent = NULL;
+
+  return NULL;
+}
+
 static void
 update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
 {
@@ -240,26 +279,80 @@ update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
 
   for (guint i = 0; i < n_nodes; i++)
     {
-      const SurdNode *node = markup->children[i];
-      SurdPlaceFlags place =
-          surd_place_in (&parent, i) | (surd_node_is_foreign (node) ? SURD_PLACE_FOREIGN : 0);
-      SurdStyled *child;
+      SurdStyled *child = update_child (cascade, styled, &parent, markup, i, same_style);
 
-      if (place & SURD_PLACE_HIDDEN)
-        continue;
-
-      child = update (cascade, node, styled, place, same_style);
-      if (!child->generated && child->decoration != NULL && child->decoration->display_none)
+      if (child != NULL)
         {
-          child->parent = NULL;
-          continue;
+          styled->children[styled->n_children++] = child;
+          styled->n_boxes += child->n_boxes;
         }
-
-      styled->children[styled->n_children++] = child;
-      styled->n_boxes += child->n_boxes;
     }
 
   dismiss (cascade, styled, before, n_before, FALSE);
+}
+
+/* The way of a keystroke: where the node knows that all its changes are within one child, the
+ * others are not looked at. Returns FALSE if the change does reach further after all. */
+static gboolean
+update_one_child (SurdCascade *cascade, SurdStyled *styled)
+{
+  const SurdNode *node = styled->node;
+  guint index = node->changed_child;
+  SurdParent parent;
+  SurdStyled *child;
+  gboolean was_space_like;
+  guint n_other_boxes;
+
+  if (styled->revision < node->settled_revision || styled->expansion != NULL ||
+      styled->n_children != node->n_children)
+    return FALSE;
+
+  parent = describe_parent (styled, node);
+  child = styled->children[index];
+  was_space_like = child->space_like;
+  n_other_boxes = styled->n_boxes - child->n_boxes;
+  if (update_child (cascade, styled, &parent, node, index, TRUE) != child ||
+      child->space_like != was_space_like)
+    return FALSE;
+
+  styled->revision = node->revision;
+  styled->n_boxes = n_other_boxes + child->n_boxes;
+  surd_styled_invalidate (styled, index);
+  surd_classify (styled, index, cascade->profile);
+
+  return TRUE;
+}
+
+/* The cells of a table, and its fractions, mostly have the one decoration. */
+static SurdDecoration *
+get_decoration (SurdCascade *cascade, const SurdStyled *styled)
+{
+  Plain *plain = &cascade->plain[styled->element];
+
+  if (styled->node->n_attributes > 0 || styled->generated || styled->expansion != NULL)
+    return surd_compute_decoration (styled);
+
+  if (plain->font != styled->style.font || plain->font_size != styled->style.font_size)
+    {
+      g_clear_pointer (&plain->decoration, g_rc_box_release);
+      *plain =
+          (Plain){ styled->style.font, styled->style.font_size, surd_compute_decoration (styled) };
+    }
+
+  return plain->decoration != NULL ? g_rc_box_acquire (plain->decoration) : NULL;
+}
+
+static void
+read_node (SurdCascade *cascade, SurdStyled *styled, const SurdNode *node, SurdPlaceFlags place)
+{
+  clear_derived (styled);
+  styled->node = node;
+  styled->revision = node->revision;
+  styled->place = place;
+  styled->element = element_drawn (styled);
+  styled->expansion = expand (styled);
+  if (surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
+    read_text (cascade, styled);
 }
 
 /* @same_inheritance is whether @parent's style is what it was when it was last updated. */
@@ -271,27 +364,21 @@ update (SurdCascade *cascade,
         gboolean same_inheritance)
 {
   SurdStyled *styled = get_styled (cascade, node);
-  gboolean same_node =
-      styled->node == node && styled->revision == node->revision && styled->place == place;
+  gboolean same_element = styled->node == node && styled->place == place;
+  gboolean same_node = same_element && styled->revision == node->revision;
+  gboolean same_parent = styled->parent == parent && styled->is_root == (parent == NULL);
   gboolean same_style;
   SurdStyle style;
 
   styled->leaving = FALSE;
-  if (same_node && same_inheritance && styled->parent == parent)
+  if (same_element && same_parent && same_inheritance &&
+      (same_node || update_one_child (cascade, styled)))
     return styled;
 
   styled->parent = parent;
+  styled->is_root = parent == NULL;
   if (!same_node)
-    {
-      clear_derived (styled);
-      styled->node = node;
-      styled->revision = node->revision;
-      styled->place = place;
-      styled->element = element_drawn (styled);
-      styled->expansion = expand (styled);
-      if (surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
-        read_text (cascade, styled);
-    }
+    read_node (cascade, styled, node, place);
 
   style = surd_compute_style (styled, parent != NULL ? &parent->style : &cascade->initial,
                               &styled->origins);
@@ -300,11 +387,11 @@ update (SurdCascade *cascade,
     return styled;
 
   styled->style = style;
-  styled->box_is_valid = FALSE;
-  g_free (styled->decoration);
-  styled->decoration = surd_compute_decoration (styled);
+  g_clear_pointer (&styled->decoration, g_rc_box_release);
+  styled->decoration = get_decoration (cascade, styled);
+  surd_styled_invalidate (styled, SURD_ANY_CHILD);
   update_children (cascade, styled, same_style);
-  surd_classify (styled, cascade->profile);
+  surd_classify (styled, SURD_ANY_CHILD, cascade->profile);
 
   return styled;
 }
@@ -312,7 +399,7 @@ update (SurdCascade *cascade,
 SurdStyled *
 surd_cascade_update (SurdCascade *cascade, const SurdNode *formula)
 {
-  SurdStyled *root = update (cascade, formula, NULL, 0, FALSE);
+  SurdStyled *root = update (cascade, formula, NULL, 0, TRUE);
 
   surd_classify_root (root, cascade->profile);
 

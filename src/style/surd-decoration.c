@@ -16,7 +16,7 @@ typedef gboolean (*SideSetter) (SurdDecoration *decoration,
 SurdDecoration *
 surd_decoration_new (void)
 {
-  SurdDecoration *decoration = g_new (SurdDecoration, 1);
+  SurdDecoration *decoration = g_rc_box_new (SurdDecoration);
 
   *decoration = (SurdDecoration){ .width = (double) NAN, .height = (double) NAN };
 

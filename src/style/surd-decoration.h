@@ -64,7 +64,7 @@ typedef struct
   gboolean display_none;
 } SurdDecoration;
 
-/* With every property at its initial value. Free it with g_free(). */
+/* With every property at its initial value. It is a GRcBox. */
 SurdDecoration *surd_decoration_new (void);
 
 /* Applies the declarations that are a decoration's, for an element whose style is @style. */

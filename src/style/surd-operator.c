@@ -110,7 +110,7 @@ settle_form (SurdStyled *outermost,
   op->form = form;
   set_properties (mo, profile);
   for (SurdStyled *styled = mo; styled != outermost->parent; styled = styled->parent)
-    styled->box_is_valid = FALSE;
+    surd_styled_invalidate (styled, SURD_ANY_CHILD);
 }
 
 static void
@@ -160,7 +160,7 @@ surd_is_grouping (SurdElement element)
 }
 
 void
-surd_classify (SurdStyled *styled, const SurdProfile *profile)
+surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profile)
 {
   SurdElement element = styled->element;
   gboolean is_scripted = surd_element_is (element, SURD_ELEMENT_IS_SCRIPTED);
@@ -183,13 +183,24 @@ surd_classify (SurdStyled *styled, const SurdProfile *profile)
   else if (surd_is_grouping (element) && end - first == 1)
     styled->core = styled->children[first]->core;
 
-  for (guint i = first; i < end; i++)
+  if (changed_child == SURD_ANY_CHILD)
+    styled->may_stretch_children = FALSE;
+
+  for (guint i = changed_child == SURD_ANY_CHILD ? first : changed_child;
+       i < end && i <= changed_child; i++)
     {
       SurdStyled *child = styled->children[i];
       SurdForm form = is_row ? form_in_row (i == first, i == end - 1) : SURD_FORM_INFIX;
 
-      if (child->core == NULL || child->core == styled->core)
+      if (child->core == NULL)
         continue;
+
+      if (child->core == styled->core)
+        {
+          /* Its form, and so its properties, are for an ancestor to settle. */
+          styled->may_stretch_children = TRUE;
+          continue;
+        }
 
       if (is_scripted)
         settle_form (child, SURD_FORM_POSTFIX, SURD_FORM_FROM_SCRIPT, profile);
@@ -197,6 +208,7 @@ surd_classify (SurdStyled *styled, const SurdProfile *profile)
         settle_form (child, form,
                      form != SURD_FORM_INFIX ? SURD_FORM_FROM_ROW : SURD_FORM_FROM_DEFAULT,
                      profile);
+      styled->may_stretch_children |= surd_styled_has_property (child, SURD_OPERATOR_STRETCHY);
     }
 }
 

@@ -46,8 +46,9 @@ extern const SurdOperatorProperty surd_operator_properties[SURD_N_OPERATOR_PROPE
 struct _SurdStyled;
 
 /* Decides, from its children, whether @styled is space-like or an embellished operator, and settles
- * the form of each child that is an outermost embellished operator. */
-void surd_classify (struct _SurdStyled *styled, const SurdProfile *profile);
+ * the form of each child that is an outermost embellished operator. @changed_child is the only
+ * child that has changed, and not in being space-like; or else SURD_ANY_CHILD. */
+void surd_classify (struct _SurdStyled *styled, guint changed_child, const SurdProfile *profile);
 
 /* Settles the form of a formula that is an embellished operator as a whole. */
 void surd_classify_root (struct _SurdStyled *root, const SurdProfile *profile);

@@ -27,6 +27,8 @@ typedef struct
   SurdOrigin cramped : 3;
 } SurdOrigins;
 
+#define SURD_ANY_CHILD G_MAXUINT32
+
 typedef struct _SurdStyled SurdStyled;
 
 struct _SurdStyled
@@ -43,19 +45,31 @@ struct _SurdStyled
   struct _SurdBox *box;       /* layout's last result for it */
 
   guint32 n_children;
-  guint32 n_boxes;  /* in this subtree */
-  guint32 revision; /* the node's, when this was made from it */
+  guint32 n_boxes;       /* in this subtree */
+  guint32 revision;      /* the node's, when this was made from it */
+  guint32 changed_child; /* while the box is not valid: the one child that is the cause, if so */
   SurdOrigins origins;
 
   SurdElement element : 8; /* what it is drawn as, which is unknown for what the profile lacks */
   SurdPlaceFlags place : 16;
   guint space_like : 1;
-  guint text_is_exact : 1; /* no white space or markup keeps it from being looked up */
+  guint text_is_exact : 1;        /* no white space or markup keeps it from being looked up */
+  guint may_stretch_children : 1; /* false only if none is a stretchy operator */
+  guint is_root : 1;
   guint owns_text : 1;
   guint generated : 1;    /* then its parent owns it */
   guint leaving : 1;      /* while its parent is restyled: not yet found among the new children */
   guint box_is_valid : 1; /* cleared when anything that layout reads has changed */
 };
+
+static inline void
+surd_styled_invalidate (SurdStyled *styled, guint changed_child)
+{
+  styled->changed_child = styled->box_is_valid || styled->changed_child == changed_child
+                              ? changed_child
+                              : SURD_ANY_CHILD;
+  styled->box_is_valid = FALSE;
+}
 
 /* NULL unless it is an embellished operator. */
 static inline const SurdOperator *
