@@ -248,6 +248,7 @@ spoil_and_mend (Session *session, GRand *random)
     {
       guint i = choose (random, count);
 
+      g_assert (i < count);
       session_edit (session, spoilt[i].at, strlen (spoilt[i].is), spoilt[i].was);
       for (guint later = i + 1; later < count; later++)
         spoilt[later].at += strlen (spoilt[i].was) - strlen (spoilt[i].is);
