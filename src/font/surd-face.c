@@ -150,6 +150,14 @@ surd_face_get_glyph (const SurdFace *face, gunichar character)
   return glyph;
 }
 
+gboolean
+surd_glyph_is_blank_notdef (const SurdFace *face, guint glyph)
+{
+  hb_glyph_extents_t ink = { 0 };
+
+  return glyph == 0 && (!hb_font_get_glyph_extents (face->font, glyph, &ink) || ink.width == 0);
+}
+
 static void
 measure_glyph (const SurdFace *face, guint glyph, SurdGlyphMetrics *metrics)
 {
@@ -166,6 +174,12 @@ measure_glyph (const SurdFace *face, guint glyph, SurdGlyphMetrics *metrics)
     .top_accent_attachment =
         hb_ot_math_get_glyph_top_accent_attachment (face->font, glyph) * face->unit,
   };
+
+  if (surd_glyph_is_blank_notdef (face, glyph))
+    {
+      metrics->ascent = SURD_MISSING_BOX_HEIGHT;
+      metrics->right = metrics->advance;
+    }
 
   /* HarfBuzz's own default is rounded to a design unit. */
   if (ABS (metrics->top_accent_attachment - metrics->advance / 2) < face->unit * 0.75)

@@ -53,6 +53,11 @@ double surd_face_get_zero_width (SurdFace *face);
 guint surd_face_get_glyph (const SurdFace *face, gunichar character);
 const SurdGlyphMetrics *surd_face_get_glyph_metrics (SurdFace *face, guint glyph);
 
+/* Some faces, Latin Modern Math among them, draw nothing for a character that they lack. A hollow
+ * box of this height is drawn instead, so that no character goes unseen. */
+#define SURD_MISSING_BOX_HEIGHT 0.7
+gboolean surd_glyph_is_blank_notdef (const SurdFace *face, guint glyph);
+
 /* The HarfBuzz font is scaled to design units, each of which is this many ems. */
 hb_font_t *surd_face_get_hb_font (const SurdFace *face);
 double surd_face_get_unit (const SurdFace *face);

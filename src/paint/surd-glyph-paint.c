@@ -35,6 +35,18 @@ equal_glyphs (gconstpointer a, gconstpointer b)
   return x->face == y->face && x->index == y->index;
 }
 
+static void
+add_hollow_box (cairo_t *cr, const SurdGlyphMetrics *metrics)
+{
+  double width = metrics->advance * OUTLINE_SIZE;
+  double height = metrics->ascent * OUTLINE_SIZE;
+  double line = width / 10;
+
+  /* The inner rectangle runs the other way round. */
+  cairo_rectangle (cr, line, -height, width - 2 * line, height);
+  cairo_rectangle (cr, width - 2 * line, line - height, 4 * line - width, height - 2 * line);
+}
+
 /* At OUTLINE_SIZE, so one outline serves every size and zoom. */
 static const cairo_path_t *
 get_outline (const SurdGlyph *glyph)
@@ -52,7 +64,10 @@ get_outline (const SurdGlyph *glyph)
       cairo_t *cr = cairo_create (surface);
 
       select_face (cr, glyph->face, OUTLINE_SIZE);
-      cairo_glyph_path (cr, &(cairo_glyph_t){ glyph->index }, 1);
+      if (surd_glyph_is_blank_notdef (glyph->face, glyph->index))
+        add_hollow_box (cr, surd_face_get_glyph_metrics (glyph->face, glyph->index));
+      else
+        cairo_glyph_path (cr, &(cairo_glyph_t){ glyph->index }, 1);
       outline = cairo_copy_path (cr);
       g_hash_table_insert (outlines, g_memdup2 (glyph, sizeof *glyph), outline);
       cairo_destroy (cr);
@@ -108,7 +123,7 @@ surd_paint_glyphs (cairo_t *cr,
       const SurdGlyph *glyph = &mark->run->glyphs[i];
       SurdPoint origin = { at.x + (mark->flipped ? mark->width : 0) + direction * glyph->x * size,
                            at.y - glyph->y * size };
-      gboolean is_plain = mark->kind == SURD_MARK_TEXT &&
+      gboolean is_plain = mark->kind == SURD_MARK_TEXT && glyph->index != 0 &&
                           !(surd_face_get_synthesis (glyph->face) & SURD_SYNTHESIS_BOLD);
 
       if (!is_visible (glyph, origin, size, clip))
