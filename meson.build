@@ -22,6 +22,7 @@ add_project_arguments(
   '-D_GNU_SOURCE',
   '-DG_LOG_DOMAIN="Surd"',
   cc.get_supported_arguments(
+    '-fno-plt',
     '-Wdouble-promotion',
     '-Wformat=2',
     '-Wmissing-prototypes',

@@ -3,9 +3,8 @@
 static SurdOpenElement *
 push (SurdBuilder *builder, SurdNode *node, gsize start)
 {
-  SurdOpenElement open = { node, start, builder->finished->len };
-
-  g_array_append_val (builder->open, open);
+  g_assert (builder->n_open < G_N_ELEMENTS (builder->open));
+  builder->open[builder->n_open++] = (SurdOpenElement){ node, start, builder->finished->len };
 
   return surd_builder_get_open (builder, 0);
 }
@@ -15,26 +14,12 @@ surd_builder_init (SurdBuilder *builder, SurdTree *tree, SurdNode *parent)
 {
   SurdNode *holder = surd_tree_new_node (tree, "", SURD_ELEMENT_UNKNOWN);
 
-  *builder = (SurdBuilder){
-    .tree = tree,
-    .open = g_array_sized_new (FALSE, FALSE, sizeof (SurdOpenElement), 16),
-    .finished = g_ptr_array_sized_new (16),
-    .characters = g_string_new (NULL),
-  };
+  builder->tree = tree;
+  builder->n_open = 0;
+  builder->finished = g_ptr_array_sized_new (16);
+  builder->characters = g_string_new (NULL);
   holder->parent = parent;
   push (builder, holder, surd_node_get_range (parent).start);
-}
-
-SurdOpenElement *
-surd_builder_get_open (const SurdBuilder *builder, guint outwards)
-{
-  return &g_array_index (builder->open, SurdOpenElement, builder->open->len - 1 - outwards);
-}
-
-guint
-surd_builder_get_depth (const SurdBuilder *builder)
-{
-  return builder->open->len - 1;
 }
 
 static void
@@ -107,7 +92,7 @@ surd_builder_close (SurdBuilder *builder, SurdRange end_tag)
     }
 
   g_ptr_array_add (finished, node);
-  g_array_set_size (builder->open, builder->open->len - 1);
+  builder->n_open--;
 }
 
 SurdNode *
@@ -115,10 +100,9 @@ surd_builder_finish (SurdBuilder *builder, gsize end)
 {
   SurdNode *holder = surd_builder_get_open (builder, surd_builder_get_depth (builder))->node;
 
-  while (builder->open->len > 0)
+  while (builder->n_open > 0)
     surd_builder_close (builder, (SurdRange){ end, end });
 
-  g_array_unref (builder->open);
   g_ptr_array_unref (builder->finished);
   g_string_free (builder->characters, TRUE);
 

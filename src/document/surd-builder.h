@@ -17,7 +17,9 @@ typedef struct
 typedef struct
 {
   SurdTree *tree;
-  GArray *open;        /* SurdOpenElement; the first stands for the parent of all that is built */
+  SurdOpenElement
+      open[SURD_MAX_DEPTH + 1]; /* the first stands for the parent of all that is built */
+  guint n_open;
   GPtrArray *finished; /* the children so far of all the open elements */
   GString *characters;
 } SurdBuilder;
@@ -30,8 +32,17 @@ void surd_builder_init (SurdBuilder *builder, SurdTree *tree, SurdNode *parent);
 SurdNode *surd_builder_finish (SurdBuilder *builder, gsize end);
 
 /* The innermost is at 0, and the holder of all is at surd_builder_get_depth(). */
-SurdOpenElement *surd_builder_get_open (const SurdBuilder *builder, guint outwards);
-guint surd_builder_get_depth (const SurdBuilder *builder);
+static inline SurdOpenElement *
+surd_builder_get_open (SurdBuilder *builder, guint outwards)
+{
+  return &builder->open[builder->n_open - 1 - outwards];
+}
+
+static inline guint
+surd_builder_get_depth (const SurdBuilder *builder)
+{
+  return builder->n_open - 1;
+}
 
 SurdOpenElement *surd_builder_open (SurdBuilder *builder,
                                     const char *prefix,

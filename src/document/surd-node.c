@@ -10,16 +10,6 @@ surd_node_get_local_name (const SurdNode *node)
   return colon != NULL ? colon + 1 : node->name;
 }
 
-const char *
-surd_node_get_attribute (const SurdNode *node, SurdAttribute attribute)
-{
-  for (guint i = 0; i < node->n_attributes; i++)
-    if (node->attributes[i].attribute == attribute)
-      return node->attributes[i].value;
-
-  return NULL;
-}
-
 const SurdNode *
 surd_node_get_source (const SurdNode *node)
 {

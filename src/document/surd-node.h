@@ -62,7 +62,15 @@ struct _SurdNode
 const char *surd_node_get_local_name (const SurdNode *node);
 
 /* NULL where it is absent. */
-const char *surd_node_get_attribute (const SurdNode *node, SurdAttribute attribute);
+static inline const char *
+surd_node_get_attribute (const SurdNode *node, SurdAttribute attribute)
+{
+  for (guint i = 0; i < node->n_attributes; i++)
+    if (node->attributes[i].attribute == attribute)
+      return node->attributes[i].value;
+
+  return NULL;
+}
 
 /* The node itself, or the element that a generated node stands for. */
 const SurdNode *surd_node_get_source (const SurdNode *node);

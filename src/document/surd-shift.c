@@ -36,6 +36,9 @@ shift_children (const SurdShift *shift, SurdNode *node, gsize old_start, SurdRan
       SurdRange before = { old_start + child->offset, old_start + child->offset + child->length };
       SurdRange after = surd_shift_range (shift, before);
 
+      /* Those that follow the edit are mostly out of the processor's cache. */
+      __builtin_prefetch (&node->children[MIN (i + 16, node->n_children - 1)]->offset);
+
       after = (SurdRange){ MIN (after.start, range.end), MIN (after.end, range.end) };
       child->offset = after.start - range.start;
       child->length = after.end - after.start;

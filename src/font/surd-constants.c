@@ -129,11 +129,3 @@ surd_constant_get_name (SurdConstant constant)
 {
   return facts[constant].name;
 }
-
-gboolean
-surd_constant_is_percentage (SurdConstant constant)
-{
-  return constant == SURD_CONSTANT (SCRIPT_PERCENT_SCALE_DOWN) ||
-         constant == SURD_CONSTANT (SCRIPT_SCRIPT_PERCENT_SCALE_DOWN) ||
-         constant == SURD_CONSTANT (RADICAL_DEGREE_BOTTOM_RAISE_PERCENT);
-}

@@ -22,4 +22,11 @@ void surd_constants_init (SurdConstants *constants, hb_font_t *font, double x_he
 
 /* As the OpenType specification writes it, such as "axisHeight". */
 const char *surd_constant_get_name (SurdConstant constant);
-gboolean surd_constant_is_percentage (SurdConstant constant);
+
+static inline gboolean
+surd_constant_is_percentage (SurdConstant constant)
+{
+  return constant == SURD_CONSTANT (SCRIPT_PERCENT_SCALE_DOWN) ||
+         constant == SURD_CONSTANT (SCRIPT_SCRIPT_PERCENT_SCALE_DOWN) ||
+         constant == SURD_CONSTANT (RADICAL_DEGREE_BOTTOM_RAISE_PERCENT);
+}

@@ -53,17 +53,6 @@ surd_box_get_position (const SurdBox *box)
 }
 
 SurdBounds
-surd_box_get_bounds (const SurdBox *box)
-{
-  return (SurdBounds){
-    .left = MIN (0, box->content.x + (double) box->reach[SURD_LEFT]),
-    .top = MIN (-box->metrics.ascent, box->content.y + (double) box->reach[SURD_TOP]),
-    .right = MAX (box->metrics.width, box->content.x + (double) box->reach[SURD_RIGHT]),
-    .bottom = MAX (box->metrics.descent, box->content.y + (double) box->reach[SURD_BOTTOM]),
-  };
-}
-
-SurdBounds
 surd_mark_get_bounds (const SurdMark *mark)
 {
   const SurdGlyphMetrics *ink = mark->run != NULL ? &mark->run->metrics : NULL;

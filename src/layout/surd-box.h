@@ -20,6 +20,18 @@ typedef struct
   double bottom;
 } SurdBounds;
 
+#define SURD_NO_BOUNDS ((SurdBounds){ G_MAXFLOAT, G_MAXFLOAT, -G_MAXFLOAT, -G_MAXFLOAT })
+
+/* Makes @bounds hold @other, moved by @offset. */
+static inline void
+surd_bounds_include (SurdBounds *bounds, SurdBounds other, SurdPoint offset)
+{
+  bounds->left = MIN (bounds->left, other.left + offset.x);
+  bounds->top = MIN (bounds->top, other.top + offset.y);
+  bounds->right = MAX (bounds->right, other.right + offset.x);
+  bounds->bottom = MAX (bounds->bottom, other.bottom + offset.y);
+}
+
 typedef struct
 {
   double width;
@@ -116,7 +128,16 @@ SurdPoint surd_box_get_offset (const SurdBox *box);
 SurdPoint surd_box_get_position (const SurdBox *box);
 
 /* Round the border box and all that the box and its descendants draw, from its origin. */
-SurdBounds surd_box_get_bounds (const SurdBox *box);
+static inline SurdBounds
+surd_box_get_bounds (const SurdBox *box)
+{
+  return (SurdBounds){
+    .left = MIN (0, box->content.x + (double) box->reach[SURD_LEFT]),
+    .top = MIN (-box->metrics.ascent, box->content.y + (double) box->reach[SURD_TOP]),
+    .right = MAX (box->metrics.width, box->content.x + (double) box->reach[SURD_RIGHT]),
+    .bottom = MAX (box->metrics.descent, box->content.y + (double) box->reach[SURD_BOTTOM]),
+  };
+}
 
 /* Of a mark, from the origin of its box's content. */
 SurdBounds surd_mark_get_bounds (const SurdMark *mark);

@@ -51,6 +51,12 @@ get_child (const SurdStyled *parent, guint index)
   return parent->children[index];
 }
 
+static inline SurdBounds
+mirror_bounds (SurdBounds bounds, double width)
+{
+  return (SurdBounds){ width - bounds.right, bounds.top, width - bounds.left, bounds.bottom };
+}
+
 static inline SurdSide
 start_side (const SurdStyle *style)
 {
@@ -132,12 +138,23 @@ surd_draft_enclose_ink (SurdDraft *draft, double ascent, double descent)
 }
 
 void
+surd_draft_reach_to (SurdDraft *draft, const SurdBox *child)
+{
+  SurdBounds bounds = surd_box_get_bounds (child);
+
+  surd_bounds_include (&draft->reach,
+                       draft->style->rtl ? mirror_bounds (bounds, child->metrics.width) : bounds,
+                       child->offset);
+}
+
+void
 surd_draft_place (SurdDraft *draft, const SurdPiece *piece, double x, double y)
 {
   const SurdDecoration *decoration = piece->box->styled->decoration;
 
   piece->box->offset =
       (SurdPoint){ decoration != NULL ? x + decoration->margin[start_side (draft->style)] : x, y };
+  surd_draft_reach_to (draft, piece->box);
   surd_draft_enclose (draft, piece->ascent - y, piece->descent + y);
   surd_draft_enclose_ink (draft, piece->ink_ascent - y, piece->ink_descent + y);
 }
@@ -218,7 +235,7 @@ settle_metrics (SurdDraft *draft)
 }
 
 static void
-mirror (const SurdDraft *draft)
+mirror (SurdDraft *draft)
 {
   double width = draft->metrics.width;
 
@@ -229,6 +246,7 @@ mirror (const SurdDraft *draft)
       child->offset.x = width - child->offset.x - child->metrics.width;
     }
 
+  draft->reach = mirror_bounds (draft->reach, width);
   for (SurdMark *mark = draft->marks; mark != NULL; mark = mark->next)
     mark->at.x = width - mark->at.x - mark->width;
 }
@@ -267,23 +285,10 @@ add_decoration (SurdDraft *draft, const SurdDecoration *decoration)
 }
 
 void
-surd_box_update_reach (SurdBox *box)
+surd_box_set_reach (SurdBox *box, SurdBounds reach)
 {
-  SurdBounds reach = { G_MAXFLOAT, G_MAXFLOAT, -G_MAXFLOAT, -G_MAXFLOAT };
-  const SurdMark *mark = box->marks;
-
-  for (guint i = 0; i < box->styled->n_children || mark != NULL;)
-    {
-      const SurdBox *child = mark == NULL ? get_child (box->styled, i++)->box : NULL;
-      SurdBounds bounds = child != NULL ? surd_box_get_bounds (child) : surd_mark_get_bounds (mark);
-      SurdPoint offset = child != NULL ? child->offset : (SurdPoint){ 0, 0 };
-
-      reach.left = MIN (reach.left, offset.x + bounds.left);
-      reach.top = MIN (reach.top, offset.y + bounds.top);
-      reach.right = MAX (reach.right, offset.x + bounds.right);
-      reach.bottom = MAX (reach.bottom, offset.y + bounds.bottom);
-      mark = mark != NULL ? mark->next : NULL;
-    }
+  for (const SurdMark *mark = box->marks; mark != NULL; mark = mark->next)
+    surd_bounds_include (&reach, surd_mark_get_bounds (mark), (SurdPoint){ 0, 0 });
 
   box->reach[SURD_LEFT] = (float) reach.left;
   box->reach[SURD_TOP] = (float) reach.top;
@@ -291,7 +296,7 @@ surd_box_update_reach (SurdBox *box)
   box->reach[SURD_BOTTOM] = (float) reach.bottom;
 }
 
-static SurdDraft
+static inline SurdDraft
 make_draft (SurdPass *pass,
             const SurdStyled *styled,
             SurdConstraint constraint,
@@ -304,6 +309,7 @@ make_draft (SurdPass *pass,
     .style = &styled->style,
     .constraint = constraint,
     .recorder = recorder,
+    .reach = SURD_NO_BOUNDS,
     .metrics = { 0, UNSET, NOTHING_YET, NOTHING_YET, NOTHING_YET, NOTHING_YET, 0, UNSET },
   };
 
@@ -344,7 +350,7 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
                               draft.shift };
   box->constraint = constraint;
   box->revision = pass->revision;
-  surd_box_update_reach (box);
+  surd_box_set_reach (box, draft.reach);
 
   if (!styled->box_is_valid)
     {

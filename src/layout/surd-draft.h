@@ -37,6 +37,7 @@ typedef struct
   gboolean has_own_ink; /* else the ink metrics are the line metrics, as Core has it for most */
   double shift; /* of all the content downwards, for a schema that finds its baseline last */
   SurdMark *marks;
+  SurdBounds reach; /* round all that the children draw */
 } SurdDraft;
 
 /* A child that has been laid out, with the metrics of its margin box. */
@@ -83,5 +84,8 @@ SurdMark *surd_draft_add_rule (SurdDraft *draft, double x, double top, double wi
 /* The width that CSS gives the content box, or else @natural. */
 double surd_draft_fit_width (const SurdDraft *draft, double natural);
 
-/* Finds the bounds of what a box and its children draw. For a table, when it has resized a row. */
-void surd_box_update_reach (SurdBox *box);
+/* Makes the draft's reach hold a child that has its offset. Placing a child does this. */
+void surd_draft_reach_to (SurdDraft *draft, const SurdBox *child);
+
+/* @reach is round the box's children. Its marks are added to that. */
+void surd_box_set_reach (SurdBox *box, SurdBounds reach);

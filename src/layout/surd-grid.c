@@ -90,6 +90,7 @@ surd_grid_free (SurdGrid *grid)
   g_free (grid->cells);
   g_free (grid->contents);
   g_free (grid->rows);
+  g_free (grid->old_rows);
   g_free (grid->columns);
   g_free (grid);
 }
@@ -189,14 +190,17 @@ surd_grid_size_columns (const SurdGrid *grid, double least, gboolean intrinsic)
   return line_up (columns, grid->n_columns, least);
 }
 
-SurdTrack *
-surd_grid_size_rows (const SurdGrid *grid, double least)
+void
+surd_grid_size_rows (SurdGrid *grid, double least)
 {
   g_autoptr (GPtrArray) spanning = g_ptr_array_new ();
-  SurdTrack *rows = g_new0 (SurdTrack, grid->n_rows + 1);
+  SurdTrack *rows = grid->old_rows != NULL ? grid->old_rows : g_new0 (SurdTrack, grid->n_rows + 1);
+
+  grid->old_rows = grid->rows;
+  grid->rows = rows;
 
   for (guint r = 0; r < grid->n_rows; r++)
-    rows[r].size = grid->contents[r].least_height;
+    rows[r] = (SurdTrack){ grid->contents[r].least_height };
 
   for (SurdCell *cell = grid->cells; cell < grid->cells + grid->n_cells; cell++)
     {
@@ -217,5 +221,5 @@ surd_grid_size_rows (const SurdGrid *grid, double least)
               cell->box);
     }
 
-  return line_up (rows, grid->n_rows, least);
+  line_up (rows, grid->n_rows, least);
 }

@@ -34,6 +34,7 @@ typedef struct
   guint first_cell;
   double ascent;
   double least_height;
+  SurdBounds bounds; /* of the row's box, once it is fitted */
 } SurdGridRow;
 
 typedef struct _SurdGrid
@@ -44,6 +45,7 @@ typedef struct _SurdGrid
   SurdGridRow *contents;
   SurdTrack *rows;
   SurdTrack *columns;
+  SurdTrack *old_rows; /* as they were at the layout before, or NULL */
 
   guint n_cells;
   guint n_rows;
@@ -60,6 +62,8 @@ void surd_grid_free (SurdGrid *grid);
 gboolean surd_grid_update_row (SurdGrid *grid, const SurdStyled *table, guint row);
 
 /* Returns new tracks, in which the columns are as wide as their cells, and all of them together at
- * least @least. The next is the same for rows. */
+ * least @least. */
 SurdTrack *surd_grid_size_columns (const SurdGrid *grid, double least, gboolean intrinsic);
-SurdTrack *surd_grid_size_rows (const SurdGrid *grid, double least);
+
+/* The same for the grid's own rows. */
+void surd_grid_size_rows (SurdGrid *grid, double least);

@@ -240,6 +240,7 @@ surd_draft_place_row (SurdDraft *draft, const SurdPiece *row, double x, double y
       SurdPoint *offset = &draft->styled->children[i]->box->offset;
 
       *offset = (SurdPoint){ offset->x + x, offset->y + y };
+      surd_draft_reach_to (draft, draft->styled->children[i]->box);
     }
 
   surd_draft_enclose (draft, row->ascent - y, row->descent + y);

@@ -5,22 +5,6 @@
 /* A long row or table has more steps than anyone reads. Each child still shows its own. */
 #define MAX_STEPS_ABOUT_CHILDREN 60
 
-static double
-constant_value (const SurdDraft *draft, SurdConstant constant)
-{
-  return draft->style->constants->values[constant] *
-         (surd_constant_is_percentage (constant) ? 1 : draft->style->font_size);
-}
-
-SurdTerm
-surd_constant_term (const SurdDraft *draft, SurdConstant constant)
-{
-  if (draft->recorder != NULL && draft->recorder->box == draft->recorder->focus)
-    draft->recorder->explanation->constants_used |= G_GUINT64_CONSTANT (1) << constant;
-
-  return (SurdTerm){ constant_value (draft, constant), NULL, (int) constant };
-}
-
 /* What is decided for a child holds too for each embellished operator within it that has the same
  * core, and for the cells of a row. */
 static gboolean
@@ -94,43 +78,30 @@ add_term (SurdDraft *draft, const SurdTerm *term, gboolean chosen)
 
   if (term->constant != SURD_NO_CONSTANT)
     {
-      recorded.constant_value = constant_value (draft, term->constant);
+      recorded.constant_value = surd_constant_term (draft, term->constant).value;
       recorded.is_percentage = term->words == NULL && surd_constant_is_percentage (term->constant);
       draft->recorder->explanation->constants_used |= G_GUINT64_CONSTANT (1) << term->constant;
     }
   g_array_append_val (draft->recorder->last->terms, recorded);
 }
 
-double
-surd_decide (SurdDraft *draft,
-             const char *name,
-             SurdChoice choice,
-             const SurdTerm *terms,
-             guint n_terms)
+void
+surd_record_decision (SurdDraft *draft,
+                      const char *name,
+                      SurdChoice choice,
+                      const SurdTerm *terms,
+                      guint n_terms,
+                      guint best,
+                      double value)
 {
-  guint best = 0;
-  double sum = 0;
-  double value;
-  SurdStep *step;
+  SurdStep *step = surd_record (draft, name, SURD_UNIT_PIXELS, value);
 
-  for (guint i = 0; i < n_terms; i++)
-    {
-      sum += terms[i].value;
-      if (choice == SURD_CHOICE_LARGEST ? terms[i].value > terms[best].value
-                                        : terms[i].value < terms[best].value)
-        best = i;
-    }
-
-  value = choice == SURD_CHOICE_SUM ? sum : terms[best].value;
-  step = surd_record (draft, name, SURD_UNIT_PIXELS, value);
   if (step == NULL)
-    return value;
+    return;
 
   step->choice = n_terms > 1 ? choice : SURD_CHOICE_NONE;
   for (guint i = 0; i < n_terms; i++)
     add_term (draft, &terms[i], choice == SURD_CHOICE_SUM || i == best);
-
-  return value;
 }
 
 void

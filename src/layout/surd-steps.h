@@ -46,7 +46,16 @@ surd_term_of (const SurdBox *box, const char *words, double value)
 }
 
 /* In pixels at the draft's font size, unless it is a percentage. */
-SurdTerm surd_constant_term (const SurdDraft *draft, SurdConstant constant);
+static inline SurdTerm
+surd_constant_term (const SurdDraft *draft, SurdConstant constant)
+{
+  double unit = surd_constant_is_percentage (constant) ? 1 : draft->style->font_size;
+
+  if (draft->recorder != NULL && draft->recorder->box == draft->recorder->focus)
+    draft->recorder->explanation->constants_used |= G_GUINT64_CONSTANT (1) << constant;
+
+  return (SurdTerm){ draft->style->constants->values[constant] * unit, NULL, (int) constant };
+}
 
 #define surd_constant(draft, name) surd_constant_term (draft, SURD_CONSTANT (name))
 
@@ -73,11 +82,37 @@ surd_term_times (SurdTerm constant, const char *words, double value)
   return (SurdTerm){ constant.value * value, words, constant.constant, '*' };
 }
 
-double surd_decide (SurdDraft *draft,
-                    const char *name,
-                    SurdChoice choice,
-                    const SurdTerm *terms,
-                    guint n_terms);
+void surd_record_decision (SurdDraft *draft,
+                           const char *name,
+                           SurdChoice choice,
+                           const SurdTerm *terms,
+                           guint n_terms,
+                           guint best,
+                           double value);
+
+static inline double
+surd_decide (SurdDraft *draft,
+             const char *name,
+             SurdChoice choice,
+             const SurdTerm *terms,
+             guint n_terms)
+{
+  guint best = 0;
+  double value = terms[0].value;
+
+  for (guint i = 1; i < n_terms; i++)
+    {
+      if (choice == SURD_CHOICE_SUM)
+        value += terms[i].value;
+      else if (choice == SURD_CHOICE_LARGEST ? terms[i].value > value : terms[i].value < value)
+        value = terms[best = i].value;
+    }
+
+  if (draft->recorder != NULL)
+    surd_record_decision (draft, name, choice, terms, n_terms, best, value);
+
+  return value;
+}
 
 #define SURD_TERMS(...)                                                                            \
   (const SurdTerm[]){ __VA_ARGS__ }, sizeof (const SurdTerm[]){ __VA_ARGS__ } / sizeof (SurdTerm)

@@ -102,6 +102,7 @@ surd_lay_out_table_row (SurdDraft *draft)
 
       resize_cell (
           cell, (SurdSize){ cell->natural.width, draft->metrics.ascent, draft->metrics.descent });
+      surd_draft_reach_to (draft, cell);
     }
 }
 
@@ -189,11 +190,12 @@ describe_grid (SurdDraft *draft, const SurdGrid *grid)
 
 /* Gives a row and its cells the sizes of their tracks. */
 static void
-fit_row (const SurdDraft *draft, const SurdGrid *grid, guint r)
+fit_row (const SurdDraft *draft, SurdGrid *grid, guint r)
 {
   SurdBox *row = draft->styled->children[r]->box;
   double width = grid->columns[grid->n_columns].start;
   double ascent = grid->contents[r].ascent;
+  SurdBounds reach = SURD_NO_BOUNDS;
 
   for (guint i = grid->contents[r].first_cell; i < grid->contents[r + 1].first_cell; i++)
     {
@@ -205,11 +207,13 @@ fit_row (const SurdDraft *draft, const SurdGrid *grid, guint r)
 
       resize_cell (cell->box, (SurdSize){ end - start, ascent, height - ascent });
       cell->box->offset = (SurdPoint){ draft->style->rtl ? width - end : start, 0 };
+      surd_bounds_include (&reach, surd_box_get_bounds (cell->box), cell->box->offset);
     }
 
   resize (row, (SurdSize){ width, ascent, grid->rows[r].size - ascent });
   row->content = (SurdPoint){ 0, 0 };
-  surd_box_update_reach (row);
+  surd_box_set_reach (row, reach);
+  grid->contents[r].bounds = surd_box_get_bounds (row);
 }
 
 static gboolean
@@ -228,12 +232,11 @@ size_tracks (const SurdDraft *draft, SurdGrid *grid, guint changed_row)
 {
   const SurdDecoration *decoration = draft->styled->decoration;
   g_autofree SurdTrack *old_columns = grid->columns;
-  g_autofree SurdTrack *old_rows = grid->rows;
+  const SurdTrack *old_rows = grid->rows;
   gboolean all_changed;
 
   grid->columns = surd_grid_size_columns (grid, surd_draft_fit_width (draft, 0), FALSE);
-  grid->rows = surd_grid_size_rows (
-      grid, decoration != NULL && decoration->height > 0 ? decoration->height : 0);
+  surd_grid_size_rows (grid, decoration != NULL && decoration->height > 0 ? decoration->height : 0);
   all_changed = old_rows == NULL || !same_starts (old_columns, grid->columns, grid->n_columns) ||
                 (grid->has_row_spans && !same_starts (old_rows, grid->rows, grid->n_rows));
 
@@ -292,6 +295,9 @@ surd_lay_out_table (SurdDraft *draft)
   draft->metrics.width = grid->columns[grid->n_columns].start;
   draft->metrics.intrinsic_width = intrinsic[grid->n_columns].start;
   surd_draft_enclose (draft, 0, height);
+  for (guint r = 0; r < grid->n_rows; r++)
+    surd_bounds_include (&draft->reach, grid->contents[r].bounds,
+                         (SurdPoint){ 0, grid->rows[r].start + grid->contents[r].ascent });
 
   surd_follow (draft, SURD_CORE ("Table or Matrix <mtable>"));
   draft->shift =

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <malloc.h>
 #include <stdio.h>
 
 static const struct
@@ -67,6 +68,13 @@ main (int argc, char **argv)
   /* All that is read and written is UTF-8, so a plain C locale need not mangle names and help. */
   if (!g_get_charset (NULL))
     setlocale (LC_CTYPE, "C.UTF-8");
+
+#ifdef M_TRIM_THRESHOLD
+  /* What one file frees, the next needs. Handing it back to the kernel between them adds a third to
+   * the time. */
+  mallopt (M_TRIM_THRESHOLD, G_MAXINT);
+  mallopt (M_MMAP_THRESHOLD, 32 * 1024 * 1024);
+#endif
 
   bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");

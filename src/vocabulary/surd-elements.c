@@ -7,7 +7,7 @@
 #define GROUPING SURD_ELEMENT_IS_GROUPING
 #define SCRIPTED SURD_ELEMENT_IS_SCRIPTED
 
-static const SurdElementInfo elements[SURD_N_ELEMENTS] = {
+const SurdElementInfo surd_elements[SURD_N_ELEMENTS] = {
   [SURD_ELEMENT_UNKNOWN] = { "", GROUPING },
   [SURD_ELEMENT_A] = { "a", CORE | GROUPING },
   [SURD_ELEMENT_ANNOTATION] = { "annotation", CORE | TOKEN },
@@ -59,13 +59,7 @@ static const SurdElementInfo elements[SURD_N_ELEMENTS] = {
 SurdElement
 surd_element_from_name (const char *local_name)
 {
-  static SurdNameIndex index = SURD_NAME_INDEX (elements);
+  static SurdNameIndex index = SURD_NAME_INDEX (surd_elements);
 
   return MAX (surd_name_index_find (&index, local_name), SURD_ELEMENT_UNKNOWN);
-}
-
-const SurdElementInfo *
-surd_element_get_info (SurdElement element)
-{
-  return &elements[element];
 }

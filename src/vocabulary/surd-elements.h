@@ -71,7 +71,14 @@ typedef struct
 } SurdElementInfo;
 
 SurdElement surd_element_from_name (const char *local_name);
-const SurdElementInfo *surd_element_get_info (SurdElement element);
+
+extern const SurdElementInfo surd_elements[SURD_N_ELEMENTS];
+
+static inline const SurdElementInfo *
+surd_element_get_info (SurdElement element)
+{
+  return &surd_elements[element];
+}
 
 static inline gboolean
 surd_element_is (SurdElement element, SurdElementFlags any_of)

@@ -9,7 +9,7 @@ typedef struct
   gconstpointer rows; /* each begins with its name */
   gsize row_size;
   gsize n_rows;
-  GHashTable *table; /* made at the first search */
+  guint16 *slots; /* made at the first search */
 } SurdNameIndex;
 
 #define SURD_NAME_INDEX(rows)                                                                      \
