@@ -160,7 +160,9 @@ describe_space (SurdDraft *draft, const SurdStyled *mo, SurdAttribute attribute)
     surd_say (draft,
               _ ("%1$s=\"%2$s\" is ignored, because it is not a length that this profile knows."),
               surd_attribute_get_name (attribute), given);
-  if (op->entry != NULL)
+  if (op->entry != NULL && space == 0)
+    surd_say (draft, "%s", _ ("The dictionary gives none."));
+  else if (op->entry != NULL)
     surd_say (draft, _ ("The dictionary gives %u/18 em."),
               is_left ? op->entry->lspace : op->entry->rspace);
   else

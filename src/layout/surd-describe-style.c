@@ -41,9 +41,9 @@ find_setter (SurdDraft *draft, GetOrigin get_origin)
   while (setter->parent != NULL && get_origin (setter) == SURD_ORIGIN_INHERITED)
     setter = setter->parent;
 
-  if (setter != draft->styled)
-    surd_say (draft, _ ("It is inherited from the %s that holds this box."),
-              surd_styled_get_name (setter));
+  if (setter != draft->styled &&
+      (setter->parent != NULL || get_origin (setter) != SURD_ORIGIN_ELEMENT))
+    surd_say (draft, _ ("It is inherited from the enclosing %s."), surd_styled_get_name (setter));
   surd_link (draft, setter->box);
 
   return setter;

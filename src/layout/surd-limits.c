@@ -113,8 +113,8 @@ over_shift (SurdDraft *draft, const SurdPiece *base, const SurdPiece *over, Base
                      surd_term (ink, over->ink_descent));
 
   gap = surd_largest (draft, N_ ("Gap under the accent"),
-                      surd_term_plus (surd_constant (draft, ACCENT_BASE_HEIGHT),
-                                      N_ ("(− base’s line ascent)"), -base->ascent),
+                      surd_term_less (surd_constant (draft, ACCENT_BASE_HEIGHT),
+                                      N_ ("base’s line ascent"), base->ascent),
                       surd_term (N_ ("zero"), 0));
   surd_show_height (draft, base->box, -base->ink_ascent, -base->ink_ascent - gap);
 

@@ -38,6 +38,7 @@ apply_size_limits (SurdDraft *draft, Span span, double glyph_height)
 {
   const SurdStyled *mo = draft->styled;
   double axis = surd_constant (draft, AXIS_HEIGHT).value;
+  gboolean is_symmetric = surd_styled_has_property (mo, SURD_OPERATOR_SYMMETRIC);
   double wanted = span.ascent + span.descent;
   SurdLength minsize = { 1, TRUE };
   SurdLength maxsize;
@@ -45,7 +46,9 @@ apply_size_limits (SurdDraft *draft, Span span, double glyph_height)
                                             draft->style, &minsize);
   double least = MAX (surd_length_resolve (minsize, glyph_height), 0);
   double size = surd_largest (
-      draft, N_ ("Target size"), surd_term (N_ ("height to cover"), wanted),
+      draft, N_ ("Target size"),
+      surd_term (is_symmetric ? N_ ("twice the reach from the math axis") : N_ ("height to cover"),
+                 wanted),
       surd_term (has_minsize ? N_ ("minsize") : N_ ("height of the ordinary glyph"), least));
 
   if (surd_parse_length (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_MAXSIZE), draft->style,

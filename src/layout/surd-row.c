@@ -81,9 +81,10 @@ lay_out_in_row (SurdDraft *draft, guint index, const Target *target)
     {
       surd_follow (draft, SURD_CORE ("Algorithm for stretching operators along the block axis"));
       surd_sum (draft, N_ ("Height to cover"), target->ascent, target->descent);
-      surd_say (draft, "%s",
-                _ ("A stretchy operator covers everything else in its row, and not just what "
-                   "stands between the brackets."));
+      surd_say (
+          draft, "%s",
+          _ ("A stretchy operator covers everything else in its row, not just what stands between "
+             "the brackets. To make it cover less, put it and that part in an mrow of their own."));
       surd_show_height (draft, piece.box, -target->ascent.value, target->descent.value);
     }
 

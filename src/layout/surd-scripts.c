@@ -4,19 +4,20 @@
 
 #include "layout/surd-schemas.h"
 
-/* A subscript and a superscript, either of which may lack a box. */
-typedef struct
-{
-  SurdPiece sub;
-  SurdPiece sup;
-} Pair;
-
 /* Of the subscripts' baseline downwards, and the superscripts' upwards. */
 typedef struct
 {
   double down;
   double up;
 } Shifts;
+
+/* A subscript and a superscript, either of which may lack a box. */
+typedef struct
+{
+  SurdPiece sub;
+  SurdPiece sup;
+  Shifts alone; /* what each would have by itself */
+} Pair;
 
 /* How far scripts after the base stand from its inline end. */
 typedef struct
@@ -60,9 +61,10 @@ keep_apart (SurdDraft *draft, const Pair *pair, Shifts shifts)
 {
   double bottom = shifts.up - pair->sup.ink_descent;
   double natural = bottom + shifts.down - pair->sub.ink_ascent;
-  double room = surd_constant (draft, SUPERSCRIPT_BOTTOM_MAX_WITH_SUBSCRIPT).value - bottom;
+  SurdTerm room = surd_term_less (surd_constant (draft, SUPERSCRIPT_BOTTOM_MAX_WITH_SUBSCRIPT),
+                                  N_ ("bottom of the superscript"), bottom);
   double lacking;
-  double rise;
+  double rise = 0;
 
   surd_follow (draft, SURD_CORE ("Base with subscript and superscript"));
   surd_about (draft, NULL);
@@ -76,14 +78,12 @@ keep_apart (SurdDraft *draft, const Pair *pair, Shifts shifts)
     return shifts;
 
   surd_about (draft, pair->sup.box);
-  rise = room <= 0
-             ? 0
-             : surd_smallest (
-                   draft, N_ ("Further rise of the superscript"),
-                   surd_term (N_ ("what the gap lacked"), lacking),
-                   surd_term_plus (surd_constant (draft, SUPERSCRIPT_BOTTOM_MAX_WITH_SUBSCRIPT),
-                                   N_ ("(− bottom of the superscript)"), -bottom));
-  surd_show_height (draft, pair->sup.box, 0, rise);
+  if (room.value > 0)
+    {
+      rise = surd_smallest (draft, N_ ("Further rise of the superscript"),
+                            surd_term (N_ ("what the gap lacked"), lacking), room);
+      surd_show_height (draft, pair->sup.box, 0, rise);
+    }
 
   surd_about (draft, pair->sub.box);
   if (lacking > rise)
@@ -96,7 +96,7 @@ keep_apart (SurdDraft *draft, const Pair *pair, Shifts shifts)
   return (Shifts){ shifts.down + lacking - rise, shifts.up + rise };
 }
 
-/* The last step gave a script its shift, unless @final is another. */
+/* The last step gave a script its shift, unless another script has since moved it. */
 static void
 show_shift (SurdDraft *draft, const SurdPiece *script, double y)
 {
@@ -107,7 +107,7 @@ show_shift (SurdDraft *draft, const SurdPiece *script, double y)
 }
 
 static Shifts
-find_shifts (SurdDraft *draft, const SurdPiece *base, const Pair *pair)
+find_shifts (SurdDraft *draft, const SurdPiece *base, Pair *pair)
 {
   Shifts shifts = { -G_MAXDOUBLE, -G_MAXDOUBLE };
 
@@ -121,6 +121,8 @@ find_shifts (SurdDraft *draft, const SurdPiece *base, const Pair *pair)
       shifts.up = superscript_shift (draft, base, &pair->sup);
       show_shift (draft, &pair->sup, -shifts.up);
     }
+
+  pair->alone = shifts;
 
   return pair->sub.box != NULL && pair->sup.box != NULL ? keep_apart (draft, pair, shifts) : shifts;
 }
@@ -173,12 +175,12 @@ reach_of (const Pair *pair, Kerns kerns, gboolean intrinsic)
 }
 
 static void
-state_final_shifts (SurdDraft *draft, const Pair *pair, Shifts shifts, Shifts own)
+state_final_shifts (SurdDraft *draft, const Pair *pair, Shifts shifts)
 {
   const SurdPiece *scripts[] = { &pair->sub, &pair->sup };
   const char *const names[] = { N_ ("Final subscript shift"), N_ ("Final superscript shift") };
   const double final[] = { shifts.down, shifts.up };
-  const double first[] = { own.down, own.up };
+  const double first[] = { pair->alone.down, pair->alone.up };
 
   for (guint i = 0; i < G_N_ELEMENTS (scripts); i++)
     if (scripts[i]->box != NULL && final[i] != first[i])
@@ -218,7 +220,7 @@ enclose_on_own_side (SurdDraft *draft,
 
 /* @pairs has those after the base first. Returns the inline offset of the base. */
 static double
-attach (SurdDraft *draft, const SurdPiece *base, const Pair *pairs, guint n_after, guint n_pairs)
+attach (SurdDraft *draft, const SurdPiece *base, Pair *pairs, guint n_after, guint n_pairs)
 {
   double space = surd_constant (draft, SPACE_AFTER_SCRIPT).value;
   Shifts shifts = { -G_MAXDOUBLE, -G_MAXDOUBLE };
@@ -236,16 +238,7 @@ attach (SurdDraft *draft, const SurdPiece *base, const Pair *pairs, guint n_afte
     }
 
   for (guint i = 0; i < n_pairs && draft->recorder != NULL; i++)
-    {
-      SurdDraft silent = *draft;
-
-      silent.recorder = NULL;
-      state_final_shifts (
-          draft, &pairs[i], shifts,
-          (Shifts){ pairs[i].sub.box != NULL ? subscript_shift (&silent, base, &pairs[i].sub) : 0,
-                    pairs[i].sup.box != NULL ? superscript_shift (&silent, base, &pairs[i].sup)
-                                             : 0 });
-    }
+    state_final_shifts (draft, &pairs[i], shifts);
 
   surd_about (draft, NULL);
   if (draft->profile->scripts_sized_without_italic_correction && (kerns.sub != 0 || kerns.sup != 0))

@@ -64,10 +64,10 @@ name_term (const SurdTerm *term)
   if (constant == NULL || term->words == NULL)
     return g_strdup (constant != NULL ? constant : _ (term->words));
 
-  if (term->operation == '-')
-    return g_strconcat (_ (term->words), " − ", constant, NULL);
+  if (term->constant_is_last)
+    return g_strconcat (_ (term->words), term->operation, constant, NULL);
 
-  return g_strconcat (constant, term->operation == '*' ? " × " : " + ", _ (term->words), NULL);
+  return g_strconcat (constant, term->operation, _ (term->words), NULL);
 }
 
 static void

@@ -28,7 +28,8 @@ typedef struct
   double value;
   const char *words; /* all of its name, or the part that is not its constant */
   int constant;
-  char operation; /* '+', '*', or '-' where the constant is taken from the rest */
+  const char *operation; /* that joins the constant and the words */
+  gboolean constant_is_last;
   const SurdBox *box;
 } SurdTerm;
 
@@ -42,7 +43,7 @@ surd_term (const char *words, double value)
 static inline SurdTerm
 surd_term_of (const SurdBox *box, const char *words, double value)
 {
-  return (SurdTerm){ value, words, SURD_NO_CONSTANT, '+', box };
+  return (SurdTerm){ value, words, SURD_NO_CONSTANT, .box = box };
 }
 
 /* In pixels at the draft's font size, unless it is a percentage. */
@@ -67,19 +68,25 @@ surd_constant_term (const SurdDraft *draft, SurdConstant constant)
 static inline SurdTerm
 surd_term_plus (SurdTerm constant, const char *words, double value)
 {
-  return (SurdTerm){ constant.value + value, words, constant.constant, '+' };
+  return (SurdTerm){ constant.value + value, words, constant.constant, " + " };
 }
 
 static inline SurdTerm
 surd_term_minus (const char *words, double value, SurdTerm constant)
 {
-  return (SurdTerm){ value - constant.value, words, constant.constant, '-' };
+  return (SurdTerm){ value - constant.value, words, constant.constant, " − ", TRUE };
+}
+
+static inline SurdTerm
+surd_term_less (SurdTerm constant, const char *words, double value)
+{
+  return (SurdTerm){ constant.value - value, words, constant.constant, " − " };
 }
 
 static inline SurdTerm
 surd_term_times (SurdTerm constant, const char *words, double value)
 {
-  return (SurdTerm){ constant.value * value, words, constant.constant, '*' };
+  return (SurdTerm){ constant.value * value, words, constant.constant, " × " };
 }
 
 void surd_record_decision (SurdDraft *draft,

@@ -1,6 +1,7 @@
 surd_tool = executable(
   'surd-tool',
   'surd-command-boxes.c',
+  'surd-command-explain.c',
   'surd-command-render.c',
   'surd-command-time.c',
   'surd-edits.c',

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "document/surd-node.h"
+#include "layout/surd-layout.h"
 
 typedef struct
 {
@@ -15,5 +15,9 @@ void surd_numbering_clear (SurdNumbering *numbering);
 
 /* -1 for a node outside the formula. */
 int surd_numbering_find (const SurdNumbering *numbering, const SurdNode *node);
+
+/* Complains and returns NULL if there is no such element, or it is not drawn. */
+const SurdBox *
+surd_numbering_find_box (const SurdNumbering *numbering, SurdLayout *layout, int index);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdNumbering, surd_numbering_clear)

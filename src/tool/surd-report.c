@@ -27,6 +27,17 @@ surd_report (const char *where, const char *severity, const char *text)
   fprintf (stderr, "%s\n", line->str);
 }
 
+void
+surd_print_harmless (const char *text)
+{
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_autoptr (GString) harmless = g_string_new (NULL);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    append_harmless (g_string_append (harmless, i > 0 ? "\n" : ""), lines[i]);
+  fputs (harmless->str, stdout);
+}
+
 SurdStatus
 surd_complain (const char *format, ...)
 {

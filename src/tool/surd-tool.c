@@ -18,6 +18,7 @@ static const struct
   { "render", surd_command_render, N_ ("FILE"), N_ ("Draw a formula as SVG, PDF or PNG") },
   { "boxes", surd_command_boxes, N_ ("FILE…"),
     N_ ("Print the size and place of every element as JSON") },
+  { "explain", surd_command_explain, N_ ("FILE"), N_ ("Say why a box has its size and place") },
   { "time", surd_command_time, N_ ("FILE"), N_ ("Time the opening of a file and each edit to it") },
 };
 

@@ -14,6 +14,7 @@ typedef enum
 
 /* Each adds its options to @context and parses @arguments, of which the first is its own name. */
 SurdStatus surd_command_boxes (GOptionContext *context, GStrv *arguments);
+SurdStatus surd_command_explain (GOptionContext *context, GStrv *arguments);
 SurdStatus surd_command_render (GOptionContext *context, GStrv *arguments);
 SurdStatus surd_command_time (GOptionContext *context, GStrv *arguments);
 
@@ -23,6 +24,9 @@ gboolean surd_parse_arguments (GOptionContext *context, GStrv *arguments, guint 
 
 /* Prints "where: severity: text" to standard error, with control characters made harmless. */
 void surd_report (const char *where, const char *severity, const char *text);
+
+/* Prints lines to standard output, with other control characters made harmless. */
+void surd_print_harmless (const char *text);
 
 /* Reports an error that is of no one file, and returns SURD_STATUS_BAD_CALL. */
 SurdStatus surd_complain (const char *format, ...) G_GNUC_PRINTF (1, 2);

@@ -1,4 +1,5 @@
 programs += [
+  'explanation',
   'box-model',
   'chromium',
   'fraction',

@@ -1,4 +1,5 @@
 programs += [
+  'explanations',
   'incremental',
   'locality',
 ]

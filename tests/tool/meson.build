@@ -1,5 +1,6 @@
 programs += [
   'boxes',
+  'explain',
   'render',
 ]
 sources += files('call.c')
