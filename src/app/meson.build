@@ -38,6 +38,7 @@ app_sources = files(
   'window/surd-status-bar.c',
   'window/surd-window-actions.c',
   'window/surd-window-files.c',
+  'window/surd-window-lessons.c',
   'window/surd-window.c',
 )
 

@@ -92,13 +92,25 @@ surd_model_new (void)
                     "\n</math>");
 }
 
+static SurdModel *
+new_from_example (const char *name, const char *title, const char *at_cursor)
+{
+  g_autofree char *path = g_strdup_printf ("/io/github/surd/Surd/examples/%s.mml", name);
+  g_autoptr (GBytes) text = g_resources_lookup_data (path, 0, NULL);
+
+  return new_draft (title, g_bytes_get_data (text, NULL), at_cursor);
+}
+
 SurdModel *
 surd_model_new_example (void)
 {
-  g_autoptr (GBytes) text =
-      g_resources_lookup_data ("/io/github/surd/Surd/examples/gaussian-integral.mml", 0, NULL);
+  return new_from_example ("gaussian-integral", _ ("Example"), "</mi>\n      <mi>a</mi>");
+}
 
-  return new_draft (_ ("Example"), g_bytes_get_data (text, NULL), "</mi>\n      <mi>a</mi>");
+SurdModel *
+surd_model_new_lesson (const char *name, const char *title)
+{
+  return new_from_example (name, title, "id=\"lesson\"");
 }
 
 /* Stops just past the limit, so that a file with no end is refused like any that is too large. */

@@ -12,6 +12,10 @@ G_DECLARE_FINAL_TYPE (SurdModel, surd_model, SURD, MODEL, GObject)
 SurdModel *surd_model_new (void);
 SurdModel *surd_model_new_example (void);
 
+/* One of the bundled examples, with the cursor in the element whose id is "lesson". @title is
+ * static. */
+SurdModel *surd_model_new_lesson (const char *name, const char *title);
+
 void surd_model_load_async (GFile *file, GAsyncReadyCallback callback, gpointer user_data);
 SurdModel *surd_model_load_finish (GAsyncResult *result, GError **error);
 

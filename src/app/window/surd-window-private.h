@@ -11,6 +11,7 @@ struct _SurdWindow
   AdwWindowTitle *title;
   GtkBox *profile_switch;
   AdwToastOverlay *toasts;
+  GMenu *lessons_menu;
   SurdPage *page; /* NULL once the window has closed */
 
   /* While unsaved work is being asked about or saved: what is to take the document's place, or
@@ -24,6 +25,9 @@ void surd_window_set_model (SurdWindow *self, SurdModel *model);
 
 /* surd-window-actions.c */
 void surd_window_add_actions (SurdWindow *self);
+
+/* surd-window-lessons.c */
+void surd_window_add_lessons (SurdWindow *self);
 
 /* surd-window-files.c */
 

@@ -71,6 +71,7 @@ surd_window_class_init (SurdWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, title);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, profile_switch);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, lessons_menu);
 }
 
 static void
@@ -80,6 +81,7 @@ surd_window_init (SurdWindow *self)
 
   fill_profile_switch (self);
   surd_window_add_actions (self);
+  surd_window_add_lessons (self);
 }
 
 SurdWindow *
