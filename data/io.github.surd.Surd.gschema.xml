@@ -45,5 +45,18 @@
       <default>false</default>
       <summary>Flash the boxes that each edit lays out</summary>
     </key>
+    <key name="overlays" type="as">
+      <default>[]</default>
+      <summary>The overlays that the preview draws</summary>
+      <description>Any of line-box, ink-box, baseline, math-axis, italic-correction, top-accent-attachment, operator-spacing and assembly-parts.</description>
+    </key>
+    <key name="overlay-all-boxes" type="b">
+      <default>false</default>
+      <summary>Draw the overlays on all boxes, not only the selected one</summary>
+    </key>
+    <key name="export-overlays" type="b">
+      <default>false</default>
+      <summary>Include the overlays in exported images</summary>
+    </key>
   </schema>
 </schemalist>

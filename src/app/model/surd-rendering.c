@@ -9,6 +9,9 @@ struct _SurdRendering
   SurdLayout *layout; /* made when it is first needed */
   guint n_laid_out;
   guint n_boxes;
+
+  SurdDimension dimension; /* of the step that is shown */
+  char *dimension_label;
 };
 
 G_DEFINE_FINAL_TYPE (SurdRendering, surd_rendering, G_TYPE_OBJECT)
@@ -24,6 +27,13 @@ enum
 #define DEFAULT_FONT_SIZE 16
 
 static guint changed_signal;
+static guint step_shown_signal;
+
+static void
+hide_step (SurdRendering *self)
+{
+  surd_rendering_show_step (self, NULL, NULL);
+}
 
 /* The current formula goes first, so that the count is not of formulas that come into view. */
 static void
@@ -94,6 +104,7 @@ surd_rendering_dispose (GObject *object)
 
   g_clear_pointer (&self->layout, surd_layout_free);
   g_clear_object (&self->buffer);
+  g_clear_pointer (&self->dimension_label, g_free);
 
   G_OBJECT_CLASS (surd_rendering_parent_class)->dispose (object);
 }
@@ -118,6 +129,8 @@ surd_rendering_class_init (SurdRenderingClass *klass)
 
   changed_signal = g_signal_new ("changed", SURD_TYPE_RENDERING, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+  step_shown_signal = g_signal_new ("step-shown", SURD_TYPE_RENDERING, G_SIGNAL_RUN_LAST, 0, NULL,
+                                    NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -135,6 +148,9 @@ surd_rendering_new (SurdBuffer *buffer)
 
   self->buffer = g_object_ref (buffer);
   g_signal_connect_object (buffer, "edited", G_CALLBACK (on_edited), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (hide_step), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect (self, "changed", G_CALLBACK (hide_step), NULL);
   return self;
 }
 
@@ -193,4 +209,25 @@ surd_rendering_get_work (SurdRendering *self, guint *n_laid_out, guint *n_boxes)
     get_layout (self);
   *n_laid_out = self->n_laid_out;
   *n_boxes = self->n_boxes;
+}
+
+void
+surd_rendering_show_step (SurdRendering *self, const SurdStep *step, const char *label)
+{
+  SurdDimension dimension = step != NULL ? step->dimension : (SurdDimension){ NULL };
+
+  if (dimension.box == NULL && self->dimension.box == NULL)
+    return;
+
+  self->dimension = dimension;
+  g_free (self->dimension_label);
+  self->dimension_label = g_strdup (label);
+  g_signal_emit (self, step_shown_signal, 0);
+}
+
+const SurdDimension *
+surd_rendering_get_shown_step (SurdRendering *self, const char **label)
+{
+  *label = self->dimension_label;
+  return self->dimension.box != NULL ? &self->dimension : NULL;
 }

@@ -31,3 +31,10 @@ const SurdBox *surd_rendering_get_selected_box (SurdRendering *self);
 
 /* How many boxes the last change laid out, and how many the formula that it was in has. */
 void surd_rendering_get_work (SurdRendering *self, guint *n_laid_out, guint *n_boxes);
+
+/* Has the preview draw @step's distance, if it has one, with @label in plain text, until the boxes
+ * or the selection change. Neither is kept. NULL draws none. Emits "step-shown". */
+void surd_rendering_show_step (SurdRendering *self, const SurdStep *step, const char *label);
+
+/* The distance to draw, in the current formula, or NULL. */
+const SurdDimension *surd_rendering_get_shown_step (SurdRendering *self, const char **label);
