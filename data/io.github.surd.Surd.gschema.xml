@@ -33,6 +33,15 @@
       <default>true</default>
       <summary>Show the inspector</summary>
     </key>
+    <key name="inspector-page" type="s">
+      <choices>
+        <choice value="box"/>
+        <choice value="why"/>
+        <choice value="font"/>
+      </choices>
+      <default>'why'</default>
+      <summary>The page that the inspector shows below the box tree</summary>
+    </key>
     <key name="unit" type="s">
       <choices>
         <choice value="em"/>

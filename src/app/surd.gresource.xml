@@ -18,7 +18,12 @@
     <file>style.css</file>
     <file>editor/surd-source-pane.ui</file>
     <file>inspector/surd-box-details.ui</file>
+    <file>inspector/surd-constant-row.ui</file>
+    <file>inspector/surd-font-page.ui</file>
     <file>inspector/surd-inspector.ui</file>
+    <file>inspector/surd-step-row.ui</file>
+    <file>inspector/surd-what-if-banner.ui</file>
+    <file>inspector/surd-why-page.ui</file>
     <file>preview/surd-preview-pane.ui</file>
     <file>window/surd-page.ui</file>
     <file>window/surd-status-bar.ui</file>

@@ -15,7 +15,7 @@ app_environment = {
   'LC_ALL': 'C.UTF-8',
 }
 
-foreach name : ['editing', 'files', 'inspector', 'lessons', 'preview']
+foreach name : ['editing', 'files', 'inspector', 'lessons', 'preview', 'why']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),

@@ -1,7 +1,6 @@
 #include "app/inspector/surd-box-details.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #include "app/inspector/surd-wording.h"
 #include "app/model/surd-settings.h"
@@ -38,22 +37,15 @@ struct _SurdBoxDetails
   GtkLabel *properties;
 
   SurdRendering *rendering;
-  gboolean in_ems;
 };
 
 G_DEFINE_FINAL_TYPE (SurdBoxDetails, surd_box_details, ADW_TYPE_BIN)
 
 static void
-show_length (SurdBoxDetails *self, GtkInscription *label, double pixels, double font_size)
+show_length (GtkInscription *label, double pixels, double font_size)
 {
-  double ems = font_size > 0 ? pixels / font_size : 0;
-  g_autofree char *text = NULL;
+  g_autofree char *text = surd_wording_for_bare_length (pixels, font_size);
 
-  /* Adding zero turns the negative zero that rounding may give into a plain one. */
-  if (self->in_ems)
-    text = g_strdup_printf ("%.3f", round (ems * 1000) / 1000 + 0.0);
-  else
-    text = g_strdup_printf ("%.2f", round (pixels * 100) / 100 + 0.0);
   gtk_inscription_set_text (label, text);
 }
 
@@ -65,8 +57,8 @@ show_operator (SurdBoxDetails *self, const SurdStyled *styled, const SurdOperato
 
   gtk_inscription_set_text (self->core, core);
   gtk_inscription_set_text (self->form, surd_form_get_name (op->form));
-  show_length (self, self->lspace, op->lspace, styled->style.font_size);
-  show_length (self, self->rspace, op->rspace, styled->style.font_size);
+  show_length (self->lspace, op->lspace, styled->style.font_size);
+  show_length (self->rspace, op->rspace, styled->style.font_size);
   gtk_label_set_label (self->properties, properties);
 }
 
@@ -84,7 +76,7 @@ show_box (SurdBoxDetails *self, const SurdBox *box)
       GObject *label =
           gtk_widget_get_template_child (GTK_WIDGET (self), SURD_TYPE_BOX_DETAILS, metrics[i].id);
 
-      show_length (self, GTK_INSCRIPTION (label),
+      show_length (GTK_INSCRIPTION (label),
                    G_STRUCT_MEMBER (double, &box->metrics, metrics[i].offset), font_size);
     }
   gtk_inscription_set_text (self->font_size, size);
@@ -103,15 +95,6 @@ update (SurdBoxDetails *self)
   gtk_stack_set_visible_child (self->stack, box != NULL ? self->facts : self->placeholder);
   if (box != NULL)
     show_box (self, box);
-}
-
-static void
-follow_unit (SurdBoxDetails *self)
-{
-  g_autofree char *unit = g_settings_get_string (surd_settings_get (), "unit");
-
-  self->in_ems = g_str_equal (unit, "em");
-  update (self);
 }
 
 static void
@@ -162,7 +145,7 @@ surd_box_details_set_rendering (SurdBoxDetails *self, SurdRendering *rendering)
   g_signal_connect_object (rendering, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (surd_rendering_get_buffer (rendering), "selection-changed",
                            G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (surd_settings_get (), "changed::unit", G_CALLBACK (follow_unit), self,
+  g_signal_connect_object (surd_settings_get (), "changed::unit", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);
-  follow_unit (self);
+  update (self);
 }

@@ -2,6 +2,9 @@
 
 #include "app/inspector/surd-box-details.h"
 #include "app/inspector/surd-box-tree.h"
+#include "app/inspector/surd-font-page.h"
+#include "app/inspector/surd-why-page.h"
+#include "app/model/surd-settings.h"
 
 struct _SurdInspector
 {
@@ -9,6 +12,9 @@ struct _SurdInspector
 
   SurdBoxTree *tree;
   SurdBoxDetails *details;
+  SurdWhyPage *why_page;
+  SurdFontPage *font_page;
+  GtkStack *pages;
 };
 
 G_DEFINE_FINAL_TYPE (SurdInspector, surd_inspector, ADW_TYPE_BIN)
@@ -28,16 +34,23 @@ surd_inspector_class_init (SurdInspectorClass *klass)
 
   g_type_ensure (SURD_TYPE_BOX_DETAILS);
   g_type_ensure (SURD_TYPE_BOX_TREE);
+  g_type_ensure (SURD_TYPE_FONT_PAGE);
+  g_type_ensure (SURD_TYPE_WHY_PAGE);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/inspector/surd-inspector.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, tree);
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, details);
+  gtk_widget_class_bind_template_child (widget_class, SurdInspector, why_page);
+  gtk_widget_class_bind_template_child (widget_class, SurdInspector, font_page);
+  gtk_widget_class_bind_template_child (widget_class, SurdInspector, pages);
 }
 
 static void
 surd_inspector_init (SurdInspector *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_settings_bind (surd_settings_get (), "inspector-page", self->pages, "visible-child-name",
+                   G_SETTINGS_BIND_DEFAULT);
 }
 
 void
@@ -45,4 +58,6 @@ surd_inspector_set_rendering (SurdInspector *self, SurdRendering *rendering)
 {
   surd_box_tree_set_rendering (self->tree, rendering);
   surd_box_details_set_rendering (self->details, rendering);
+  surd_why_page_set_rendering (self->why_page, rendering);
+  surd_font_page_set_rendering (self->font_page, rendering);
 }

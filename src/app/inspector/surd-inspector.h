@@ -1,4 +1,4 @@
-/* The side pane: the box tree, and below it what is known of the selected box. */
+/* The side pane: the box tree, and below it the Box, Why and Font pages. */
 
 #pragma once
 

@@ -1,8 +1,12 @@
 #include "app/inspector/surd-wording.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
-#define MAX_TEXT_LENGTH 40 /* in characters */
+#include "app/model/surd-settings.h"
+
+#define MAX_TEXT_LENGTH 40     /* in characters */
+#define MIN_UNBROKEN_LENGTH 16 /* of a constant's name */
 
 /* These are the names of attributes, and so are not translated. */
 static const struct
@@ -67,4 +71,81 @@ surd_wording_for_properties (SurdOperatorFlags flags)
       g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "",
                               operator_properties[i].name);
   return g_strdup (names->len > 0 ? names->str : C_ ("operator properties", "None"));
+}
+
+char *
+surd_wording_for_link (const SurdNode *element)
+{
+  g_autofree char *description = surd_wording_for_element (element);
+  g_auto (GStrv) parts = g_strsplit (description, "  ", 2);
+
+  if (parts[1] == NULL)
+    return g_steal_pointer (&description);
+  /* Translators: an element's name and its text. */
+  return g_strdup_printf (_ ("%s “%s”"), parts[0], g_strchomp (parts[1]));
+}
+
+gboolean
+surd_wording_is_in_ems (void)
+{
+  g_autofree char *unit = g_settings_get_string (surd_settings_get (), "unit");
+
+  return g_str_equal (unit, "em");
+}
+
+char *
+surd_wording_for_bare_length (double pixels, double font_size)
+{
+  double ems = font_size > 0 ? pixels / font_size : 0;
+
+  /* Adding zero turns the negative zero that rounding may give into a plain one. */
+  if (surd_wording_is_in_ems ())
+    return g_strdup_printf ("%.3f", round (ems * 1000) / 1000 + 0.0);
+  return g_strdup_printf ("%.2f", round (pixels * 100) / 100 + 0.0);
+}
+
+char *
+surd_wording_for_length (double pixels, double font_size)
+{
+  g_autofree char *number = surd_wording_for_bare_length (pixels, font_size);
+
+  return g_strdup_printf (surd_wording_is_in_ems () ? _ ("%s\u00A0em") : _ ("%s\u00A0px"), number);
+}
+
+char *
+surd_wording_for_percentage (double fraction)
+{
+  return g_strdup_printf (_ ("%.4g%%"), fraction * 100);
+}
+
+char *
+surd_wording_for_value (double value, SurdUnit unit, double font_size)
+{
+  if (unit == SURD_UNIT_PIXELS)
+    return surd_wording_for_length (value, font_size);
+  return unit == SURD_UNIT_NUMBER ? g_strdup_printf ("%g", value) : NULL;
+}
+
+char *
+surd_wording_for_step (const SurdStep *step, double font_size)
+{
+  /* In ems of itself, every font size would be 1. */
+  if (step->unit == SURD_UNIT_PIXELS && step->value == font_size && step->dimension.box == NULL)
+    return g_strdup_printf (_ ("%.4g px"), font_size);
+  return surd_wording_for_value (step->value, step->unit, font_size);
+}
+
+char *
+surd_wording_to_markup (const char *text)
+{
+  g_autoptr (GString) breakable = g_string_new (NULL);
+
+  for (guint run = 0; *text != '\0'; text++)
+    {
+      run = g_ascii_isalpha (*text) ? run + 1 : 0;
+      if (run > MIN_UNBROKEN_LENGTH && g_ascii_isupper (*text))
+        g_string_append (breakable, "\u200B");
+      g_string_append_c (breakable, *text);
+    }
+  return g_markup_printf_escaped ("<span insert_hyphens=\"false\">%s</span>", breakable->str);
 }

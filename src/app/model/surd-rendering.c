@@ -6,7 +6,8 @@ struct _SurdRendering
 
   SurdBuffer *buffer;
   SurdLayoutOptions options;
-  SurdLayout *layout; /* made when it is first needed */
+  SurdConstants constants; /* the options point here while they differ from the font's */
+  SurdLayout *layout;      /* made when it is first needed */
   guint n_laid_out;
   guint n_boxes;
 
@@ -73,6 +74,21 @@ open_font (const char *family)
 }
 
 static void
+set_font (SurdRendering *self, SurdFont *font)
+{
+  if (font != self->options.font)
+    self->options.constants = NULL;
+  self->options.font = font;
+}
+
+static void
+start_afresh (SurdRendering *self)
+{
+  g_clear_pointer (&self->layout, surd_layout_free);
+  g_signal_emit (self, changed_signal, 0, FALSE);
+}
+
+static void
 surd_rendering_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
 {
   SurdRendering *self = SURD_RENDERING (object);
@@ -84,7 +100,7 @@ surd_rendering_set_property (GObject *object, guint id, const GValue *value, GPa
       g_assert (self->options.profile != NULL);
       break;
     case PROP_FONT_FAMILY:
-      self->options.font = open_font (g_value_get_string (value));
+      set_font (self, open_font (g_value_get_string (value)));
       break;
     case PROP_FONT_SIZE:
       self->options.font_size = g_value_get_double (value);
@@ -93,8 +109,7 @@ surd_rendering_set_property (GObject *object, guint id, const GValue *value, GPa
       G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
     }
 
-  g_clear_pointer (&self->layout, surd_layout_free);
-  g_signal_emit (self, changed_signal, 0, FALSE);
+  start_afresh (self);
 }
 
 static void
@@ -164,6 +179,53 @@ SurdFont *
 surd_rendering_get_font (SurdRendering *self)
 {
   return self->options.font;
+}
+
+const SurdConstants *
+surd_rendering_get_font_constants (SurdRendering *self)
+{
+  return surd_face_get_constants (surd_font_get_face (self->options.font));
+}
+
+const SurdConstants *
+surd_rendering_get_constants (SurdRendering *self)
+{
+  return self->options.constants != NULL ? self->options.constants
+                                         : surd_rendering_get_font_constants (self);
+}
+
+guint
+surd_rendering_count_changed_constants (SurdRendering *self)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < SURD_N_CONSTANTS && self->options.constants != NULL; i++)
+    count += self->constants.values[i] != surd_rendering_get_font_constants (self)->values[i];
+  return count;
+}
+
+void
+surd_rendering_set_constant (SurdRendering *self, SurdConstant constant, double value)
+{
+  self->constants = *surd_rendering_get_constants (self);
+  self->constants.values[constant] = value;
+  self->options.constants = &self->constants;
+  if (surd_rendering_count_changed_constants (self) == 0)
+    self->options.constants = NULL;
+  start_afresh (self);
+}
+
+void
+surd_rendering_reset_constants (SurdRendering *self)
+{
+  self->options.constants = NULL;
+  start_afresh (self);
+}
+
+SurdExplanation *
+surd_rendering_explain (SurdRendering *self, const SurdBox *box)
+{
+  return surd_layout_explain (get_layout (self), box);
 }
 
 guint

@@ -19,6 +19,16 @@ SurdBuffer *surd_rendering_get_buffer (SurdRendering *self);
 /* The font in use. NULL on a system with no fonts, where there are no formulas either. */
 SurdFont *surd_rendering_get_font (SurdRendering *self);
 
+/* What if: constants to try in place of the font's, until they are reset or the font changes. Only
+ * counting and resetting are possible without a font. */
+const SurdConstants *surd_rendering_get_font_constants (SurdRendering *self);
+const SurdConstants *surd_rendering_get_constants (SurdRendering *self);
+guint surd_rendering_count_changed_constants (SurdRendering *self);
+void surd_rendering_set_constant (SurdRendering *self, SurdConstant constant, double value);
+void surd_rendering_reset_constants (SurdRendering *self);
+
+SurdExplanation *surd_rendering_explain (SurdRendering *self, const SurdBox *box);
+
 guint surd_rendering_get_n_formulas (SurdRendering *self);
 const SurdBox *surd_rendering_get_formula (SurdRendering *self, guint index);
 

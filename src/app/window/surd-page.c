@@ -1,9 +1,12 @@
 #include "app/window/surd-page.h"
 
 #include "app/inspector/surd-inspector.h"
+#include "app/inspector/surd-what-if-banner.h"
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-preview-pane.h"
 #include "app/window/surd-status-bar.h"
+
+#define INSPECTOR_WIDTH 340 /* at first, where the other panes leave room for it */
 
 struct _SurdPage
 {
@@ -11,7 +14,9 @@ struct _SurdPage
 
   SurdSourcePane *source_pane;
   SurdPreviewPane *preview_pane;
+  GtkPaned *inspector_paned;
   SurdInspector *inspector;
+  SurdWhatIfBanner *what_if_banner;
   SurdStatusBar *status_bar;
 
   SurdModel *model;
@@ -23,6 +28,21 @@ static gboolean
 surd_page_grab_focus (GtkWidget *widget)
 {
   return gtk_widget_grab_focus (GTK_WIDGET (SURD_PAGE (widget)->source_pane));
+}
+
+/* Left alone, a paned gives the inspector its least width. */
+static void
+surd_page_realize (GtkWidget *widget)
+{
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (widget));
+  int width = gtk_widget_get_width (window);
+  int height;
+
+  if (width == 0)
+    gtk_window_get_default_size (GTK_WINDOW (window), &width, &height);
+  gtk_paned_set_position (SURD_PAGE (widget)->inspector_paned, width - INSPECTOR_WIDTH);
+
+  GTK_WIDGET_CLASS (surd_page_parent_class)->realize (widget);
 }
 
 static void
@@ -40,16 +60,20 @@ surd_page_class_init (SurdPageClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = surd_page_dispose;
   widget_class->grab_focus = surd_page_grab_focus;
+  widget_class->realize = surd_page_realize;
 
   g_type_ensure (SURD_TYPE_INSPECTOR);
   g_type_ensure (SURD_TYPE_PREVIEW_PANE);
   g_type_ensure (SURD_TYPE_SOURCE_PANE);
   g_type_ensure (SURD_TYPE_STATUS_BAR);
+  g_type_ensure (SURD_TYPE_WHAT_IF_BANNER);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/window/surd-page.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdPage, source_pane);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, preview_pane);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector_paned);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, what_if_banner);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, status_bar);
 }
 
@@ -74,6 +98,7 @@ surd_page_new (SurdModel *model)
   surd_source_pane_set_buffer (self->source_pane, surd_model_get_buffer (model));
   surd_preview_pane_set_rendering (self->preview_pane, rendering);
   surd_inspector_set_rendering (self->inspector, rendering);
+  surd_what_if_banner_set_rendering (self->what_if_banner, rendering);
   surd_status_bar_set_rendering (self->status_bar, rendering);
   return self;
 }
