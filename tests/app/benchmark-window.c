@@ -87,12 +87,10 @@ press_key (gpointer view, guint step)
   g_signal_emit_by_name (view, "insert-at-cursor", "7");
 }
 
-/* The Why page answers a move of the cursor when idle, and a key press likewise after a pause. */
 static void
-explain_next_box (gpointer view, guint step)
+move_cursor (gpointer view, guint step)
 {
   g_signal_emit_by_name (view, "move-cursor", GTK_MOVEMENT_LOGICAL_POSITIONS, 9, FALSE);
-  driver_wait_until (!g_main_context_pending (NULL));
 }
 
 static void
@@ -165,8 +163,8 @@ main (int argc, char **argv)
 
   sample_typing (times, driver_find (driver.window, "source_view"));
   editor = report ("Key press, Surd", times);
-  sample (times, driver_find (driver.window, "source_view"), explain_next_box, N_FRAMES);
-  report ("Explaining another box", times);
+  sample (times, driver_find (driver.window, "source_view"), move_cursor, N_FRAMES);
+  report ("Moving the cursor", times);
   sample (times, driver_get_preview (&driver), scroll, N_FRAMES);
   report ("Scrolling the preview", times);
   sample (times, driver_get_preview (&driver), zoom, N_FRAMES);

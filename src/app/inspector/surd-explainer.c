@@ -2,7 +2,9 @@
 
 #include "app/model/surd-settings.h"
 
-#define TYPING_PAUSE 150 /* in milliseconds */
+/* In milliseconds. The second is longer than a held key takes to repeat. */
+#define TYPING_PAUSE 150
+#define MOVING_PAUSE 50
 
 struct _SurdExplainer
 {
@@ -11,7 +13,9 @@ struct _SurdExplainer
   SurdRendering *rendering;
   GtkWidget *view; /* the owner */
   SurdExplanation *explanation;
+  const SurdBox *box; /* that it explains */
   guint source;
+  guint pause; /* that the source waits for */
 };
 
 G_DEFINE_FINAL_TYPE (SurdExplainer, surd_explainer, G_TYPE_OBJECT)
@@ -26,6 +30,7 @@ explain (gpointer data)
   const SurdBox *box = surd_rendering_get_selected_box (self->rendering);
 
   self->source = 0;
+  self->box = box;
   if (box != NULL)
     self->explanation = surd_rendering_explain (self->rendering, box);
   g_signal_emit (self, explained_signal, 0);
@@ -42,20 +47,35 @@ drop (SurdExplainer *self)
 }
 
 static void
-catch_up (SurdExplainer *self, gboolean is_edit)
+catch_up_after (SurdExplainer *self, guint pause)
 {
   drop (self);
+  self->pause = pause;
   if (gtk_widget_get_mapped (self->view))
-    self->source =
-        is_edit ? g_timeout_add (TYPING_PAUSE, explain, self) : g_idle_add (explain, self);
+    self->source = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, pause, explain, self, NULL);
 }
 
-/* An edit also moves the cursor, which must not cut the pause short. */
 static void
 catch_up_soon (SurdExplainer *self)
 {
-  if (self->source == 0)
-    catch_up (self, FALSE);
+  catch_up_after (self, 0);
+}
+
+static void
+on_boxes_changed (SurdExplainer *self, gboolean is_edit)
+{
+  catch_up_after (self, is_edit ? TYPING_PAUSE : 0);
+}
+
+/* An edit also moves the cursor, which must not cut its pause short. */
+static void
+on_selection_changed (SurdExplainer *self)
+{
+  if (self->source != 0)
+    catch_up_after (self, MAX (self->pause, MOVING_PAUSE));
+  else if (self->explanation == NULL ||
+           surd_rendering_get_selected_box (self->rendering) != self->box)
+    catch_up_after (self, MOVING_PAUSE);
 }
 
 static void
@@ -93,9 +113,10 @@ surd_explainer_new (SurdRendering *rendering, GtkWidget *view)
 
   self->rendering = g_object_ref (rendering);
   self->view = view;
-  g_signal_connect_object (rendering, "changed", G_CALLBACK (catch_up), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (surd_rendering_get_buffer (rendering), "selection-changed", soon, self,
+  g_signal_connect_object (rendering, "changed", G_CALLBACK (on_boxes_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (surd_rendering_get_buffer (rendering), "selection-changed",
+                           G_CALLBACK (on_selection_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (surd_settings_get (), "changed::unit", soon, self, G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "map", soon, self, G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "unmap", G_CALLBACK (drop), self, G_CONNECT_SWAPPED);
