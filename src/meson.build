@@ -6,7 +6,7 @@ engine_dependencies = [
   dependency('gio-2.0', version: '>= 2.74'),
   dependency('harfbuzz', version: '>= 6.0'),
   dependency('libxml-2.0', version: '>= 2.9.14'),
-  dependency('pango', version: '>= 1.50'),
+  dependency('pangocairo', version: '>= 1.50'),
 ]
 
 engine_sources = []

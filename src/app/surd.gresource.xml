@@ -24,6 +24,7 @@
     <file>inspector/surd-step-row.ui</file>
     <file>inspector/surd-what-if-banner.ui</file>
     <file>inspector/surd-why-page.ui</file>
+    <file>preview/surd-overlay-button.ui</file>
     <file>preview/surd-preview-pane.ui</file>
     <file>window/surd-page.ui</file>
     <file>window/surd-status-bar.ui</file>

@@ -112,7 +112,8 @@ struct _SurdBox
   SurdSize natural;
 
   guint32 revision; /* the document's, when this box was last laid out */
-  gboolean knows_natural;
+  guint8 knows_natural;
+  guint8 spaces_operators; /* it has put lspace and rspace round its children */
 };
 
 /* NULL for a formula's own box. */

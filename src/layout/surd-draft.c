@@ -343,6 +343,7 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
 
   free_marks (pass, box->marks);
   box->marks = draft.marks;
+  box->spaces_operators = draft.spaces_operators;
   box->metrics = draft.metrics;
   box->content = (SurdPoint){ styled->decoration != NULL
                                   ? surd_decoration_get_inset (styled->decoration, SURD_LEFT)

@@ -36,6 +36,7 @@ typedef struct
   SurdMetrics metrics;
   gboolean has_own_ink; /* else the ink metrics are the line metrics, as Core has it for most */
   double shift; /* of all the content downwards, for a schema that finds its baseline last */
+  gboolean spaces_operators;
   SurdMark *marks;
   SurdBounds reach; /* round all that the children draw */
 } SurdDraft;

@@ -178,6 +178,7 @@ arrange (SurdDraft *draft, gboolean spaced)
   if (draft->recorder != NULL && row->n_children > 0)
     describe_height (draft);
 
+  draft->spaces_operators = spaced;
   draft->metrics.width = x;
   draft->metrics.intrinsic_width = x + intrinsic_excess;
   draft->metrics.italic_correction = slanted.italic_correction;
@@ -222,6 +223,7 @@ surd_draft_lay_out_row (SurdDraft *draft)
     return (SurdPiece){ 0 };
 
   arrange (&row, adds_space (draft, surd_find_sole_operator (draft->styled) != NULL));
+  draft->spaces_operators = row.spaces_operators;
 
   if (draft->profile->ink_is_margin_box)
     return (SurdPiece){ NULL,      MAX (m->width, 0), MAX (m->intrinsic_width, 0),

@@ -1,5 +1,9 @@
 engine_sources += files(
+  'surd-canvas.c',
+  'surd-dimension-line.c',
   'surd-export.c',
   'surd-glyph-paint.c',
+  'surd-legend.c',
+  'surd-overlay.c',
   'surd-paint.c',
 )

@@ -8,12 +8,36 @@
 #include <math.h>
 #include <string.h>
 
+#include "paint/surd-dimension-line.h"
+#include "paint/surd-legend.h"
+
 #define POINTS_IN_A_PIXEL 0.75
 
 /* Cairo's limits, and for a PNG one that keeps its pixels within half a gigabyte. */
 #define MAX_VECTOR_SIDE 8e6
 #define MAX_PNG_SIDE 32767
 #define MAX_PNG_AREA 128e6
+
+/* Lines and labels grow by their own size for each so many pixels of font size. */
+#define FONT_SIZE_FOR_WEIGHT 64.0
+
+/* These are in the units of the notes. */
+#define NOTES_FONT "Sans 15px"
+#define NOTES_ROOM 1000.0
+#define NOTES_MARGIN 3.0
+#define LEGEND_GAP 10.0
+#define LEGEND_MIN_WIDTH 260.0
+
+/* What is drawn over and under the formula. Places are from the formula's origin. */
+typedef struct
+{
+  const SurdBox *formula;
+  const SurdExportOptions *options;
+  PangoContext *text;
+  double weight; /* CSS pixels for each unit */
+  SurdPoint legend_at;
+  double legend_width; /* 0 if there is none */
+} Notes;
 
 G_DEFINE_QUARK (SurdExportError, surd_export_error)
 
@@ -49,6 +73,99 @@ find_crop (const SurdBox *formula)
                        ceil (bounds.right + margin), ceil (bounds.bottom + margin) };
 }
 
+static PangoContext *
+create_text_context (void)
+{
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  g_autoptr (PangoFontDescription) font = pango_font_description_from_string (NOTES_FONT);
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  pango_cairo_context_set_font_options (context, options);
+  cairo_font_options_destroy (options);
+  pango_context_set_round_glyph_positions (context, FALSE);
+  pango_context_set_font_description (context, font);
+
+  return context;
+}
+
+/* @cr has its origin at the formula's, and is in CSS pixels. */
+static void
+draw_notes (cairo_t *cr, const Notes *notes)
+{
+  const SurdExportOptions *options = notes->options;
+  SurdCanvas canvas = {
+    .cr = cr,
+    .text = notes->text,
+    .zoom = 1 / notes->weight,
+    .pixel_scale = options->format == SURD_IMAGE_PNG ? notes->weight : 0,
+    .is_dark = options->background.alpha > 0.5F ? !surd_color_is_light (options->background)
+                                                : surd_color_is_light (options->color),
+    .outlines_text = options->format != SURD_IMAGE_PDF,
+  };
+
+  canvas.view = surd_bounds_grow (
+      surd_canvas_place (&canvas, canvas.origin, surd_box_get_bounds (notes->formula)), NOTES_ROOM);
+  cairo_scale (cr, notes->weight, notes->weight);
+
+  surd_paint_overlays (&canvas, options->overlaid != NULL ? options->overlaid : notes->formula,
+                       options->overlays, options->overlaid == NULL);
+  if (options->dimension != NULL)
+    surd_paint_dimension_line (&canvas, options->dimension, options->dimension_label, canvas.view);
+  if (notes->legend_width > 0)
+    surd_paint_legend (&canvas, options->overlays, notes->legend_width, notes->legend_at);
+}
+
+/* Finds the legend a place under all else, and returns @crop enlarged to hold the notes. */
+static SurdBounds
+arrange_notes (Notes *notes, SurdBounds crop)
+{
+  cairo_surface_t *record = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, NULL);
+  cairo_t *cr = cairo_create (record);
+  double weight = notes->weight;
+  SurdPoint corner;
+  SurdPoint size;
+
+  draw_notes (cr, notes);
+  cairo_destroy (cr);
+  cairo_recording_surface_ink_extents (record, &corner.x, &corner.y, &size.x, &size.y);
+  cairo_surface_destroy (record);
+  surd_bounds_include (&crop, (SurdBounds){ 0, 0, size.x, size.y }, corner);
+
+  if (notes->options->overlays != 0 && !notes->options->omits_legend)
+    {
+      notes->legend_width = MAX ((crop.right - crop.left) / weight, LEGEND_MIN_WIDTH);
+      size = surd_measure_legend (&(SurdCanvas){ .text = notes->text }, notes->options->overlays,
+                                  notes->legend_width);
+      notes->legend_at = (SurdPoint){ round (((crop.left + crop.right) / weight - size.x) / 2),
+                                      round (crop.bottom / weight + LEGEND_GAP) };
+      surd_bounds_include (&crop, (SurdBounds){ 0, 0, size.x * weight, size.y * weight },
+                           (SurdPoint){ notes->legend_at.x * weight, notes->legend_at.y * weight });
+    }
+
+  return surd_bounds_grow (crop, NOTES_MARGIN * weight);
+}
+
+static gboolean
+check_size (SurdBounds crop, SurdImageFormat format, GError **error)
+{
+  double width = crop.right - crop.left;
+  double height = crop.bottom - crop.top;
+  gboolean is_png = format == SURD_IMAGE_PNG;
+
+  if (MAX (width, height) <= (is_png ? MAX_PNG_SIDE : MAX_VECTOR_SIDE) &&
+      (!is_png || width * height <= MAX_PNG_AREA))
+    return TRUE;
+
+  g_set_error (error, SURD_EXPORT_ERROR, SURD_EXPORT_ERROR_TOO_LARGE,
+               _ ("The image would be %1$.0f by %2$.0f pixels, which is too large for this "
+                  "format. Use a smaller size."),
+               width, height);
+
+  return FALSE;
+}
+
 static cairo_status_t
 append (void *array, const unsigned char *data, unsigned int length)
 {
@@ -75,14 +192,12 @@ create_surface (SurdImageFormat format, double width, double height, GByteArray 
 }
 
 static cairo_status_t
-draw (cairo_surface_t *surface,
-      const SurdBox *formula,
-      SurdBounds crop,
-      const SurdExportOptions *options)
+draw (cairo_surface_t *surface, const Notes *notes, SurdBounds crop)
 {
   static const SurdPaintFlags flags[] = {
     [SURD_IMAGE_SVG] = 0, [SURD_IMAGE_PDF] = SURD_PAINT_AS_TEXT, [SURD_IMAGE_PNG] = SURD_PAINT_SNAP
   };
+  const SurdExportOptions *options = notes->options;
   const SurdColor *background = &options->background;
   cairo_t *cr = cairo_create (surface);
   cairo_status_t status;
@@ -96,8 +211,13 @@ draw (cairo_surface_t *surface,
 
   if (options->format == SURD_IMAGE_PDF)
     cairo_scale (cr, POINTS_IN_A_PIXEL, POINTS_IN_A_PIXEL);
-  surd_paint (cr, formula, (SurdPoint){ -crop.left, -crop.top },
+  surd_paint (cr, notes->formula, (SurdPoint){ -crop.left, -crop.top },
               &(SurdPaintOptions){ options->color, flags[options->format] });
+  if (notes->text != NULL)
+    {
+      cairo_translate (cr, -crop.left, -crop.top);
+      draw_notes (cr, notes);
+    }
 
   status = cairo_status (cr);
   cairo_destroy (cr);
@@ -110,24 +230,21 @@ surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **
 {
   g_autoptr (GByteArray) file = g_byte_array_new ();
   SurdBounds crop = find_crop (formula);
-  double width = crop.right - crop.left;
-  double height = crop.bottom - crop.top;
+  gboolean has_notes = options->overlays != 0 || options->dimension != NULL;
+  g_autoptr (GObject) text = has_notes ? G_OBJECT (create_text_context ()) : NULL;
+  Notes notes = { formula, options, PANGO_CONTEXT (text),
+                  MAX (1, round (formula->styled->style.font_size / FONT_SIZE_FOR_WEIGHT)) };
   gboolean is_png = options->format == SURD_IMAGE_PNG;
   cairo_surface_t *surface;
   cairo_status_t status;
 
-  if (MAX (width, height) > (is_png ? MAX_PNG_SIDE : MAX_VECTOR_SIDE) ||
-      (is_png && width * height > MAX_PNG_AREA))
-    {
-      g_set_error (error, SURD_EXPORT_ERROR, SURD_EXPORT_ERROR_TOO_LARGE,
-                   _ ("The image would be %1$.0f by %2$.0f pixels, which is too large for this "
-                      "format. Use a smaller size."),
-                   width, height);
-      return NULL;
-    }
+  if (has_notes && check_size (crop, options->format, NULL))
+    crop = arrange_notes (&notes, crop);
+  if (!check_size (crop, options->format, error))
+    return NULL;
 
-  surface = create_surface (options->format, width, height, file);
-  status = draw (surface, formula, crop, options);
+  surface = create_surface (options->format, crop.right - crop.left, crop.bottom - crop.top, file);
+  status = draw (surface, &notes, crop);
   if (status == CAIRO_STATUS_SUCCESS && is_png)
     status = cairo_surface_write_to_png_stream (surface, append, file);
   cairo_surface_finish (surface);

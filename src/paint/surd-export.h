@@ -1,7 +1,9 @@
-/* A formula as an image file, cropped to its box and its ink. */
+/* A formula as an image file, cropped to its box, its ink and any notes on it. */
 
 #pragma once
 
+#include "layout/surd-explanation.h"
+#include "paint/surd-overlay.h"
 #include "paint/surd-paint.h"
 
 #define SURD_EXPORT_ERROR (surd_export_error_quark ())
@@ -25,6 +27,12 @@ typedef struct
   SurdImageFormat format;
   SurdColor color;
   SurdColor background;
+
+  SurdOverlaySet overlays;
+  const SurdBox *overlaid; /* the one box that has them, or NULL for all */
+  gboolean omits_legend;
+  const SurdDimension *dimension; /* or NULL */
+  const char *dimension_label;
 } SurdExportOptions;
 
 GQuark surd_export_error_quark (void);

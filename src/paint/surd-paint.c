@@ -177,10 +177,10 @@ paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content)
     }
 }
 
-static double
-lightness (SurdColor color)
+gboolean
+surd_color_is_light (SurdColor color)
 {
-  return (double) (0.299F * color.red + 0.587F * color.green + 0.114F * color.blue);
+  return 0.299F * color.red + 0.587F * color.green + 0.114F * color.blue > 0.5F;
 }
 
 static Pen
@@ -203,9 +203,9 @@ take_pen (const Painter *painter, const SurdBox *box, Pen pen)
       pen.color_is_given = TRUE;
     }
   else if (!pen.color_is_given && decoration->background.alpha > 0.5F &&
-           lightness (painter->options->color) > 0.5)
-    pen.color = lightness (decoration->background) > 0.5 ? (SurdColor){ 0, 0, 0, 1 }
-                                                         : painter->options->color;
+           surd_color_is_light (painter->options->color))
+    pen.color = surd_color_is_light (decoration->background) ? (SurdColor){ 0, 0, 0, 1 }
+                                                             : painter->options->color;
 
   return pen;
 }

@@ -7,6 +7,73 @@
 #include "paint/surd-export.h"
 #include "tool/surd-input.h"
 #include "tool/surd-layout-arguments.h"
+#include "tool/surd-numbering.h"
+
+#define NOT_GIVEN G_MININT
+
+/* GLib would take the name of the file that follows a bare --overlay for its value. */
+static void
+complete_bare_overlay (GStrv arguments)
+{
+  for (; *arguments != NULL && !g_str_equal (*arguments, "--"); arguments++)
+    if (g_str_equal (*arguments, "--overlay"))
+      {
+        g_free (*arguments);
+        *arguments = g_strdup ("--overlay=usual");
+      }
+}
+
+static gboolean
+complain_of_overlay (const char *name)
+{
+  g_autoptr (GString) names = g_string_new ("all, usual");
+
+  for (SurdOverlay overlay = 0; overlay < SURD_N_OVERLAYS; overlay++)
+    g_string_append_printf (names, ", %s", surd_overlay_get_name (overlay));
+
+  return !surd_complain (_ ("There is no overlay “%1$s”. Choose from: %2$s."), name, names->str);
+}
+
+static gboolean
+parse_overlays (GStrv lists, SurdOverlaySet *overlays)
+{
+  g_autofree char *list = lists != NULL ? g_strjoinv (",", lists) : NULL;
+  g_auto (GStrv) names = g_strsplit (list != NULL ? list : "", ",", -1);
+
+  if (list != NULL && *list == '\0')
+    return complain_of_overlay (list);
+
+  for (GStrv name = names; *name != NULL; name++)
+    if (g_str_equal (*name, "all"))
+      *overlays |= SURD_ALL_OVERLAYS;
+    else if (g_str_equal (*name, "usual"))
+      *overlays |= SURD_USUAL_OVERLAYS;
+    else if (surd_overlay_find (*name) != 0)
+      *overlays |= surd_overlay_find (*name);
+    else
+      return complain_of_overlay (*name);
+
+  return TRUE;
+}
+
+/* Complains and returns NULL unless there is such a step, and it has a distance to draw. */
+static const SurdStep *
+find_step (const SurdExplanation *explanation, int index)
+{
+  const SurdStep *step = index >= 0 && (guint) index < explanation->steps->len
+                             ? explanation->steps->pdata[index]
+                             : NULL;
+
+  if (step == NULL)
+    surd_complain (_ ("There is no step %1$d. They are numbered from 0 to %2$u."), index,
+                   explanation->steps->len - 1);
+  else if (step->dimension.box == NULL)
+    surd_complain (_ ("Step %1$d, “%2$s”, has no distance to draw."), index, step->name);
+  else
+    return step;
+
+  return NULL;
+}
 
 static gboolean
 parse_color (const char *text, SurdColor *color)
@@ -35,7 +102,11 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
   g_autofree char *output = NULL;
   g_autofree char *color = NULL;
   g_autofree char *background = NULL;
+  g_auto (GStrv) overlays = NULL;
   int formula = 0;
+  int box = NOT_GIVEN;
+  int step_index = NOT_GIVEN;
+  SurdExportOptions image = { .color = { 0, 0, 0, 1 } };
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("The image to write"),
       "OUT.svg|.png|.pdf" },
@@ -45,18 +116,37 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
       N_ ("COLOUR") },
     { "background", 0, 0, G_OPTION_ARG_STRING, &background,
       N_ ("The colour behind it (default: transparent)"), N_ ("COLOUR") },
+    { "overlay", 0, 0, G_OPTION_ARG_STRING_ARRAY, &overlays,
+      N_ ("Draw overlays: the usual ones if given bare, or all, or any of line-box, ink-box, "
+          "baseline, "
+          "math-axis, italic-correction, top-accent-attachment, operator-spacing, assembly-parts"),
+      N_ ("NAME,…") },
+    { "box", 0, 0, G_OPTION_ARG_INT, &box,
+      N_ ("Draw them on this box only, numbered as by “boxes”"), "N" },
+    { "step", 0, 0, G_OPTION_ARG_INT, &step_index,
+      N_ ("Draw the distance of this step of that box, numbered as by “explain”"), "N" },
+    { "no-legend", 0, 0, G_OPTION_ARG_NONE, &image.omits_legend,
+      N_ ("Leave out the overlays’ legend") },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (SurdInput) input = NULL;
   g_autoptr (SurdLayout) layout = NULL;
   g_autoptr (GError) error = NULL;
-  SurdExportOptions image = { .color = { 0, 0, 0, 1 } };
+  g_auto (SurdNumbering) numbering = { NULL };
+  g_autoptr (SurdExplanation) explanation = NULL;
+  g_autofree char *label = NULL;
   SurdLayoutOptions options;
 
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  complete_bare_overlay (*arguments);
   if (!surd_parse_layout_arguments (context, arguments, 1, &options) ||
-      !parse_color (color, &image.color) || !parse_color (background, &image.background))
+      !parse_overlays (overlays, &image.overlays) || !parse_color (color, &image.color) ||
+      !parse_color (background, &image.background))
     return SURD_STATUS_BAD_CALL;
+  if (step_index != NOT_GIVEN && box == NOT_GIVEN)
+    return surd_complain ("%s", _ ("Name the box whose step it is with --box."));
+  if (box != NOT_GIVEN && step_index == NOT_GIVEN && overlays == NULL)
+    image.overlays = SURD_USUAL_OVERLAYS;
   if (output == NULL)
     return surd_complain ("%s", _ ("Name the image to write with -o."));
   if (!surd_image_format_from_filename (output, &image.format, &error))
@@ -69,6 +159,29 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
     return input->status;
 
   layout = surd_layout_new (input->document, &options);
+  if (box != NOT_GIVEN)
+    {
+      surd_numbering_init (&numbering, surd_document_get_formula (input->document, formula));
+      image.overlaid = surd_numbering_find_box (&numbering, layout, box);
+      if (image.overlaid == NULL)
+        return SURD_STATUS_BAD_CALL;
+    }
+  if (step_index != NOT_GIVEN)
+    {
+      const SurdStep *step;
+
+      explanation = surd_layout_explain (layout, image.overlaid);
+      step = find_step (explanation, step_index);
+      if (step == NULL)
+        return SURD_STATUS_BAD_CALL;
+
+      label = step->unit == SURD_UNIT_PIXELS
+                  ? g_strdup_printf (_ ("%1$s: %2$.2f px"), step->name, step->value + 0.0)
+                  : g_strdup (step->name);
+      image.dimension = &step->dimension;
+      image.dimension_label = label;
+    }
+
   if (!write_image (surd_layout_get_formula (layout, formula), &image, output, &error))
     return surd_complain ("%s", error->message);
 

@@ -336,3 +336,18 @@ driver_answer (const char *response)
       click_button (GTK_WIDGET (dialog), adw_message_dialog_get_response_label (dialog, response)));
   return g_strdup (adw_message_dialog_get_heading (dialog));
 }
+
+const char *
+driver_read_path (Driver *driver)
+{
+  g_autoptr (GString) path = g_string_new (NULL);
+
+  driver_wait_for_frame (driver->window);
+  for (GtkWidget *crumb = gtk_widget_get_first_child (driver_find (driver->window, "breadcrumb"));
+       crumb != NULL; crumb = gtk_widget_get_next_sibling (crumb))
+    if (gtk_widget_get_mapped (crumb))
+      g_string_append_printf (path, "%s%s", path->len > 0 ? " " : "",
+                              gtk_label_get_text (driver_find_type (crumb, GTK_TYPE_LABEL)));
+  g_string_replace (path, "  ", " ", 0);
+  return g_intern_string (path->str);
+}

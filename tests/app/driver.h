@@ -40,6 +40,9 @@ gpointer driver_find_type (gpointer root, GType type);
 /* The text of the GtkInscription with this id. */
 const char *driver_read (Driver *driver, const char *id);
 
+/* The labels of the breadcrumb's buttons that are shown, such as "math › mi". */
+const char *driver_read_path (Driver *driver);
+
 /* Emits a signal with a press at this point on the widget's click gesture. */
 void driver_click (gpointer widget, const char *signal, double x, double y);
 void driver_press_key (gpointer widget, guint key);

@@ -114,7 +114,7 @@ test_multi_byte_text_stays_in_step (Driver *driver, gconstpointer data)
   g_signal_emit_by_name (driver_find (driver->window, "source_view"), "backspace");
   assert_document_follows_buffer (driver);
 
-  g_assert_cmpstr (driver_read (driver, "path_label"), ==, "math › mtext");
+  g_assert_cmpstr (driver_read_path (driver), ==, "math › mtext");
   g_assert_cmpstr (driver_read (driver, "place_label"), ==, "Line 2, column 11");
 }
 

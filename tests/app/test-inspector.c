@@ -56,7 +56,7 @@ test_cursor_picks_the_box (Driver *driver, gconstpointer data)
   driver_move_after (driver, "<mspace");
 
   assert_rows (driver, "math|mfrac|mi α|[mspace]|msub|mi y|");
-  g_assert_cmpstr (driver_read (driver, "path_label"), ==, "math › mfrac › mspace");
+  g_assert_cmpstr (driver_read_path (driver), ==, "math › mfrac › mspace");
   g_assert_cmpstr (driver_read (driver, "element"), ==, "mspace");
   g_assert_cmpstr (driver_read (driver, "width"), ==, "2.000");
   g_assert_cmpstr (driver_read (driver, "ascent"), ==, "1.000");

@@ -28,3 +28,14 @@ surd_settings_get (void)
     }
   return settings;
 }
+
+SurdOverlaySet
+surd_settings_get_overlays (void)
+{
+  g_auto (GStrv) names = g_settings_get_strv (surd_settings_get (), "overlays");
+  SurdOverlaySet overlays = 0;
+
+  for (GStrv name = names; *name != NULL; name++)
+    overlays |= surd_overlay_find (*name);
+  return overlays;
+}

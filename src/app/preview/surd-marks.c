@@ -4,8 +4,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "paint/surd-dimension-line.h"
+
 #define SELECTION_PADDING 2.0
 #define LABEL_INSET 10.0
+#define LABEL_ROOM 80.0 /* the width that is kept free for the line numbers */
 
 const SurdPalette *
 surd_palette_get (void)
@@ -18,6 +21,19 @@ surd_palette_get (void)
                                     { 1, 0.64F, 0.28F, 1 } };
 
   return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? &dark : &light;
+}
+
+SurdCanvas
+surd_canvas_for_widget (GtkWidget *widget, cairo_t *cr)
+{
+  return (SurdCanvas){
+    .cr = cr,
+    .text = gtk_widget_get_pango_context (widget),
+    .view = { 0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget) },
+    .zoom = 1,
+    .pixel_scale = gtk_widget_get_scale_factor (widget),
+    .is_dark = adw_style_manager_get_dark (adw_style_manager_get_default ()),
+  };
 }
 
 static void
@@ -54,7 +70,7 @@ trace_area (cairo_t *cr, const SurdSheet *sheet, SurdBounds area, double padding
 }
 
 void
-surd_mark_selection (cairo_t *cr, const SurdSheet *sheet)
+surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint)
 {
   const SurdBox *box = surd_rendering_get_selected_box (sheet->rendering);
   SurdBuffer *buffer = surd_rendering_get_buffer (sheet->rendering);
@@ -72,8 +88,88 @@ surd_mark_selection (cairo_t *cr, const SurdSheet *sheet)
   trace_area (cr, sheet, area, SELECTION_PADDING);
   set_color (cr, surd_palette_get ()->selection, 0.13);
   cairo_fill_preserve (cr);
-  set_color (cr, surd_palette_get ()->selection, 0.6);
+  set_color (cr, surd_palette_get ()->selection, is_faint ? 0 : 0.6);
   cairo_stroke (cr);
+}
+
+void
+surd_mark_pointed_at (cairo_t *cr, const SurdSheet *sheet, SurdPoint pointer)
+{
+  const SurdBox *box = surd_sheet_pick (sheet, pointer);
+  SurdBounds area;
+
+  if (box == NULL)
+    return;
+
+  area = surd_sheet_get_box_area (sheet, surd_sheet_find_strip (sheet, pointer.y), box);
+  if (!is_in_view (sheet, area))
+    return;
+
+  trace_area (cr, sheet, area, SELECTION_PADDING);
+  set_color (cr, surd_palette_get ()->ink, 0.45);
+  cairo_stroke (cr);
+}
+
+static void
+aim_at_formula (SurdCanvas *canvas, const SurdSheet *sheet, guint index)
+{
+  canvas->origin = surd_sheet_get_origin (sheet, index);
+  canvas->zoom = sheet->zoom;
+}
+
+/* Returns whether it is in view. */
+static gboolean
+aim_at_current_formula (SurdCanvas *canvas, const SurdSheet *sheet)
+{
+  int current = surd_buffer_get_current_formula (surd_rendering_get_buffer (sheet->rendering));
+
+  if (current < (int) sheet->first || current >= (int) sheet->end)
+    return FALSE;
+
+  aim_at_formula (canvas, sheet, current);
+  return TRUE;
+}
+
+void
+surd_mark_overlays (SurdCanvas canvas,
+                    const SurdSheet *sheet,
+                    SurdOverlaySet overlays,
+                    gboolean on_all_boxes)
+{
+  const SurdBox *selected = surd_rendering_get_selected_box (sheet->rendering);
+
+  if (on_all_boxes)
+    for (guint i = sheet->first; i < sheet->end; i++)
+      {
+        aim_at_formula (&canvas, sheet, i);
+        surd_paint_overlays (&canvas, surd_rendering_get_formula (sheet->rendering, i), overlays,
+                             TRUE);
+      }
+  else if (selected != NULL && aim_at_current_formula (&canvas, sheet))
+    surd_paint_overlays (&canvas, selected, overlays, FALSE);
+}
+
+void
+surd_mark_step (SurdCanvas canvas, const SurdSheet *sheet)
+{
+  SurdBounds room = canvas.view;
+  const char *label;
+  const SurdDimension *dimension = surd_rendering_get_shown_step (sheet->rendering, &label);
+
+  if (dimension == NULL || !aim_at_current_formula (&canvas, sheet))
+    return;
+
+  /* In a list, the label keeps to its formula's strip and off the line number. */
+  if (surd_rendering_get_n_formulas (sheet->rendering) > 1)
+    {
+      guint current =
+          surd_buffer_get_current_formula (surd_rendering_get_buffer (sheet->rendering));
+
+      room = surd_bounds_intersect (
+          room, (SurdBounds){ LABEL_ROOM, surd_sheet_get_top (sheet, current), room.right,
+                              surd_sheet_get_top (sheet, current + 1) });
+    }
+  surd_paint_dimension_line (&canvas, dimension, label, room);
 }
 
 static void

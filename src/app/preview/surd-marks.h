@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/preview/surd-sheet.h"
-#include "style/surd-color.h"
+#include "paint/surd-overlay.h"
 
 typedef struct
 {
@@ -15,7 +15,23 @@ typedef struct
 /* For the style in force, light or dark. */
 const SurdPalette *surd_palette_get (void);
 
-void surd_mark_selection (cairo_t *cr, const SurdSheet *sheet);
+/* A canvas over the whole of @widget, in its font and the style in force. */
+SurdCanvas surd_canvas_for_widget (GtkWidget *widget, cairo_t *cr);
+
+/* @is_faint leaves out the outline, which would be taken for one of the overlays. */
+void surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint);
+
+/* The outline of the box at a point of the view. */
+void surd_mark_pointed_at (cairo_t *cr, const SurdSheet *sheet, SurdPoint pointer);
+
+/* On the selected box, or on all that are in view. */
+void surd_mark_overlays (SurdCanvas canvas,
+                         const SurdSheet *sheet,
+                         SurdOverlaySet overlays,
+                         gboolean on_all_boxes);
+
+/* The dimension line of the step that the rendering shows, if any. */
+void surd_mark_step (SurdCanvas canvas, const SurdSheet *sheet);
 
 /* The boxes that the last edit laid out. @strength is from 0 to 1. */
 void surd_mark_laid_out (cairo_t *cr, const SurdSheet *sheet, double strength);

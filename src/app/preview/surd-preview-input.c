@@ -4,19 +4,23 @@
 
 #include <math.h>
 
+#include "app/preview/surd-walk.h"
+
 #define ZOOM_PER_WHEEL_CLICK 1.15
 #define PIXELS_PER_WHEEL_CLICK 25.0
 
+/* They walk the boxes, or with Shift they scroll. */
 static const struct
 {
   guint key;
+  SurdWalk walk;
   GtkOrientation orientation;
   int steps;
-} scroll_keys[] = {
-  { GDK_KEY_Left, GTK_ORIENTATION_HORIZONTAL, -1 },
-  { GDK_KEY_Right, GTK_ORIENTATION_HORIZONTAL, 1 },
-  { GDK_KEY_Up, GTK_ORIENTATION_VERTICAL, -1 },
-  { GDK_KEY_Down, GTK_ORIENTATION_VERTICAL, 1 },
+} arrow_keys[] = {
+  { GDK_KEY_Left, SURD_WALK_LEFT, GTK_ORIENTATION_HORIZONTAL, -1 },
+  { GDK_KEY_Right, SURD_WALK_RIGHT, GTK_ORIENTATION_HORIZONTAL, 1 },
+  { GDK_KEY_Up, SURD_WALK_TO_PARENT, GTK_ORIENTATION_VERTICAL, -1 },
+  { GDK_KEY_Down, SURD_WALK_TO_CHILD, GTK_ORIENTATION_VERTICAL, 1 },
 };
 
 static void
@@ -36,9 +40,24 @@ on_released (SurdPreview *self, int n_presses, double x, double y)
 }
 
 static void
+point_at (SurdPreview *self, const SurdBox *box)
+{
+  if (box != self->pointed_at)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->pointed_at = box;
+}
+
+static void
 on_motion (SurdPreview *self, double x, double y)
 {
   self->pointer = (SurdPoint){ x, y };
+  point_at (self, surd_sheet_pick (&self->sheet, self->pointer));
+}
+
+static void
+on_leave (SurdPreview *self)
+{
+  point_at (self, NULL);
 }
 
 static gboolean
@@ -72,21 +91,60 @@ on_pinch (SurdPreview *self, double scale, GtkGesture *gesture)
   surd_preview_zoom_about (self, self->zoom_before_pinch * scale, middle);
 }
 
-static gboolean
-on_key_pressed (SurdPreview *self, guint key)
+static void
+scroll (GtkAdjustment *adjustment, int steps)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (scroll_keys); i++)
-    {
-      GtkAdjustment *adjustment = self->adjustments[scroll_keys[i].orientation];
+  if (adjustment != NULL)
+    gtk_adjustment_set_value (adjustment,
+                              gtk_adjustment_get_value (adjustment) +
+                                  steps * gtk_adjustment_get_step_increment (adjustment));
+}
 
-      if (key == scroll_keys[i].key && adjustment != NULL)
-        {
-          double distance = scroll_keys[i].steps * gtk_adjustment_get_step_increment (adjustment);
+/* A formula's siblings are the formulas before and after it. */
+static const SurdBox *
+find_neighbour (SurdRendering *rendering, SurdWalk way)
+{
+  const SurdBox *box = surd_rendering_get_selected_box (rendering);
+  int index = surd_buffer_get_current_formula (surd_rendering_get_buffer (rendering));
 
-          gtk_adjustment_set_value (adjustment, gtk_adjustment_get_value (adjustment) + distance);
-          return GDK_EVENT_STOP;
-        }
-    }
+  if (box == NULL)
+    return surd_rendering_get_current_formula (rendering);
+  if (surd_box_get_parent (box) != NULL || (way != SURD_WALK_LEFT && way != SURD_WALK_RIGHT))
+    return surd_walk (box, way);
+
+  index += way == SURD_WALK_RIGHT ? 1 : -1;
+  return index >= 0 && (guint) index < surd_rendering_get_n_formulas (rendering)
+             ? surd_rendering_get_formula (rendering, index)
+             : NULL;
+}
+
+static void
+walk (SurdPreview *self, SurdWalk way)
+{
+  const SurdBox *box = find_neighbour (self->rendering, way);
+
+  if (box != NULL)
+    surd_buffer_select_node (surd_rendering_get_buffer (self->rendering),
+                             surd_box_get_element (box));
+  else
+    gtk_widget_error_bell (GTK_WIDGET (self));
+}
+
+static gboolean
+on_key_pressed (SurdPreview *self, guint key, guint code, GdkModifierType modifiers)
+{
+  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    return GDK_EVENT_PROPAGATE;
+
+  for (guint i = 0; i < G_N_ELEMENTS (arrow_keys); i++)
+    if (key == arrow_keys[i].key)
+      {
+        if (modifiers & GDK_SHIFT_MASK)
+          scroll (self->adjustments[arrow_keys[i].orientation], arrow_keys[i].steps);
+        else
+          walk (self, arrow_keys[i].walk);
+        return GDK_EVENT_STOP;
+      }
   return GDK_EVENT_PROPAGATE;
 }
 
@@ -108,6 +166,7 @@ surd_preview_init_input (SurdPreview *self)
 
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
   g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_motion), self);
+  g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
 
   add_controller (self, gtk_gesture_click_new (), "released", G_CALLBACK (on_released));
   add_controller (self, gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),

@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
+#include "app/preview/surd-legend-bar.h"
+#include "app/preview/surd-overlay-button.h"
 
 /* In CSS pixels. */
 static const double font_sizes[] = { 10, 12, 14, 16, 20, 24, 32, 48, 64, 96 };
@@ -179,6 +181,8 @@ surd_preview_pane_class_init (SurdPreviewPaneClass *klass)
   G_OBJECT_CLASS (klass)->dispose = surd_preview_pane_dispose;
   widget_class->grab_focus = surd_preview_pane_grab_focus;
 
+  g_type_ensure (SURD_TYPE_LEGEND_BAR);
+  g_type_ensure (SURD_TYPE_OVERLAY_BUTTON);
   g_type_ensure (SURD_TYPE_PREVIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/preview/surd-preview-pane.ui");

@@ -4,6 +4,7 @@
 
 #include "app/preview/surd-preview.h"
 #include "app/preview/surd-sheet.h"
+#include "paint/surd-overlay.h"
 
 struct _SurdPreview
 {
@@ -22,7 +23,11 @@ struct _SurdPreview
   gint64 flash_start; /* in monotonic time */
   guint flash_tick;
 
+  SurdOverlaySet overlays;
+  gboolean overlays_all_boxes;
+
   SurdPoint pointer;
+  gconstpointer pointed_at; /* the box that the pointer last moved over; it may have died since */
   double zoom_before_pinch;
 };
 

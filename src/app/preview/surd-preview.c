@@ -3,6 +3,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "app/model/surd-settings.h"
 #include "app/preview/surd-marks.h"
 #include "paint/surd-paint.h"
 
@@ -125,6 +126,14 @@ on_rendering_changed (SurdPreview *self, gboolean by_edit)
 }
 
 static void
+follow_settings (SurdPreview *self)
+{
+  self->overlays = surd_settings_get_overlays ();
+  self->overlays_all_boxes = g_settings_get_boolean (surd_settings_get (), "overlay-all-boxes");
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
 on_scrolled (SurdPreview *self, GtkAdjustment *adjustment)
 {
   if (self->sets_adjustments)
@@ -176,13 +185,18 @@ surd_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   SurdSheet *sheet = &self->sheet;
   cairo_t *cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) sheet->view_width, (float) sheet->view_height));
+  SurdCanvas canvas = surd_canvas_for_widget (widget, cr);
 
   paint_formulas (self, cr);
   if (surd_rendering_get_n_formulas (self->rendering) > 1)
     surd_mark_strips (cr, sheet, gtk_widget_get_pango_context (widget));
   if (self->flash_tick != 0)
     surd_mark_laid_out (cr, sheet, MAX (get_flash_strength (self), 0));
-  surd_mark_selection (cr, sheet);
+  surd_mark_selection (cr, sheet, self->overlays != 0);
+  surd_mark_overlays (canvas, sheet, self->overlays, self->overlays_all_boxes);
+  if (self->pointed_at != NULL)
+    surd_mark_pointed_at (cr, sheet, self->pointer);
+  surd_mark_step (canvas, sheet);
   cairo_destroy (cr);
 }
 
@@ -305,6 +319,9 @@ surd_preview_init (SurdPreview *self)
                                   _ ("Formula preview"), -1);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (surd_settings_get (), "changed", G_CALLBACK (follow_settings), self,
+                           G_CONNECT_SWAPPED);
+  follow_settings (self);
   surd_preview_init_input (self);
 }
 
@@ -315,6 +332,8 @@ surd_preview_set_rendering (SurdPreview *self, SurdRendering *rendering)
   surd_sheet_init (&self->sheet, rendering);
 
   g_signal_connect_object (rendering, "changed", G_CALLBACK (on_rendering_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (rendering, "step-shown", G_CALLBACK (gtk_widget_queue_draw), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (surd_rendering_get_buffer (rendering), "selection-changed",
                            G_CALLBACK (on_selection_changed), self, G_CONNECT_SWAPPED);

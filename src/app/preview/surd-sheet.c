@@ -168,19 +168,26 @@ surd_sheet_get_box_area (const SurdSheet *sheet, guint index, const SurdBox *box
                        y + box->metrics.descent * sheet->zoom };
 }
 
+guint
+surd_sheet_find_strip (const SurdSheet *sheet, double y)
+{
+  guint index = sheet->first;
+
+  while (index + 1 < sheet->end && surd_sheet_get_top (sheet, index + 1) <= y)
+    index++;
+  return index;
+}
+
 const SurdBox *
 surd_sheet_pick (const SurdSheet *sheet, SurdPoint point)
 {
-  guint index = sheet->first;
+  guint index = surd_sheet_find_strip (sheet, point.y);
   const SurdBox *formula;
   const SurdBox *box;
   SurdPoint origin;
 
   if (sheet->first == sheet->end)
     return NULL;
-
-  while (index + 1 < sheet->end && surd_sheet_get_top (sheet, index + 1) <= point.y)
-    index++;
 
   formula = surd_rendering_get_formula (sheet->rendering, index);
   origin = surd_sheet_get_origin (sheet, index);

@@ -38,6 +38,9 @@ SurdPoint surd_sheet_get_origin (const SurdSheet *sheet, guint index);
 /* The border box, in the view, of a box of the formula at @index. */
 SurdBounds surd_sheet_get_box_area (const SurdSheet *sheet, guint index, const SurdBox *box);
 
+/* The index of the formula in view whose strip is at, or nearest to, this height in the view. */
+guint surd_sheet_find_strip (const SurdSheet *sheet, double y);
+
 /* The box at a point of the view, or the formula whose strip the point is in, or NULL. */
 const SurdBox *surd_sheet_pick (const SurdSheet *sheet, SurdPoint point);
 

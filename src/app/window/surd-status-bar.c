@@ -2,11 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "app/window/surd-breadcrumb.h"
+
 struct _SurdStatusBar
 {
   AdwBin parent_instance;
 
-  GtkInscription *path_label;
+  SurdBreadcrumb *breadcrumb;
   GtkInscription *place_label;
   GtkInscription *work_label;
 };
@@ -14,25 +16,10 @@ struct _SurdStatusBar
 G_DEFINE_FINAL_TYPE (SurdStatusBar, surd_status_bar, ADW_TYPE_BIN)
 
 static void
-append_path (GString *path, const SurdNode *node)
-{
-  if (node->parent == NULL)
-    return;
-
-  append_path (path, node->parent);
-  g_string_append_printf (path, "%s%s", path->len > 0 ? " › " : "",
-                          surd_node_get_local_name (node));
-}
-
-static void
 show_selection (SurdStatusBar *self, GtkTextBuffer *buffer)
 {
-  g_autoptr (GString) path = g_string_new (NULL);
   g_autofree char *place = NULL;
   GtkTextIter cursor;
-
-  append_path (path, surd_buffer_get_selected_node (SURD_BUFFER (buffer)));
-  gtk_inscription_set_text (self->path_label, path->str);
 
   gtk_text_buffer_get_iter_at_mark (buffer, &cursor, gtk_text_buffer_get_insert (buffer));
   place = g_strdup_printf (_ ("Line %d, column %d"), gtk_text_iter_get_line (&cursor) + 1,
@@ -60,10 +47,11 @@ surd_status_bar_class_init (SurdStatusBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  g_type_ensure (SURD_TYPE_BREADCRUMB);
   gtk_widget_class_set_css_name (widget_class, "statusbar");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/window/surd-status-bar.ui");
-  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, path_label);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, breadcrumb);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, place_label);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, work_label);
 }
@@ -82,6 +70,7 @@ surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering)
   g_signal_connect_object (rendering, "changed", G_CALLBACK (show_work), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (show_selection), self,
                            G_CONNECT_SWAPPED);
+  surd_breadcrumb_set_buffer (self->breadcrumb, buffer);
   show_work (self, FALSE, rendering);
   show_selection (self, GTK_TEXT_BUFFER (buffer));
 }

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/model/surd-settings.h"
 #include "app/window/surd-dialogs.h"
 #include "paint/surd-export.h"
 
@@ -226,6 +227,18 @@ on_exported (GObject *file, GAsyncResult *result, gpointer window)
     show_export_error (self, error->message);
 }
 
+/* Those of the preview; if it has none, the usual ones on all boxes. */
+static void
+include_overlays (SurdWindow *self, SurdExportOptions *options)
+{
+  options->overlays = surd_settings_get_overlays ();
+  if (options->overlays == 0)
+    options->overlays = SURD_USUAL_OVERLAYS;
+  else if (!g_settings_get_boolean (surd_settings_get (), "overlay-all-boxes"))
+    options->overlaid =
+        surd_rendering_get_selected_box (surd_model_get_rendering (surd_window_get_model (self)));
+}
+
 void
 surd_window_export_to (SurdWindow *self, GFile *file)
 {
@@ -238,6 +251,8 @@ surd_window_export_to (SurdWindow *self, GFile *file)
   if (formula == NULL)
     return;
 
+  if (g_settings_get_boolean (surd_settings_get (), "export-overlays"))
+    include_overlays (self, &options);
   if (surd_image_format_from_filename (name, &options.format, &error))
     image = surd_export (formula, &options, &error);
 
