@@ -1,5 +1,6 @@
 programs += [
   'export',
+  'overlays',
   'paint',
 ]
 sources += files('picture.c')

@@ -73,6 +73,68 @@ test_failure_leaves_an_old_image_alone (void)
     }
 }
 
+static char *
+render_with (const char *options, int status)
+{
+  g_autofree char *arguments = g_strdup_printf ("render -o out.svg %s -", options);
+  g_autoptr (Call) call = call_tool (arguments, "<math><mfrac><mi>x</mi><mn>2</mn></mfrac></math>");
+
+  g_assert_cmpint (call->status, ==, status);
+
+  return read_file ("out.svg");
+}
+
+static void
+test_each_overlay_option_draws_in_outlines (void)
+{
+  static const char *const options[] = { "",
+                                         "--overlay",
+                                         "--overlay=all",
+                                         "--overlay=ink-box,baseline",
+                                         "--overlay --no-legend",
+                                         "--overlay --box 2" };
+  g_autoptr (GHashTable) images = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
+    {
+      char *image = render_with (options[i], 0);
+
+      g_assert_false (g_regex_match_simple ("<(text|image|use)", image, 0, 0));
+      g_assert_true (g_hash_table_add (images, image));
+    }
+}
+
+static void
+test_step_is_numbered_as_by_explain (void)
+{
+  g_autoptr (Call) call =
+      call_tool ("explain --json --box 1 -", "<math><mfrac><mi>x</mi><mn>2</mn></mfrac></math>");
+  g_autofree char *plain = render_with ("", 0);
+  g_autofree char *options = NULL;
+  g_autofree char *image = NULL;
+
+  for (int i = 0; options == NULL; i++)
+    {
+      g_autofree char *path = g_strdup_printf ("$.steps[%d].name", i);
+
+      if (g_str_equal (json_node_get_string (call_query (call, 0, path)), "Numerator shift"))
+        options = g_strdup_printf ("--box 1 --step %d", i);
+    }
+  image = render_with (options, 0);
+  g_assert_cmpuint (strlen (image), >, strlen (plain));
+}
+
+static void
+test_wrong_overlay_options_are_refused (void)
+{
+  static const char *const options[] = {
+    "--overlay=ink", "--overlay=", "--box 9", "--step 0", "--box 1 --step 999", "--box 1 --step -1"
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
+    g_free (render_with (options[i], 2));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -83,6 +145,12 @@ main (int argc, char **argv)
                    test_ill_formed_file_is_drawn_with_status_1);
   g_test_add_func ("/tool/render/failure-leaves-an-old-image-alone",
                    test_failure_leaves_an_old_image_alone);
+  g_test_add_func ("/tool/render/each-overlay-option-draws-in-outlines",
+                   test_each_overlay_option_draws_in_outlines);
+  g_test_add_func ("/tool/render/step-is-numbered-as-by-explain",
+                   test_step_is_numbered_as_by_explain);
+  g_test_add_func ("/tool/render/wrong-overlay-options-are-refused",
+                   test_wrong_overlay_options_are_refused);
 
   return g_test_run ();
 }
