@@ -8,6 +8,7 @@
 #include "paint/surd-paint.h"
 
 #define FLASH_DURATION (900.0 * G_TIME_SPAN_MILLISECOND)
+#define RECEDED_OPACITY 0.3
 
 static const double zoom_steps[] = { 0.1, 0.25, 0.375, 0.5, 0.75, 1,  1.25, 1.5,
                                      2,   3,    4,     6,   8,    12, 16 };
@@ -178,6 +179,26 @@ paint_formulas (SurdPreview *self, cairo_t *cr)
   cairo_restore (cr);
 }
 
+/* They recede while a dimension line is shown, which would be lost among them. */
+static void
+paint_overlays (SurdPreview *self, SurdCanvas canvas)
+{
+  const char *label;
+  gboolean recede = surd_rendering_get_shown_step (self->rendering, &label) != NULL;
+
+  if (self->overlays == 0)
+    return;
+
+  if (recede)
+    cairo_push_group (canvas.cr);
+  surd_mark_overlays (canvas, &self->sheet, self->overlays, self->overlays_all_boxes);
+  if (recede)
+    {
+      cairo_pop_group_to_source (canvas.cr);
+      cairo_paint_with_alpha (canvas.cr, RECEDED_OPACITY);
+    }
+}
+
 static void
 surd_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -193,7 +214,7 @@ surd_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->flash_tick != 0)
     surd_mark_laid_out (cr, sheet, MAX (get_flash_strength (self), 0));
   surd_mark_selection (cr, sheet, self->overlays != 0);
-  surd_mark_overlays (canvas, sheet, self->overlays, self->overlays_all_boxes);
+  paint_overlays (self, canvas);
   if (self->pointed_at != NULL)
     surd_mark_pointed_at (cr, sheet, self->pointer);
   surd_mark_step (canvas, sheet);
