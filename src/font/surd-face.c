@@ -207,6 +207,21 @@ surd_face_get_glyph_metrics (SurdFace *face, guint glyph)
   return metrics;
 }
 
+gboolean
+surd_face_is_extended_shape (const SurdFace *face, guint glyph)
+{
+  return hb_ot_math_is_glyph_extended_shape (hb_font_get_face (face->font), glyph);
+}
+
+double
+surd_face_get_kern (const SurdFace *face, guint glyph, hb_ot_math_kern_t corner, double height)
+{
+  return hb_ot_math_get_glyph_kerning (
+             face->font, glyph, corner,
+             (hb_position_t) CLAMP (height / face->unit, G_MININT16, G_MAXINT16)) *
+         face->unit;
+}
+
 hb_font_t *
 surd_face_get_hb_font (const SurdFace *face)
 {

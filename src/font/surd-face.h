@@ -53,6 +53,12 @@ double surd_face_get_zero_width (SurdFace *face);
 guint surd_face_get_glyph (const SurdFace *face, gunichar character);
 const SurdGlyphMetrics *surd_face_get_glyph_metrics (SurdFace *face, guint glyph);
 
+gboolean surd_face_is_extended_shape (const SurdFace *face, guint glyph);
+
+/* The cut-in at a corner of the glyph, at a height above its baseline: MathKernInfo. */
+double
+surd_face_get_kern (const SurdFace *face, guint glyph, hb_ot_math_kern_t corner, double height);
+
 /* Some faces, Latin Modern Math among them, draw nothing for a character that they lack. A hollow
  * box of this height is drawn instead, so that no character goes unseen. */
 #define SURD_MISSING_BOX_HEIGHT 0.7

@@ -187,8 +187,10 @@ surd_font_list_math_families (void)
 SurdFont *
 surd_font_get_default (GError **error)
 {
-  SurdFont *font = font_for_family (DEFAULT_FAMILY);
+  static SurdFont *font;
 
+  if (font == NULL)
+    font = font_for_family (DEFAULT_FAMILY);
   if (font == NULL)
     {
       g_auto (GStrv) families = surd_font_list_math_families ();
@@ -273,6 +275,21 @@ surd_font_with_families (SurdFont *font, const char *families)
   return found;
 }
 
+SurdFont *
+surd_font_get_text_font (SurdFont *font)
+{
+  g_autoptr (GString) stem = g_string_new (surd_face_get_family (font->face));
+  g_autofree char *families = NULL;
+
+  if (g_string_replace (stem, " Math", "", 1) == 0)
+    return font;
+
+  families =
+      g_strdup_printf ("%s Text,%s Roman,%s Serif,%s", stem->str, stem->str, stem->str, stem->str);
+
+  return surd_font_with_families (font, families);
+}
+
 gboolean
 surd_font_is_bold (const SurdFont *font)
 {
@@ -296,8 +313,10 @@ surd_font_get_face (const SurdFont *font)
 static FcFontSet *
 find_fallbacks (const SurdFont *font)
 {
-  static const char *const preferred[] = { DEFAULT_FAMILY, "STIX Two Math", "STIX Math",
-                                           "Libertinus Math", "serif" };
+  static const char *const preferred[] = { DEFAULT_FAMILY, "STIX Two Math",
+                                           "STIX Math",    "Libertinus Math",
+                                           "Amiri",        "Noto Naskh Arabic",
+                                           "serif" };
   g_autoptr (FcPattern) pattern =
       pattern_new (font->family != NULL ? font->family : DEFAULT_FAMILY, font->style);
   FcResult result;

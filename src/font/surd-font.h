@@ -34,6 +34,9 @@ SurdFont *surd_font_with_families (SurdFont *font, const char *families);
 /* The same family in another style, which is synthesized if the family lacks it. */
 SurdFont *surd_font_with_style (SurdFont *font, gboolean bold, gboolean italic);
 
+/* The text family that goes with a math font, for its real bold and italic; else @font. */
+SurdFont *surd_font_get_text_font (SurdFont *font);
+
 gboolean surd_font_is_bold (const SurdFont *font);
 gboolean surd_font_is_italic (const SurdFont *font);
 

@@ -7,6 +7,7 @@ surd_run_new (const SurdGlyph *glyphs, guint n_glyphs, double advance)
   SurdGlyphMetrics *all = &run->metrics;
   gboolean inked = FALSE;
 
+  run->x_scale = run->y_scale = 1;
   run->n_glyphs = n_glyphs;
   all->advance = advance;
   all->top_accent_attachment = advance / 2;
@@ -33,6 +34,25 @@ surd_run_new (const SurdGlyph *glyphs, guint n_glyphs, double advance)
     }
 
   return run;
+}
+
+SurdRun *
+surd_run_new_scaled (const SurdRun *run, double x_scale, double y_scale)
+{
+  SurdRun *scaled = surd_run_new (run->glyphs, 1, 0);
+  const SurdGlyphMetrics *m = &run->metrics;
+
+  scaled->x_scale = x_scale;
+  scaled->y_scale = y_scale;
+  scaled->metrics = (SurdGlyphMetrics){ m->advance * x_scale,
+                                        m->ascent * y_scale,
+                                        m->descent * y_scale,
+                                        m->left * x_scale,
+                                        m->right * x_scale,
+                                        m->italic_correction * x_scale,
+                                        m->top_accent_attachment * x_scale };
+
+  return scaled;
 }
 
 SurdRun *

@@ -16,12 +16,18 @@ typedef struct
 typedef struct
 {
   SurdGlyphMetrics metrics; /* the italic correction is 0 unless there is just one glyph */
+  double x_scale;           /* these two distort a single glyph, and the metrics allow for them */
+  double y_scale;
   guint n_glyphs;
   SurdGlyph glyphs[];
 } SurdRun;
 
 /* Measures the ink of @glyphs. */
 SurdRun *surd_run_new (const SurdGlyph *glyphs, guint n_glyphs, double advance);
+
+/* A copy of a run of one glyph, distorted. */
+SurdRun *surd_run_new_scaled (const SurdRun *run, double x_scale, double y_scale);
+
 SurdRun *surd_run_ref (SurdRun *run);
 void surd_run_unref (SurdRun *run);
 

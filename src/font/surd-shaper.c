@@ -3,10 +3,14 @@
 #include <pango/pango.h>
 #include <string.h>
 
+#include "vocabulary/surd-alphabets.h"
 #include "vocabulary/surd-unicode.h"
 
 /* The cache starts afresh when it holds this many runs. */
 #define MAX_CACHED_RUNS 100000
+
+#define MATH_FEATURES                                                                              \
+  (SURD_SHAPE_SCRIPT | SURD_SHAPE_SCRIPT_SCRIPT | SURD_SHAPE_DOTLESS | SURD_SHAPE_FLATTENED)
 
 typedef struct
 {
@@ -29,6 +33,31 @@ static gboolean
 is_invisible (gunichar character)
 {
   return pango_is_zero_width (character) || g_unichar_type (character) == G_UNICODE_FORMAT;
+}
+
+static SurdFont *
+choose_font (const Key *key, gunichar character)
+{
+  gboolean is_sign = !g_unichar_isalnum (character) && !g_unichar_ismark (character);
+  gboolean bold = (key->flags & SURD_SHAPE_BOLD) != 0;
+  gboolean italic = (key->flags & SURD_SHAPE_ITALIC) && !is_sign;
+  SurdFont *font = key->font;
+
+  if (key->flags < SURD_SHAPE_BOLD || surd_character_is_styled (character))
+    return font;
+
+  if (key->flags & SURD_SHAPE_MONOSPACE)
+    font = surd_font_with_families (font, "Latin Modern Mono, monospace");
+  else if ((key->flags & SURD_SHAPE_SANS_SERIF) && !is_sign)
+    font = surd_font_with_families (font, "Latin Modern Sans, sans-serif");
+  else if (!is_sign)
+    font = surd_font_get_text_font (font);
+
+  if (surd_face_get_glyph (surd_font_get_face (font), character) == 0)
+    font = key->font;
+
+  return surd_font_with_style (font, bold || surd_font_is_bold (font),
+                               italic || surd_font_is_italic (font));
 }
 
 /* A mark stays with its base. HarfBuzz makes up the spaces of fixed width from a face's own. */
@@ -69,7 +98,8 @@ itemize (const Key *key)
       Item item = {
         .start = p - key->text,
         .length = g_utf8_next_char (p) - p,
-        .face = choose_face (key->font, character, last != NULL ? last->face : NULL),
+        .face =
+            choose_face (choose_font (key, character), character, last != NULL ? last->face : NULL),
         .script = hb_unicode_script (hb_unicode_funcs_get_default (), character),
         .level = levels != NULL ? levels[index] : 0,
       };
@@ -138,7 +168,19 @@ reset_buffer (gboolean rtl, hb_script_t script)
 static double
 shape_item (const Key *key, const Item *item, double x, GArray *glyphs)
 {
-  hb_buffer_t *buffer = reset_buffer (item->level % 2, item->script);
+  const hb_feature_t features[] = {
+    { HB_TAG ('s', 's', 't', 'y'),
+      key->flags & SURD_SHAPE_SCRIPT_SCRIPT ? 2 : !!(key->flags & SURD_SHAPE_SCRIPT), 0,
+      HB_FEATURE_GLOBAL_END },
+    { HB_TAG ('d', 't', 'l', 's'), !!(key->flags & SURD_SHAPE_DOTLESS), 0, HB_FEATURE_GLOBAL_END },
+    { HB_TAG ('f', 'l', 'a', 'c'), !!(key->flags & SURD_SHAPE_FLATTENED), 0,
+      HB_FEATURE_GLOBAL_END },
+  };
+
+  /* Fonts keep these features under the script "math". */
+  gboolean is_math = (key->flags & MATH_FEATURES) && item->script != HB_SCRIPT_ARABIC &&
+                     surd_face_has_math_table (item->face);
+  hb_buffer_t *buffer = reset_buffer (item->level % 2, is_math ? HB_SCRIPT_MATH : item->script);
   double unit = surd_face_get_unit (item->face);
   hb_position_t advance = 0;
   const hb_glyph_info_t *infos;
@@ -146,7 +188,8 @@ shape_item (const Key *key, const Item *item, double x, GArray *glyphs)
   guint n_glyphs;
 
   hb_buffer_add_utf8 (buffer, key->text, -1, item->start, (int) item->length);
-  hb_shape (surd_face_get_hb_font (item->face), buffer, NULL, 0);
+  hb_shape (surd_face_get_hb_font (item->face), buffer, features,
+            is_math ? G_N_ELEMENTS (features) : 0);
   infos = hb_buffer_get_glyph_infos (buffer, &n_glyphs);
   positions = hb_buffer_get_glyph_positions (buffer, NULL);
 
@@ -181,7 +224,7 @@ hash_key (gconstpointer data)
 {
   const Key *key = data;
 
-  return g_str_hash (key->text) ^ g_direct_hash (key->font) ^ (key->flags << 24);
+  return g_str_hash (key->text) ^ g_direct_hash (key->font) ^ (key->flags << 20);
 }
 
 static gboolean

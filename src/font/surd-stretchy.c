@@ -294,3 +294,19 @@ surd_construction_stretch (const SurdConstruction *construction, double target)
 
   return stretched;
 }
+
+SurdStretched
+surd_construction_fit (const SurdConstruction *construction, double target)
+{
+  const Variant *variants = &g_array_index (construction->variants, Variant, 0);
+  guint last = construction->variants->len - 1;
+  guint index = 0;
+
+  while (index < last && variants[index + 1].size <= target)
+    index++;
+
+  return surd_construction_stretch (construction,
+                                    index == last && target > variants[last].size * 1.2
+                                        ? target
+                                        : MIN (target, variants[index].size));
+}

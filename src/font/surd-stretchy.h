@@ -15,6 +15,7 @@ typedef enum
   SURD_STRETCHED_AS_BASE,
   SURD_STRETCHED_AS_VARIANT,
   SURD_STRETCHED_AS_ASSEMBLY,
+  SURD_STRETCHED_BY_SCALING,
 } SurdStretchedAs;
 
 /* A glyph at the size asked for, and how that came about. */
@@ -40,3 +41,6 @@ double surd_construction_get_widest (const SurdConstruction *construction);
 
 /* "Shape a stretchy glyph". */
 SurdStretched surd_construction_stretch (const SurdConstruction *construction, double target);
+
+/* The same, but of the ready sizes it takes the largest that does not exceed @target. */
+SurdStretched surd_construction_fit (const SurdConstruction *construction, double target);

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "layout/surd-path.h"
+
 const SurdBox *
 surd_box_get_parent (const SurdBox *box)
 {
@@ -58,6 +60,15 @@ surd_mark_get_bounds (const SurdMark *mark)
   const SurdGlyphMetrics *ink = mark->run != NULL ? &mark->run->metrics : NULL;
   SurdPoint at = mark->at;
   double size = mark->height;
+
+  if (mark->path != NULL)
+    {
+      SurdBounds points = mark->path->bounds;
+      double half = mark->path->line_width / 2;
+
+      return (SurdBounds){ points.left - half, points.top - half, points.right + half,
+                           points.bottom + half };
+    }
 
   if (ink == NULL)
     return (SurdBounds){ at.x, at.y, at.x + mark->width, at.y + mark->height };

@@ -49,7 +49,10 @@ typedef enum
   SURD_MARK_TEXT,     /* glyphs on a baseline */
   SURD_MARK_ASSEMBLY, /* the same, where they are the parts of one stretched glyph */
   SURD_MARK_RULE,     /* a filled rectangle */
+  SURD_MARK_PATH,
 } SurdMarkKind;
+
+typedef struct _SurdPath SurdPath;
 
 /* Something that a box draws itself, placed from the origin of its content. */
 typedef struct _SurdMark SurdMark;
@@ -58,11 +61,13 @@ struct _SurdMark
 {
   SurdMark *next;
   SurdRun *run;
-  SurdPoint at; /* the left end of the baseline, or a rule's top left corner */
+  SurdPath *path; /* whose points are from the content's origin */
+  SurdPoint at;   /* the left end of the baseline, or a rule's top left corner */
   double width;
   double height; /* for glyphs, the font size */
-  SurdMarkKind kind;
-  guint8 flipped;      /* draw the glyphs' mirror image */
+  SurdMarkKind kind : 8;
+  SurdLineStyle line_style : 8; /* of a rule; none is as solid */
+  guint8 flipped;               /* draw the glyphs' mirror image */
   guint8 meets_a_rule; /* the top of the glyphs, and not their baseline, is to fit the pixel grid */
 };
 
@@ -83,6 +88,7 @@ typedef struct
     double width;
   };
   double descent;
+  gboolean is_over_tall_base; /* for an accent, which the font may then flatten */
 } SurdConstraint;
 
 typedef struct

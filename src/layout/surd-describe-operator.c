@@ -150,7 +150,7 @@ describe_space (SurdDraft *draft, const SurdStyled *mo, SurdAttribute attribute)
   surd_record (draft, is_left ? N_ ("lspace") : N_ ("rspace"), SURD_UNIT_PIXELS, space);
   surd_show_width (draft, outermost, edge, is_left ? -space : edge + space);
 
-  if (surd_parse_length (given, &mo->style, &length))
+  if (surd_styled_get_length (mo, attribute, &length))
     {
       surd_say (draft, _ ("From %1$s=\"%2$s\"."), surd_attribute_get_name (attribute), given);
       return;
@@ -160,7 +160,12 @@ describe_space (SurdDraft *draft, const SurdStyled *mo, SurdAttribute attribute)
     surd_say (draft,
               _ ("%1$s=\"%2$s\" is ignored, because it is not a length that this profile knows."),
               surd_attribute_get_name (attribute), given);
-  if (op->entry != NULL && space == 0)
+  if (op->spacing == SURD_SPACING_AS_WORD)
+    surd_say (draft, "%s",
+              _ ("A word gets a thin space on each side that has a neighbour, as in TeX."));
+  else if (op->spacing == SURD_SPACING_IN_SCRIPT)
+    surd_say (draft, "%s", _ ("In a script, an operator gets no space, as in TeX."));
+  else if (op->entry != NULL && space == 0)
     surd_say (draft, "%s", _ ("The dictionary gives none."));
   else if (op->entry != NULL)
     surd_say (draft, _ ("The dictionary gives %u/18 em."),
@@ -192,6 +197,11 @@ describe_properties (SurdDraft *draft, const SurdStyled *mo)
           surd_record (draft, name, SURD_UNIT_NONE, 1);
           surd_say (draft, "%s", _ ("Yes, from the dictionary."));
         }
+      else if (mo->op->flags & ~listed & property->flag)
+        {
+          surd_record (draft, name, SURD_UNIT_NONE, 1);
+          surd_say (draft, "%s", _ ("Yes, by custom, though Core’s dictionary does not say so."));
+        }
     }
 }
 
@@ -213,7 +223,7 @@ surd_describe_operator (SurdDraft *draft)
   describe_entry (draft, mo);
   describe_space (draft, mo, SURD_ATTRIBUTE_LSPACE);
   describe_space (draft, mo, SURD_ATTRIBUTE_RSPACE);
-  if (mo->op->is_spaced_as_solidus)
+  if (mo->op->spacing == SURD_SPACING_AS_SOLIDUS)
     surd_depart (draft, N_ ("Chromium spaces “/” with 4/18 em on each side."));
   describe_properties (draft, mo);
 }

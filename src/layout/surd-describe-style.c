@@ -57,7 +57,7 @@ describe_markup (SurdDraft *draft,
                  SurdAttribute attribute,
                  const char *property)
 {
-  const char *value = surd_styled_get_attribute (setter, attribute);
+  const char *value = surd_styled_get_own_attribute (setter, attribute);
 
   if (origin == SURD_ORIGIN_ATTRIBUTE && value != NULL)
     surd_say (draft, _ ("The attribute %1$s=\"%2$s\" on %3$s sets it."),
@@ -78,12 +78,22 @@ static void
 add_scale (SurdDraft *draft, const SurdStyled *setter)
 {
   const SurdStyle *from = &setter->parent->style;
+  const char *multiplier =
+      surd_styled_get_full_attribute (setter, SURD_ATTRIBUTE_SCRIPTSIZEMULTIPLIER);
   int depths[] = { from->math_depth, setter->style.math_depth };
 
   surd_say (draft, _ ("As math-depth goes from %1$d to %2$d, the size is multiplied by %3$.4g."),
-            depths[0], depths[1], surd_style_scale_between (from, depths[0], depths[1]));
+            depths[0], depths[1],
+            from->unlimited_size > 0 ? setter->style.unlimited_size / from->unlimited_size : 1);
+  if (multiplier != NULL)
+    surd_say (draft, _ ("This is by scriptsizemultiplier=\"%s\"."), multiplier);
 
-  for (guint i = 0; i < G_N_ELEMENTS (depths); i++)
+  if (setter->style.font_size != setter->style.unlimited_size)
+    surd_say (draft, "%s",
+              _ ("But scriptminsize, which is 8 pt unless mstyle sets it, keeps it from getting "
+                 "smaller."));
+
+  for (guint i = 0; i < G_N_ELEMENTS (depths) && multiplier == NULL; i++)
     if (depths[i] > 0 && MIN (depths[0], depths[1]) < 2)
       surd_cite (draft, depths[i] == 1 ? SURD_CONSTANT (SCRIPT_PERCENT_SCALE_DOWN)
                                        : SURD_CONSTANT (SCRIPT_SCRIPT_PERCENT_SCALE_DOWN));
@@ -230,7 +240,7 @@ describe_decoration (SurdDraft *draft, const SurdDecoration *decoration)
     return;
   if (draft->styled->element == SURD_ELEMENT_MFRAC)
     surd_note (draft, N_ ("Padding"), "%s",
-               _ ("A fraction has 1 px on each side, to part its bar from its neighbours."));
+               _ ("A fraction has a little on each side, to part its bar from its neighbours."));
   else if (draft->styled->element == SURD_ELEMENT_MTD && decoration->padding[SURD_LEFT] > 0)
     surd_note (draft, N_ ("Padding"), "%s",
                _ ("A cell has 0.4 em on each side, and 0.5 ex above and below."));

@@ -17,8 +17,8 @@ name_character (gunichar character)
   return g_strchomp (g_strdup_printf ("U+%04X %s", character, name != NULL ? name : ""));
 }
 
-static void
-describe_character (SurdDraft *draft, gunichar written, gunichar drawn)
+void
+surd_describe_character (SurdDraft *draft, gunichar written, gunichar drawn)
 {
   g_autofree char *name = name_character (written);
   g_autofree char *drawn_name = name_character (drawn);
@@ -40,21 +40,18 @@ describe_character (SurdDraft *draft, gunichar written, gunichar drawn)
               surd_face_get_family (face));
 }
 
-static void
-describe_italics (SurdDraft *draft, const char *drawn)
+void
+surd_describe_italics (SurdDraft *draft)
 {
   const SurdStyled *token = draft->styled;
   gunichar first = g_utf8_get_char (token->text);
   gboolean is_single = first != 0 && *g_utf8_next_char (token->text) == '\0';
 
-  if (draft->style->text_transform > SURD_TRANSFORM_MATH_AUTO)
-    surd_note (draft, N_ ("Change of case"),
-               _ ("The text-transform property turns the text into “%s”."), drawn);
   if (token->element != SURD_ELEMENT_MI || first == 0)
     return;
 
   surd_follow (draft, SURD_CORE ("The math-auto transform"));
-  surd_record (draft, N_ ("Automatic italics"), SURD_UNIT_NONE, !g_str_equal (drawn, token->text));
+  surd_record (draft, N_ ("Automatic italics"), SURD_UNIT_NONE, 0);
   if (draft->style->text_transform != SURD_TRANSFORM_MATH_AUTO)
     surd_say (draft, "%s", _ ("They are switched off, by mathvariant or by text-transform."));
   else if (!is_single)
@@ -99,16 +96,48 @@ describe_font (SurdDraft *draft, const SurdRun *run)
     surd_say (draft, "%s", _ ("Nothing is drawn."));
 }
 
-void
-surd_describe_text (SurdDraft *draft, const char *drawn, const SurdRun *run)
+static void
+describe_features (SurdDraft *draft, const SurdSpelling *spelling, const SurdRun *run)
 {
+  static const struct
+  {
+    SurdShapeFlags flags;
+    const char *name;
+    const char *text;
+  } features[] = {
+    { SURD_SHAPE_SCRIPT | SURD_SHAPE_SCRIPT_SCRIPT, N_ ("Script form"),
+      N_ ("The font’s ssty feature gives a glyph that is drawn for use in scripts.") },
+    { SURD_SHAPE_DOTLESS, N_ ("Dotless form"),
+      N_ ("The font’s dtls feature takes the dot off a letter that has an accent.") },
+  };
+
+  surd_follow (draft, SURD_OPENTYPE ("OpenType Layout Tags for Math"));
+  for (guint i = 0; i < G_N_ELEMENTS (features); i++)
+    {
+      g_autoptr (SurdRun) without =
+          surd_shape (draft->style->font, spelling->text, spelling->flags & ~features[i].flags);
+
+      if (run->n_glyphs > 0 && without->n_glyphs > 0 &&
+          without->glyphs[0].index != run->glyphs[0].index)
+        surd_note (draft, features[i].name, "%s", _ (features[i].text));
+    }
+}
+
+void
+surd_describe_text (SurdDraft *draft, const SurdSpelling *spelling, const SurdRun *run)
+{
+  const char *drawn = spelling->text;
   const char *written = draft->styled->text;
   guint length = g_utf8_strlen (written, -1);
   const char *counterpart = length == g_utf8_strlen (drawn, -1) ? drawn : written;
 
+  surd_follow (draft, SURD_CORE ("Layout of <mtext>"));
+  if (counterpart != drawn)
+    surd_note (draft, N_ ("Text drawn"), _ ("It is drawn as “%s”."), drawn);
+
   for (guint i = 0; i < MIN (length, MAX_CHARACTERS); i++)
     {
-      describe_character (draft, g_utf8_get_char (written), g_utf8_get_char (counterpart));
+      surd_describe_character (draft, g_utf8_get_char (written), g_utf8_get_char (counterpart));
       written = g_utf8_next_char (written);
       counterpart = g_utf8_next_char (counterpart);
     }
@@ -119,5 +148,5 @@ surd_describe_text (SurdDraft *draft, const char *drawn, const SurdRun *run)
                length - MAX_CHARACTERS);
 
   describe_font (draft, run);
-  describe_italics (draft, drawn);
+  describe_features (draft, spelling, run);
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "layout/surd-spelling.h"
 #include "layout/surd-stretch.h"
 
 /* What set the font size, math-depth, displaystyle and cramping. */
@@ -14,5 +15,9 @@ void surd_describe_operator (SurdDraft *draft);
 /* Why an `mo` is drawn as plain text. */
 void surd_describe_unstretched (SurdDraft *draft, const SurdStretchable *stretchable);
 
-/* A token's characters, what they became in @drawn, and the faces of @run. */
-void surd_describe_text (SurdDraft *draft, const char *drawn, const SurdRun *run);
+/* A token's characters, what they became, and the faces of @run. */
+void surd_describe_text (SurdDraft *draft, const SurdSpelling *spelling, const SurdRun *run);
+void surd_describe_character (SurdDraft *draft, gunichar written, gunichar drawn);
+
+/* Why an `mi` is or is not in automatic italics. */
+void surd_describe_italics (SurdDraft *draft);

@@ -18,6 +18,7 @@ free_marks (SurdPass *pass, SurdMark *mark)
       SurdMark *next = mark->next;
 
       g_clear_pointer (&mark->run, surd_run_unref);
+      g_clear_pointer (&mark->path, surd_path_free);
       surd_pool_give_back (&pass->marks, mark);
       mark = next;
     }
@@ -102,6 +103,21 @@ surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constrai
     {
       piece.ink_ascent = piece.ascent;
       piece.ink_descent = piece.descent;
+    }
+
+  return piece;
+}
+
+SurdPiece
+surd_draft_lay_out_argument (SurdDraft *draft, guint index, SurdConstraint constraint)
+{
+  SurdPiece piece = surd_draft_lay_out_child (draft, index, constraint);
+
+  if (draft->profile->spaces_as_tex && piece.box->styled->core == NULL)
+    {
+      piece.width += piece.italic_correction;
+      piece.intrinsic_width += piece.italic_correction;
+      piece.italic_correction = 0;
     }
 
   return piece;
@@ -193,6 +209,21 @@ surd_draft_add_rule (SurdDraft *draft, double x, double top, double width, doubl
       (SurdMark){ .kind = SURD_MARK_RULE, .at = { x, top }, .width = width, .height = height });
 }
 
+SurdMark *
+surd_draft_add_path (SurdDraft *draft, SurdPath *path)
+{
+  return add_mark (draft, (SurdMark){ .kind = SURD_MARK_PATH, .path = path });
+}
+
+double
+surd_draft_get_alignment (const SurdDraft *draft, SurdAttribute attribute)
+{
+  int side = surd_parse_keyword (surd_styled_get_full_attribute (draft->styled, attribute),
+                                 (const char *const[]){ "left", "right", NULL });
+
+  return side < 0 ? 0.5 : side != draft->style->rtl;
+}
+
 double
 surd_draft_fit_width (const SurdDraft *draft, double natural)
 {
@@ -211,6 +242,7 @@ static void
 settle_metrics (SurdDraft *draft)
 {
   SurdMetrics *metrics = &draft->metrics;
+  double least = draft->profile->allows_negative_width ? -G_MAXDOUBLE : 0;
 
   if (metrics->ascent == NOTHING_YET)
     metrics->ascent = metrics->descent = 0;
@@ -228,10 +260,11 @@ settle_metrics (SurdDraft *draft)
       metrics->ink_descent = metrics->descent;
     }
 
-  metrics->width = surd_draft_fit_width (draft, MAX (metrics->width, 0));
-  metrics->intrinsic_width = isnan (metrics->intrinsic_width)
-                                 ? metrics->width
-                                 : surd_draft_fit_width (draft, MAX (metrics->intrinsic_width, 0));
+  metrics->width = surd_draft_fit_width (draft, MAX (metrics->width, least));
+  metrics->intrinsic_width =
+      isnan (metrics->intrinsic_width)
+          ? metrics->width
+          : surd_draft_fit_width (draft, MAX (metrics->intrinsic_width, least));
 }
 
 static void
@@ -248,7 +281,12 @@ mirror (SurdDraft *draft)
 
   draft->reach = mirror_bounds (draft->reach, width);
   for (SurdMark *mark = draft->marks; mark != NULL; mark = mark->next)
-    mark->at.x = width - mark->at.x - mark->width;
+    {
+      if (mark->path != NULL)
+        surd_path_mirror (mark->path, width);
+      else
+        mark->at.x = width - mark->at.x - mark->width;
+    }
 }
 
 /* MathML Core, "Layout Algorithms": from the math content box to the border box. */
@@ -368,7 +406,9 @@ surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
   const SurdBox *box = styled->box;
 
   if (!styled->box_is_valid || box->constraint.stretch != constraint.stretch ||
-      box->constraint.ascent != constraint.ascent || box->constraint.descent != constraint.descent)
+      box->constraint.ascent != constraint.ascent ||
+      box->constraint.descent != constraint.descent ||
+      box->constraint.is_over_tall_base != constraint.is_over_tall_base)
     lay_out_anew (pass, styled, constraint);
 
   return styled->box;

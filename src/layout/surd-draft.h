@@ -8,6 +8,7 @@
 
 #include "document/surd-pool.h"
 #include "layout/surd-explanation.h"
+#include "layout/surd-path.h"
 #include "style/surd-profile.h"
 
 /* What all the boxes of a layout share. */
@@ -67,6 +68,10 @@ void surd_box_free (SurdBox *box, SurdPass *pass);
 
 SurdPiece surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint);
 
+/* The same for a child that stands by itself, as a numerator does. Where the profile spaces as TeX
+ * does, its italic correction becomes part of its width. */
+SurdPiece surd_draft_lay_out_argument (SurdDraft *draft, guint index, SurdConstraint constraint);
+
 /* The width and ink of a child that is stretched to nothing along one axis. This is remembered
  * apart from the box, or nested operators would be laid out twice at each level. */
 SurdSize surd_draft_measure_unstretched (SurdDraft *draft, guint index, SurdStretch stretch);
@@ -81,6 +86,13 @@ void surd_draft_enclose_ink (SurdDraft *draft, double ascent, double descent);
 /* Adds glyphs at the draft's font size. The line and ink metrics grow to hold their ink. */
 SurdMark *surd_draft_add_run (SurdDraft *draft, SurdRun *run, double x, double y);
 SurdMark *surd_draft_add_rule (SurdDraft *draft, double x, double top, double width, double height);
+
+/* Takes @path. */
+SurdMark *surd_draft_add_path (SurdDraft *draft, SurdPath *path);
+
+/* For an attribute of MathML 3 that is left, center or right: the part of any spare width that goes
+ * at the inline start. */
+double surd_draft_get_alignment (const SurdDraft *draft, SurdAttribute attribute);
 
 /* The width that CSS gives the content box, or else @natural. */
 double surd_draft_fit_width (const SurdDraft *draft, double natural);

@@ -16,10 +16,12 @@ static double
 line_thickness (SurdDraft *draft)
 {
   SurdTerm thickness = surd_constant (draft, FRACTION_RULE_THICKNESS);
-  SurdLength length;
+  int named = surd_parse_keyword (
+      surd_styled_get_full_attribute (draft->styled, SURD_ATTRIBUTE_LINETHICKNESS),
+      (const char *const[]){ "thin", "medium", "thick", NULL });
+  SurdLength length = { 0.5 * (1 << MAX (named, 0)), TRUE };
 
-  if (surd_parse_length (surd_styled_get_attribute (draft->styled, SURD_ATTRIBUTE_LINETHICKNESS),
-                         draft->style, &length))
+  if (named >= 0 || surd_styled_get_length (draft->styled, SURD_ATTRIBUTE_LINETHICKNESS, &length))
     thickness = surd_term (N_ ("the linethickness attribute"),
                            MAX (surd_length_resolve (length, thickness.value), 0));
 
@@ -97,19 +99,33 @@ shifts_in_stack (SurdDraft *draft, const SurdPiece *numerator, const SurdPiece *
 void
 surd_lay_out_fraction (SurdDraft *draft)
 {
-  SurdPiece numerator = surd_draft_lay_out_child (draft, 0, draft->constraint);
-  SurdPiece denominator = surd_draft_lay_out_child (draft, 1, SURD_UNCONSTRAINED);
+  SurdPiece numerator = surd_draft_lay_out_argument (draft, 0, draft->constraint);
+  SurdPiece denominator = surd_draft_lay_out_argument (draft, 1, SURD_UNCONSTRAINED);
   double width = surd_draft_fit_width (draft, MAX (MAX (numerator.width, denominator.width), 0));
   double thickness;
   Shifts shifts;
+
+  draft->has_own_ink = draft->profile->measures_ink;
+  if (surd_value_is (surd_styled_get_full_attribute (draft->styled, SURD_ATTRIBUTE_BEVELLED),
+                     "true"))
+    {
+      surd_lay_out_bevelled (draft, &numerator, &denominator);
+      return;
+    }
 
   surd_follow (draft, SURD_CORE ("Fractions <mfrac>"));
   thickness = line_thickness (draft);
   shifts = thickness > 0 ? shifts_round_bar (draft, &numerator, &denominator, thickness)
                          : shifts_in_stack (draft, &numerator, &denominator);
 
-  surd_draft_place (draft, &numerator, (width - numerator.width) / 2, -shifts.up);
-  surd_draft_place (draft, &denominator, (width - denominator.width) / 2, shifts.down);
+  surd_draft_place (draft, &numerator,
+                    (width - numerator.width) *
+                        surd_draft_get_alignment (draft, SURD_ATTRIBUTE_NUMALIGN),
+                    -shifts.up);
+  surd_draft_place (draft, &denominator,
+                    (width - denominator.width) *
+                        surd_draft_get_alignment (draft, SURD_ATTRIBUTE_DENOMALIGN),
+                    shifts.down);
   if (thickness > 0)
     surd_draft_add_rule (draft, 0, -surd_constant (draft, AXIS_HEIGHT).value - thickness / 2, width,
                          thickness);

@@ -22,6 +22,8 @@ surd_layout_new (SurdDocument *document, const SurdLayoutOptions *options)
     .font = options->font,
     .constants = surd_face_get_constants (surd_font_get_face (options->font)),
     .font_size = options->font_size,
+    .unlimited_size = options->font_size,
+    .reads_all_attributes = options->profile->reads_all_attributes,
   };
 
   layout->document = document;

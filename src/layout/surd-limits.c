@@ -7,6 +7,7 @@
 
 #include "config.h"
 
+#include "layout/surd-accent.h"
 #include "layout/surd-schemas.h"
 
 typedef struct
@@ -14,6 +15,9 @@ typedef struct
   SurdPiece base;
   SurdPiece under; /* either may lack a box */
   SurdPiece over;
+  double alignment;
+  gboolean is_on_letter; /* the overscript is a mark, which takes no room across */
+  double skew;           /* from the base's middle to where that mark goes */
 } Pieces;
 
 typedef enum
@@ -23,28 +27,44 @@ typedef enum
   ORDINARY
 } BaseKind;
 
-/* "Algorithm for stretching operators along the inline axis" */
+/* An accent is told of its base even if it does not stretch, since it may be flattened. */
+static gboolean
+is_given_a_width (const SurdDraft *draft, const SurdStyled *child)
+{
+  return surd_stretches_along (child, SURD_STRETCH_INLINE) ||
+         (draft->profile->attaches_accents && child->core != NULL &&
+          (child->place & SURD_PLACE_ACCENT));
+}
+
+/* "Algorithm for stretching operators along the inline axis". Core lets a base that is stretched
+ * from outside fall short of its own scripts, and those fall short of it; MathML 3 does not. */
 static void
 lay_out_children (SurdDraft *draft, SurdPiece *pieces)
 {
   const SurdStyled *styled = draft->styled;
-  guint first = draft->constraint.stretch != SURD_STRETCH_NONE;
-  SurdTerm target = surd_term (N_ ("zero"), 0);
-  gboolean all_stretch = TRUE;
+  gboolean covers_all = draft->profile->always_stretches;
+  gboolean is_widened = covers_all && draft->constraint.stretch == SURD_STRETCH_INLINE;
+  guint first = draft->constraint.stretch != SURD_STRETCH_NONE && !is_widened;
+  SurdTerm target =
+      is_widened ? surd_term (N_ ("width that the whole is to cover"), draft->constraint.width)
+                 : surd_term (N_ ("zero"), 0);
+  SurdConstraint constraint = { SURD_STRETCH_INLINE };
+  gboolean all_stretch = first == 0 || !covers_all;
 
   if (first == 1)
     pieces[0] = surd_draft_lay_out_child (draft, 0, draft->constraint);
 
   for (guint i = first; i < styled->n_children; i++)
-    if (!surd_stretches_along (styled->children[i], SURD_STRETCH_INLINE))
+    if (!is_given_a_width (draft, styled->children[i]))
       {
-        pieces[i] = surd_draft_lay_out_child (draft, i, SURD_UNCONSTRAINED);
+        pieces[i] = surd_draft_lay_out_argument (draft, i, SURD_UNCONSTRAINED);
         all_stretch = FALSE;
       }
 
-  for (guint i = first; i < styled->n_children; i++)
+  for (guint i = covers_all ? 0 : first; i < styled->n_children; i++)
     {
-      double width = all_stretch
+      gboolean is_measured = all_stretch || (covers_all && i == 0 && pieces[0].box == NULL);
+      double width = is_measured
                          ? surd_draft_measure_unstretched (draft, i, SURD_STRETCH_INLINE).width
                          : pieces[i].width;
 
@@ -54,14 +74,21 @@ lay_out_children (SurdDraft *draft, SurdPiece *pieces)
     }
 
   surd_follow (draft, SURD_CORE ("Algorithm for stretching operators along the inline axis"));
+  constraint.width = target.value;
   for (guint i = first; i < styled->n_children; i++)
     if (pieces[i].box == NULL)
       {
-        pieces[i] = surd_draft_lay_out_child (
-            draft, i, (SurdConstraint){ SURD_STRETCH_INLINE, { target.value } });
+        if (draft->profile->uses_math_features && (styled->children[i]->place & SURD_PLACE_OVER))
+          constraint.is_over_tall_base =
+              pieces[0].ink_ascent > surd_constant (draft, FLATTENED_ACCENT_BASE_HEIGHT).value;
+
+        pieces[i] = surd_draft_lay_out_child (draft, i, constraint);
         surd_about (draft, pieces[i].box);
-        surd_sum (draft, N_ ("Width to cover"), target);
-        surd_show_width (draft, target.box, 0, target.value);
+        if (surd_stretches_along (styled->children[i], SURD_STRETCH_INLINE))
+          {
+            surd_sum (draft, N_ ("Width to cover"), target);
+            surd_show_width (draft, target.box, 0, target.value);
+          }
       }
 }
 
@@ -82,12 +109,24 @@ under_shift (SurdDraft *draft, const SurdPiece *under, BaseKind kind)
                          surd_term_plus (surd_constant (draft, STRETCH_STACK_GAP_BELOW_MIN), ink,
                                          under->ink_ascent));
 
-  if (under->box->styled->place & SURD_PLACE_ACCENT)
+  if ((under->box->styled->place & SURD_PLACE_ACCENT) && !draft->profile->attaches_accents)
     return surd_sum (draft, name, surd_term (N_ ("no gap, for an accent"), 0),
                      surd_term (ink, under->ink_ascent));
 
   return surd_sum (draft, name, surd_constant (draft, UNDERBAR_VERTICAL_GAP),
                    surd_term (ink, under->ink_ascent));
+}
+
+/* A font draws its accents at the right height for a base of accentBaseHeight. */
+static SurdTerm
+clearance_of_accent (SurdDraft *draft, const SurdPiece *accent)
+{
+  SurdTerm designed =
+      surd_term_minus (N_ ("bottom of the accent as the font draws it"), -accent->ink_descent,
+                       surd_constant (draft, ACCENT_BASE_HEIGHT));
+  SurdTerm usual = surd_constant (draft, OVERBAR_VERTICAL_GAP);
+
+  return designed.value > usual.value / 4 && designed.value < usual.value * 1.5 ? designed : usual;
 }
 
 /* From the base's ink to the overscript's baseline. */
@@ -111,6 +150,13 @@ over_shift (SurdDraft *draft, const SurdPiece *base, const SurdPiece *over, Base
   if (!(over->box->styled->place & SURD_PLACE_ACCENT))
     return surd_sum (draft, name, surd_constant (draft, OVERBAR_VERTICAL_GAP),
                      surd_term (ink, over->ink_descent));
+
+  if (draft->profile->attaches_accents)
+    return surd_sum (
+        draft, name, clearance_of_accent (draft, over),
+        surd_term (N_ ("what the base lacks of accentBaseHeight"),
+                   MAX (surd_constant (draft, ACCENT_BASE_HEIGHT).value - base->ink_ascent, 0)),
+        surd_term (ink, over->ink_descent));
 
   gap = surd_largest (draft, N_ ("Gap under the accent"),
                       surd_term_less (surd_constant (draft, ACCENT_BASE_HEIGHT),
@@ -190,22 +236,33 @@ typedef struct
   double end;
 } Offsets;
 
+/* The inline start of a script. It is centred unless MathML 3's `align` says otherwise. */
+static double
+align (const Pieces *pieces, double base, double script, double off_center)
+{
+  if (pieces->alignment == 0.5)
+    return off_center - script / 2;
+
+  return -base / 2 + (base - script) * pieces->alignment;
+}
+
 static Offsets
 center (const Pieces *pieces, double slant, gboolean intrinsic)
 {
   double base = intrinsic ? pieces->base.intrinsic_width : pieces->base.width;
   double under = intrinsic ? pieces->under.intrinsic_width : pieces->under.width;
   double over = intrinsic ? pieces->over.intrinsic_width : pieces->over.width;
-  double off_center = pieces->over.top_accent_attachment - pieces->over.width / 2;
-  Offsets offsets = { -base / 2, -(under + slant) / 2, (slant - over) / 2 - off_center, -base / 2,
-                      base / 2 };
+  double off_center =
+      pieces->skew + slant / 2 - (pieces->over.top_accent_attachment - pieces->over.width / 2);
+  Offsets offsets = { -base / 2, align (pieces, base, under, -slant / 2),
+                      align (pieces, base, over, off_center), -base / 2, base / 2 };
 
   if (pieces->under.box != NULL)
     {
       offsets.start = MIN (offsets.start, offsets.under);
       offsets.end = MAX (offsets.end, offsets.under + under);
     }
-  if (pieces->over.box != NULL)
+  if (pieces->over.box != NULL && !pieces->is_on_letter)
     {
       offsets.start = MIN (offsets.start, offsets.over);
       offsets.end = MAX (offsets.end, offsets.over + over);
@@ -233,8 +290,38 @@ attach_overscript (SurdDraft *draft, SurdPiece *over)
   surd_record (draft, N_ ("Top accent attachment"), SURD_UNIT_PIXELS, over->top_accent_attachment);
   surd_say (
       draft, "%s",
-      _ ("This point of the overscript, and not its middle, goes over the middle of the base."));
+      _ ("This point of the overscript, and not its middle, is what is lined up with the base."));
   surd_show_width (draft, over->box, 0, over->top_accent_attachment);
+}
+
+/* A mark on a letter goes at the letter's top accent attachment, and leaves its width and italic
+ * correction as they are. */
+static void
+attach_to_letter (SurdDraft *draft, Pieces *pieces)
+{
+  SurdPiece *base = &pieces->base;
+  double italic_correction =
+      base->box->styled->core == NULL ? base->box->metrics.italic_correction : 0;
+
+  pieces->is_on_letter = draft->profile->attaches_accents && pieces->over.box != NULL &&
+                         pieces->over.box->styled->core != NULL &&
+                         surd_accent_is_on_letter (pieces->over.box->styled) &&
+                         pieces->over.width <= base->width + draft->style->font_size / 3;
+  if (!pieces->is_on_letter)
+    return;
+
+  base->width -= italic_correction;
+  base->intrinsic_width -= italic_correction;
+  draft->metrics.italic_correction = italic_correction;
+  pieces->skew = draft->style->rtl ? base->width / 2 - base->top_accent_attachment
+                                   : base->top_accent_attachment - base->width / 2;
+
+  surd_follow (draft, SURD_OPENTYPE ("MathTopAccentAttachment Table"));
+  surd_about (draft, pieces->over.box);
+  surd_sum (draft, N_ ("Where the accent attaches"),
+            surd_term_of (base->box, N_ ("top accent attachment of the base"),
+                          base->width / 2 + pieces->skew));
+  surd_show_width (draft, base->box, 0, base->width / 2 + pieces->skew);
 }
 
 static void
@@ -248,6 +335,9 @@ stack (SurdDraft *draft, Pieces *pieces)
   Offsets intrinsic;
   double middle;
 
+  draft->has_own_ink = draft->profile->measures_ink;
+  pieces->alignment = surd_draft_get_alignment (draft, SURD_ATTRIBUTE_ALIGN);
+  attach_to_letter (draft, pieces);
   attach_overscript (draft, &pieces->over);
   surd_about (draft, NULL);
   surd_follow (draft, SURD_CORE ("Base with underscript and overscript"));
@@ -257,6 +347,10 @@ stack (SurdDraft *draft, Pieces *pieces)
       kind = LARGE_OPERATOR;
       slant = pieces->base.italic_correction;
     }
+  else if (surd_styled_has_property (base, SURD_OPERATOR_MOVABLELIMITS) &&
+           draft->profile->spaces_as_tex)
+    kind = LARGE_OPERATOR;
+
   placed = sized = center (pieces, slant, FALSE);
   intrinsic = center (pieces, slant, TRUE);
 
@@ -279,6 +373,9 @@ stack (SurdDraft *draft, Pieces *pieces)
   draft->metrics.intrinsic_width = intrinsic.end - intrinsic.start;
   middle =
       (surd_draft_fit_width (draft, draft->metrics.width) - draft->metrics.width) / 2 - sized.start;
+
+  if (pieces->is_on_letter)
+    draft->metrics.top_accent_attachment = middle + pieces->skew;
 
   surd_draft_place (draft, &pieces->base, middle + placed.base, 0);
   if (pieces->under.box != NULL)

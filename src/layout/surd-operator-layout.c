@@ -2,6 +2,7 @@
 
 #include "config.h"
 
+#include "layout/surd-accent.h"
 #include "layout/surd-describe.h"
 #include "layout/surd-schemas.h"
 #include "layout/surd-stretch.h"
@@ -15,6 +16,17 @@ typedef struct
   double ascent;
   double descent;
 } Span;
+
+/* A font with no MATH table gives none, and then this is Latin Modern's. */
+static SurdTerm
+display_operator_height (SurdDraft *draft)
+{
+  SurdTerm height = surd_constant (draft, DISPLAY_OPERATOR_MIN_HEIGHT);
+
+  return height.value == 0 && draft->profile->always_stretches
+             ? surd_term (N_ ("the usual height"), 1.3 * draft->style->font_size)
+             : height;
+}
 
 static Span
 make_symmetric (SurdDraft *draft, Span span)
@@ -42,17 +54,16 @@ apply_size_limits (SurdDraft *draft, Span span, double glyph_height)
   double wanted = span.ascent + span.descent;
   SurdLength minsize = { 1, TRUE };
   SurdLength maxsize;
-  gboolean has_minsize = surd_parse_length (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_MINSIZE),
-                                            draft->style, &minsize);
+  gboolean has_minsize = surd_styled_get_length (mo, SURD_ATTRIBUTE_MINSIZE, &minsize);
   double least = MAX (surd_length_resolve (minsize, glyph_height), 0);
   double size = surd_largest (
       draft, N_ ("Target size"),
-      surd_term (is_symmetric ? N_ ("twice the reach from the math axis") : N_ ("height to cover"),
+      surd_term (is_symmetric && wanted > 0 ? N_ ("twice the reach from the math axis")
+                                            : N_ ("height to cover"),
                  wanted),
       surd_term (has_minsize ? N_ ("minsize") : N_ ("height of the ordinary glyph"), least));
 
-  if (surd_parse_length (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_MAXSIZE), draft->style,
-                         &maxsize))
+  if (surd_styled_get_length (mo, SURD_ATTRIBUTE_MAXSIZE, &maxsize))
     size = surd_smallest (
         draft, N_ ("Target size within maxsize"), surd_term (N_ ("target size"), size),
         surd_term (N_ ("maxsize"), MAX (surd_length_resolve (maxsize, glyph_height), least)));
@@ -87,6 +98,38 @@ center_on (SurdDraft *draft, const SurdStretchedGlyph *glyph, SurdTerm center)
       surd_term_minus (N_ ("middle of the glyph"), (glyph->ascent - glyph->descent) / 2, center));
 }
 
+/* Brackets round a short expression stay as they are, and a large operator that also stretches is
+ * never smaller than one that does not. */
+static Span
+adjust_to_custom (SurdDraft *draft, Span span)
+{
+  const SurdStyled *mo = draft->styled;
+  double height = span.ascent + span.descent;
+  double axis = surd_constant (draft, AXIS_HEIGHT).value;
+
+  if (surd_styled_has_property (mo, SURD_OPERATOR_LARGEOP) && draft->style->displaystyle)
+    {
+      height = surd_largest (draft, N_ ("Least size of a large operator"),
+                             surd_term (N_ ("height to cover"), height),
+                             display_operator_height (draft));
+      return (Span){ height / 2 + axis, height / 2 - axis };
+    }
+
+  if (surd_styled_has_property (mo, SURD_OPERATOR_FENCE) &&
+      height < surd_constant (draft, DELIMITED_SUB_FORMULA_MIN_HEIGHT).value)
+    {
+      surd_follow (draft, SURD_OPENTYPE ("MathConstants Table"));
+      surd_note (draft, N_ ("Too short to stretch for"), "%s",
+                 _ ("What it encloses is lower than this constant, so a bracket keeps its ordinary "
+                    "size."));
+      surd_cite (draft, SURD_CONSTANT (DELIMITED_SUB_FORMULA_MIN_HEIGHT));
+      surd_follow (draft, RULE);
+      return (Span){ axis, -axis };
+    }
+
+  return span;
+}
+
 static void
 stretch_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable)
 {
@@ -97,6 +140,8 @@ stretch_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable)
 
   if (surd_styled_has_property (draft->styled, SURD_OPERATOR_SYMMETRIC))
     span = make_symmetric (draft, span);
+  if (draft->profile->spaces_as_tex)
+    span = adjust_to_custom (draft, span);
   span = apply_size_limits (draft, span, (base->ascent + base->descent) * draft->style->font_size);
 
   glyph = surd_draft_stretch (draft, stretchable, span.ascent + span.descent);
@@ -106,8 +151,7 @@ stretch_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable)
 static void
 enlarge (SurdDraft *draft, const SurdStretchable *stretchable)
 {
-  double target =
-      surd_sum (draft, N_ ("Target size"), surd_constant (draft, DISPLAY_OPERATOR_MIN_HEIGHT));
+  double target = surd_sum (draft, N_ ("Target size"), display_operator_height (draft));
   SurdStretchedGlyph glyph;
   double shift = 0;
 
@@ -121,9 +165,15 @@ enlarge (SurdDraft *draft, const SurdStretchable *stretchable)
 static void
 lay_out_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable, gboolean is_stretchy)
 {
-  if (!is_stretchy)
+  gboolean is_large =
+      surd_styled_has_property (draft->styled, SURD_OPERATOR_LARGEOP) && draft->style->displaystyle;
+  gboolean has_height = draft->constraint.stretch == SURD_STRETCH_BLOCK;
+
+  if (!is_stretchy || (is_large && !has_height && draft->profile->spaces_as_tex))
     enlarge (draft, stretchable);
-  else if (draft->constraint.stretch == SURD_STRETCH_BLOCK)
+  else if (has_height ||
+           (draft->constraint.stretch == SURD_STRETCH_NONE &&
+            surd_styled_get_full_attribute (draft->styled, SURD_ATTRIBUTE_MINSIZE) != NULL))
     stretch_in_block_axis (draft, stretchable);
   else
     {
@@ -144,6 +194,24 @@ lay_out_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable, gbo
     }
 }
 
+/* In MathML 3, minsize and maxsize hold for either axis. */
+static double
+limit_width (SurdDraft *draft, double unstretched)
+{
+  double width = draft->constraint.stretch == SURD_STRETCH_INLINE ? draft->constraint.width : 0;
+  SurdLength limit;
+
+  if (surd_styled_get_length (draft->styled, SURD_ATTRIBUTE_MAXSIZE, &limit))
+    width = surd_smallest (draft, N_ ("Target size within maxsize"),
+                           surd_term (N_ ("width to cover"), width),
+                           surd_term (N_ ("maxsize"), surd_length_resolve (limit, unstretched)));
+  if (surd_styled_get_length (draft->styled, SURD_ATTRIBUTE_MINSIZE, &limit))
+    width = surd_largest (draft, N_ ("Target size"), surd_term (N_ ("width to cover"), width),
+                          surd_term (N_ ("minsize"), surd_length_resolve (limit, unstretched)));
+
+  return width;
+}
+
 static void
 lay_out_in_inline_axis (SurdDraft *draft, const SurdStretchable *stretchable)
 {
@@ -152,7 +220,8 @@ lay_out_in_inline_axis (SurdDraft *draft, const SurdStretchable *stretchable)
       draft->style->font_size;
   SurdStretchedGlyph glyph;
 
-  if (draft->constraint.stretch != SURD_STRETCH_INLINE)
+  if (draft->constraint.stretch != SURD_STRETCH_INLINE &&
+      surd_styled_get_full_attribute (draft->styled, SURD_ATTRIBUTE_MINSIZE) == NULL)
     {
       surd_note (draft, N_ ("Not stretched"), "%s",
                  _ ("It stretches sideways, but only the children of munder, mover and munderover "
@@ -161,7 +230,9 @@ lay_out_in_inline_axis (SurdDraft *draft, const SurdStretchable *stretchable)
       return;
     }
 
-  glyph = surd_draft_stretch (draft, stretchable, draft->constraint.width);
+  glyph = surd_draft_stretch (draft, stretchable,
+                              draft->style->reads_all_attributes ? limit_width (draft, unstretched)
+                                                                 : draft->constraint.width);
   draw (draft, &glyph, 0);
   draft->metrics.intrinsic_width = unstretched;
 
@@ -173,6 +244,14 @@ lay_out_in_inline_axis (SurdDraft *draft, const SurdStretchable *stretchable)
       draft->metrics.width = unstretched;
       draft->marks->at.x = (unstretched - glyph.width) / 2;
     }
+}
+
+static gboolean
+is_meant_to_stretch (const SurdStyled *mo)
+{
+  return mo->op->stretches_inline ||
+         (mo->op->entry != NULL &&
+          (mo->op->entry->flags & (SURD_OPERATOR_STRETCHY | SURD_OPERATOR_FENCE)));
 }
 
 void
@@ -187,11 +266,19 @@ surd_lay_out_operator (SurdDraft *draft)
       surd_stretches_along (mo, SURD_STRETCH_INLINE) ? SURD_AXIS_INLINE : SURD_AXIS_BLOCK;
   SurdStretchable stretchable = { 0 };
 
+  if (mo->op->role != 0 && draft->profile->attaches_accents && surd_lay_out_accent (draft))
+    return;
+
   surd_follow (draft, RULE);
   if (character != 0 && (is_stretchy || is_large))
     stretchable = surd_draft_find_stretchable (draft, character, axis);
 
-  if (stretchable.construction == NULL)
+  /* Distorting a bracket or an arrow does no harm, but a sum or a plus sign would be a freak. */
+  stretchable.may_scale = draft->profile->always_stretches && stretchable.glyph != 0 &&
+                          is_stretchy && !surd_styled_has_property (mo, SURD_OPERATOR_LARGEOP) &&
+                          (stretchable.construction != NULL || is_meant_to_stretch (mo));
+
+  if (stretchable.construction == NULL && !stretchable.may_scale)
     {
       if (surd_is_recording (draft))
         surd_describe_unstretched (draft, &stretchable);

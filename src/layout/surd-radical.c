@@ -13,6 +13,7 @@ find_surd (const SurdDraft *draft)
 {
   SurdStretchable surd = surd_draft_find_stretchable (draft, SQUARE_ROOT, SURD_AXIS_BLOCK);
 
+  surd.may_scale = TRUE;
   if (surd.glyph == 0)
     {
       surd.face = surd_font_find_face (draft->style->font, SQUARE_ROOT);
@@ -39,13 +40,27 @@ add_radical (SurdDraft *draft, const SurdPiece *base, double x, double *surd_hei
 
   surd_follow (draft, SURD_CORE ("Radical symbol"));
   surd_sum (draft, N_ ("Gap under the overbar"), gap);
-  surd_show_height (draft, NULL, -base->ink_ascent, -base->ink_ascent - gap.value);
+  if (!draft->profile->spaces_as_tex)
+    surd_show_height (draft, NULL, -base->ink_ascent, -base->ink_ascent - gap.value);
   surd = surd_draft_stretch (
       draft, &stretchable,
       surd_sum (draft, N_ ("Target size of the surd"),
                 surd_term (N_ ("height of the base’s ink"), base->ink_ascent + base->ink_descent),
                 gap, thickness));
 
+  if (draft->profile->spaces_as_tex)
+    {
+      double excess = surd.ascent + surd.descent -
+                      (base->ink_ascent + base->ink_descent + gap.value + thickness.value);
+
+      surd_follow (draft, SURD_TEXBOOK ("Appendix G, rule 11"));
+      gap = surd_term (NULL, surd_sum (draft, N_ ("Final gap under the overbar"), gap,
+                                       surd_term (N_ ("half of what the surd has to spare"),
+                                                  MAX (excess, 0) / 2)));
+      surd_show_height (draft, NULL, -base->ink_ascent, -base->ink_ascent - gap.value);
+    }
+
+  draft->has_own_ink = draft->profile->measures_ink;
   surd_follow (draft, SURD_CORE ("Square root"));
   ascent = surd_largest (draft, N_ ("Ascent of the radical"),
                          surd_term_plus (ascender, N_ ("overbar + gap + base’s ink ascent"),
@@ -83,8 +98,8 @@ surd_lay_out_square_root (SurdDraft *draft)
 void
 surd_lay_out_root (SurdDraft *draft)
 {
-  SurdPiece base = surd_draft_lay_out_child (draft, 0, SURD_UNCONSTRAINED);
-  SurdPiece index = surd_draft_lay_out_child (draft, 1, SURD_UNCONSTRAINED);
+  SurdPiece base = surd_draft_lay_out_argument (draft, 0, SURD_UNCONSTRAINED);
+  SurdPiece index = surd_draft_lay_out_argument (draft, 1, SURD_UNCONSTRAINED);
   SurdTerm kern_after = surd_constant (draft, RADICAL_KERN_AFTER_DEGREE);
   SurdTerm raise = surd_constant (draft, RADICAL_DEGREE_BOTTOM_RAISE_PERCENT);
   const SurdMetrics *radical = &draft->metrics;

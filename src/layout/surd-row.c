@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include "layout/surd-schemas.h"
+#include "layout/surd-spacing.h"
 
 /* The ink that a row's stretchy operators are to cover, and the children that set it. */
 typedef struct
@@ -133,14 +134,15 @@ describe_height (SurdDraft *draft)
   surd_show_height (draft, deepest, 0, draft->metrics.descent);
 }
 
-/* "Layout of <mrow>" */
+/* "Layout of <mrow>". A transparent row leaves its child's italic correction to its own parent. */
 static void
-arrange (SurdDraft *draft, gboolean spaced)
+arrange (SurdDraft *draft, gboolean spaced, gboolean is_transparent)
 {
   const SurdStyled *row = draft->styled;
   Target target =
       draft->constraint.stretch == SURD_STRETCH_NONE ? find_target (draft) : (Target){ 0 };
   SurdPiece slanted = { 0 }; /* the last child, if it leans */
+  gboolean as_tex = draft->profile->spaces_as_tex;
   double intrinsic_excess = 0;
   double x = 0;
 
@@ -152,17 +154,23 @@ arrange (SurdDraft *draft, gboolean spaced)
       gboolean is_slanted = op == NULL && piece.italic_correction != 0;
 
       surd_follow (draft, SURD_CORE ("Layout of <mrow>"));
-      if (slanted.box != NULL && !is_slanted)
+      if (slanted.box != NULL && (as_tex ? i < row->n_children || !is_transparent : !is_slanted))
         {
           surd_about (draft, slanted.box);
           x += space_beside (draft, &slanted, N_ ("Italic correction added"),
                              slanted.italic_correction, FALSE);
-          surd_say (draft, "%s", _ ("It leans, and what comes next does not."));
+          surd_say (draft, "%s",
+                    as_tex
+                        ? _ ("As in TeX, a letter that leans is followed by its italic correction.")
+                        : _ ("It leans, and what comes next does not."));
         }
       if (i == row->n_children)
         break;
 
       surd_about (draft, piece.box);
+      if (as_tex)
+        x += space_beside (draft, &piece, N_ ("Thin space beside a function’s name"),
+                           surd_function_space_before (row, i), TRUE);
       if (op != NULL && spaced)
         x += space_beside (draft, &piece, N_ ("Space before"), op->lspace, TRUE);
       surd_draft_place (draft, &piece, x, 0);
@@ -181,7 +189,7 @@ arrange (SurdDraft *draft, gboolean spaced)
   draft->spaces_operators = spaced;
   draft->metrics.width = x;
   draft->metrics.intrinsic_width = x + intrinsic_excess;
-  draft->metrics.italic_correction = slanted.italic_correction;
+  draft->metrics.italic_correction = as_tex ? 0 : slanted.italic_correction;
 
   if (draft->profile->rows_include_baseline && row->n_children > 0 &&
       (draft->metrics.ascent < 0 || draft->metrics.descent < 0))
@@ -209,8 +217,23 @@ adds_space (SurdDraft *draft, gboolean is_embellished)
 void
 surd_lay_out_row (SurdDraft *draft)
 {
+  const SurdStyled *styled = draft->styled;
+
+  /* Producers wrap single letters in rows, which should take scripts and accents as the letter
+   * does. */
+  gboolean is_transparent = draft->profile->spaces_as_tex && styled->n_children == 1 &&
+                            styled->element != SURD_ELEMENT_MATH && styled->decoration == NULL;
+
   draft->has_own_ink = TRUE;
-  arrange (draft, adds_space (draft, draft->styled->core != NULL));
+  arrange (draft, adds_space (draft, styled->core != NULL), is_transparent);
+
+  if (is_transparent)
+    {
+      const SurdBox *child = styled->children[0]->box;
+
+      draft->metrics.italic_correction = child->metrics.italic_correction;
+      draft->metrics.top_accent_attachment = child->offset.x + child->metrics.top_accent_attachment;
+    }
 }
 
 SurdPiece
@@ -222,7 +245,7 @@ surd_draft_lay_out_row (SurdDraft *draft)
   if (draft->styled->n_children == 0)
     return (SurdPiece){ 0 };
 
-  arrange (&row, adds_space (draft, surd_find_sole_operator (draft->styled) != NULL));
+  arrange (&row, adds_space (draft, surd_find_sole_operator (draft->styled) != NULL), FALSE);
   draft->spaces_operators = row.spaces_operators;
 
   if (draft->profile->ink_is_margin_box)

@@ -12,6 +12,8 @@ void surd_lay_out_operator (SurdDraft *draft);
 void surd_lay_out_space (SurdDraft *draft);
 void surd_lay_out_row (SurdDraft *draft);
 void surd_lay_out_fraction (SurdDraft *draft);
+void
+surd_lay_out_bevelled (SurdDraft *draft, const SurdPiece *numerator, const SurdPiece *denominator);
 void surd_lay_out_square_root (SurdDraft *draft);
 void surd_lay_out_root (SurdDraft *draft);
 void surd_lay_out_padded (SurdDraft *draft);

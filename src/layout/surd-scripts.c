@@ -2,6 +2,7 @@
 
 #include "config.h"
 
+#include "layout/surd-nucleus.h"
 #include "layout/surd-schemas.h"
 
 /* Of the subscripts' baseline downwards, and the superscripts' upwards. */
@@ -19,6 +20,12 @@ typedef struct
   Shifts alone; /* what each would have by itself */
 } Pair;
 
+typedef struct
+{
+  SurdPiece piece;
+  SurdNucleus nucleus; /* empty in a profile that does not set scripts by the glyph */
+} Base;
+
 /* How far scripts after the base stand from its inline end. */
 typedef struct
 {
@@ -26,32 +33,106 @@ typedef struct
   double sup;
 } Kerns;
 
-static double
-subscript_shift (SurdDraft *draft, const SurdPiece *base, const SurdPiece *sub)
+/* The terms of a shift, of which the last two may not apply. */
+typedef struct
 {
-  surd_follow (draft, SURD_CORE ("Base with subscript"));
-  surd_about (draft, sub->box);
+  SurdTerm terms[4];
+  guint n_terms;
+} Terms;
 
-  return surd_largest (draft, N_ ("Subscript shift"), surd_constant (draft, SUBSCRIPT_SHIFT_DOWN),
-                       surd_term_minus (N_ ("subscript’s ink ascent"), sub->ink_ascent,
-                                        surd_constant (draft, SUBSCRIPT_TOP_MAX)),
-                       surd_term_plus (surd_constant (draft, SUBSCRIPT_BASELINE_DROP_MIN),
-                                       N_ ("base’s ink descent"), base->ink_descent));
+static double
+largest_of (SurdDraft *draft,
+            const char *name,
+            Terms terms,
+            SurdTerm from_base,
+            const Base *base,
+            SurdAttribute attribute)
+{
+  SurdLength least;
+  double shift;
+
+  if (!base->nucleus.is_letter)
+    terms.terms[terms.n_terms++] = from_base;
+  if (draft->style->reads_all_attributes &&
+      surd_styled_get_length (draft->styled, attribute, &least))
+    terms.terms[terms.n_terms++] = surd_term (surd_attribute_get_name (attribute),
+                                              surd_length_resolve (least, terms.terms[0].value));
+
+  shift = surd_decide (draft, name, SURD_CHOICE_LARGEST, terms.terms, terms.n_terms);
+  if (base->nucleus.is_letter)
+    surd_say (draft, "%s",
+              _ ("The base is a letter and no extended shape, so its height does not count, and "
+                 "scripts along a line stay level."));
+
+  return shift;
 }
 
 static double
-superscript_shift (SurdDraft *draft, const SurdPiece *base, const SurdPiece *sup)
+subscript_shift (SurdDraft *draft, const Base *base, const SurdPiece *sub)
 {
+  Terms terms = { { surd_constant (draft, SUBSCRIPT_SHIFT_DOWN),
+                    surd_term_minus (N_ ("subscript’s ink ascent"), sub->ink_ascent,
+                                     surd_constant (draft, SUBSCRIPT_TOP_MAX)) },
+                  2 };
+
+  surd_follow (draft, SURD_CORE ("Base with subscript"));
+  surd_about (draft, sub->box);
+
+  return largest_of (draft, N_ ("Subscript shift"), terms,
+                     surd_term_plus (surd_constant (draft, SUBSCRIPT_BASELINE_DROP_MIN),
+                                     N_ ("base’s ink descent"), base->piece.ink_descent),
+                     base, SURD_ATTRIBUTE_SUBSCRIPTSHIFT);
+}
+
+static double
+superscript_shift (SurdDraft *draft, const Base *base, const SurdPiece *sup)
+{
+  Terms terms = { { draft->style->cramped ? surd_constant (draft, SUPERSCRIPT_SHIFT_UP_CRAMPED)
+                                          : surd_constant (draft, SUPERSCRIPT_SHIFT_UP),
+                    surd_term_plus (surd_constant (draft, SUPERSCRIPT_BOTTOM_MIN),
+                                    N_ ("superscript’s ink descent"), sup->ink_descent) },
+                  2 };
+
   surd_follow (draft, SURD_CORE ("Base with superscript"));
   surd_about (draft, sup->box);
 
-  return surd_largest (draft, N_ ("Superscript shift"),
-                       draft->style->cramped ? surd_constant (draft, SUPERSCRIPT_SHIFT_UP_CRAMPED)
-                                             : surd_constant (draft, SUPERSCRIPT_SHIFT_UP),
-                       surd_term_plus (surd_constant (draft, SUPERSCRIPT_BOTTOM_MIN),
-                                       N_ ("superscript’s ink descent"), sup->ink_descent),
-                       surd_term_minus (N_ ("base’s ink ascent"), base->ink_ascent,
-                                        surd_constant (draft, SUPERSCRIPT_BASELINE_DROP_MAX)));
+  return largest_of (draft, N_ ("Superscript shift"), terms,
+                     surd_term_minus (N_ ("base’s ink ascent"), base->piece.ink_ascent,
+                                      surd_constant (draft, SUPERSCRIPT_BASELINE_DROP_MAX)),
+                     base, SURD_ATTRIBUTE_SUPERSCRIPTSHIFT);
+}
+
+/* OpenType's kerning of a script whose baseline is @y below the base's: at the two heights where
+ * one begins and the other ends, the two cut-ins are added, and the less of the sums is taken. */
+static double
+cut_in (SurdDraft *draft, const Base *base, const SurdPiece *script, double y, gboolean is_sub)
+{
+  hb_ot_math_kern_t base_corner = is_sub ? HB_OT_MATH_KERN_BOTTOM_RIGHT : HB_OT_MATH_KERN_TOP_RIGHT;
+  hb_ot_math_kern_t script_corner = is_sub ? HB_OT_MATH_KERN_TOP_LEFT : HB_OT_MATH_KERN_BOTTOM_LEFT;
+  const double heights[] = { is_sub ? script->ink_ascent - y : -script->ink_descent - y,
+                             is_sub ? -base->piece.ink_descent : base->piece.ink_ascent };
+  double sums[G_N_ELEMENTS (heights)];
+  SurdNucleus first;
+  double kern;
+
+  if (script->box == NULL || base->nucleus.glyph == NULL || draft->style->rtl)
+    return 0;
+
+  first = surd_find_nucleus (script->box, FALSE);
+  for (guint i = 0; i < G_N_ELEMENTS (heights); i++)
+    sums[i] = surd_nucleus_get_kern (&base->nucleus, base_corner, heights[i]) +
+              surd_nucleus_get_kern (&first, script_corner, heights[i] + y);
+  if (sums[0] == 0 && sums[1] == 0)
+    return 0;
+
+  surd_follow (draft, SURD_OPENTYPE ("MathKernInfo Table"));
+  surd_about (draft, script->box);
+  kern = surd_smallest (draft, N_ ("Cut-in kern"),
+                        surd_term (N_ ("the two glyphs’ kerns at the script’s edge"), sums[0]),
+                        surd_term (N_ ("their kerns at the base’s edge"), sums[1]));
+  surd_show_width (draft, script->box, 0, -kern);
+
+  return kern;
 }
 
 /* Where the two would come too close, the superscript rises as far as it may, and the subscript
@@ -107,7 +188,7 @@ show_shift (SurdDraft *draft, const SurdPiece *script, double y)
 }
 
 static Shifts
-find_shifts (SurdDraft *draft, const SurdPiece *base, Pair *pair)
+find_shifts (SurdDraft *draft, const Base *base, Pair *pair)
 {
   Shifts shifts = { -G_MAXDOUBLE, -G_MAXDOUBLE };
 
@@ -225,14 +306,17 @@ attach (SurdDraft *draft, const SurdPiece *base, Pair *pairs, guint n_after, gui
   double space = surd_constant (draft, SPACE_AFTER_SCRIPT).value;
   Shifts shifts = { -G_MAXDOUBLE, -G_MAXDOUBLE };
   Kerns kerns = n_after > 0 ? find_kerns (draft, base, pairs) : (Kerns){ 0 };
-  Kerns sizing = kerns;
+  Base by_glyph = { *base, draft->profile->sets_scripts_by_glyph
+                               ? surd_find_nucleus (base->box, TRUE)
+                               : (SurdNucleus){ NULL } };
+  Kerns sizing;
   double intrinsic = base->intrinsic_width;
   double x = 0;
   double base_x;
 
   for (guint i = 0; i < n_pairs; i++)
     {
-      Shifts own = find_shifts (draft, base, &pairs[i]);
+      Shifts own = find_shifts (draft, &by_glyph, &pairs[i]);
 
       shifts = (Shifts){ MAX (shifts.down, own.down), MAX (shifts.up, own.up) };
     }
@@ -240,6 +324,14 @@ attach (SurdDraft *draft, const SurdPiece *base, Pair *pairs, guint n_after, gui
   for (guint i = 0; i < n_pairs && draft->recorder != NULL; i++)
     state_final_shifts (draft, &pairs[i], shifts);
 
+  if (n_after == 1)
+    {
+      kerns.sub += cut_in (draft, &by_glyph, &pairs->sub, shifts.down, TRUE);
+      kerns.sup += cut_in (draft, &by_glyph, &pairs->sup, -shifts.up, FALSE);
+    }
+
+  sizing = kerns;
+  draft->has_own_ink = draft->profile->measures_ink;
   surd_about (draft, NULL);
   if (draft->profile->scripts_sized_without_italic_correction && (kerns.sub != 0 || kerns.sup != 0))
     {
@@ -269,8 +361,16 @@ attach (SurdDraft *draft, const SurdPiece *base, Pair *pairs, guint n_after, gui
 
   if (n_after > 0)
     {
+      surd_follow (draft, SURD_CORE ("Base with subscript"));
       surd_sum (draft, N_ ("Space after the scripts"), surd_constant (draft, SPACE_AFTER_SCRIPT));
       surd_show_width (draft, NULL, x - space, x);
+    }
+
+  /* A short subscript must not let what follows run into the base's slant. */
+  if (draft->profile->spaces_as_tex && x < base_x + base->width + MAX (kerns.sup, 0))
+    {
+      intrinsic += base_x + base->width + MAX (kerns.sup, 0) - x;
+      x = base_x + base->width + MAX (kerns.sup, 0);
     }
 
   draft->metrics.width = x;
@@ -290,9 +390,10 @@ surd_lay_out_scripts (SurdDraft *draft)
   Pair pair = { 0 };
 
   if (element != SURD_ELEMENT_MSUP && element != SURD_ELEMENT_MOVER)
-    pair.sub = surd_draft_lay_out_child (draft, 1, SURD_UNCONSTRAINED);
+    pair.sub = surd_draft_lay_out_argument (draft, 1, SURD_UNCONSTRAINED);
   if (element != SURD_ELEMENT_MSUB && element != SURD_ELEMENT_MUNDER)
-    pair.sup = surd_draft_lay_out_child (draft, draft->styled->n_children - 1, SURD_UNCONSTRAINED);
+    pair.sup =
+        surd_draft_lay_out_argument (draft, draft->styled->n_children - 1, SURD_UNCONSTRAINED);
 
   attach (draft, &base, &pair, 1, 1);
 }
@@ -334,8 +435,8 @@ surd_lay_out_multiscripts (SurdDraft *draft)
     {
       guint first = 2 * i + 1 + (2 * i + 1 >= marker);
 
-      pairs[i].sub = surd_draft_lay_out_child (draft, first, SURD_UNCONSTRAINED);
-      pairs[i].sup = surd_draft_lay_out_child (draft, first + 1, SURD_UNCONSTRAINED);
+      pairs[i].sub = surd_draft_lay_out_argument (draft, first, SURD_UNCONSTRAINED);
+      pairs[i].sup = surd_draft_lay_out_argument (draft, first + 1, SURD_UNCONSTRAINED);
     }
 
   surd_follow (draft, SURD_CORE ("Base with prescripts and postscripts"));

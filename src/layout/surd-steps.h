@@ -10,6 +10,9 @@
 
 #include "layout/surd-draft.h"
 
+#define SURD_MATHML3(number, section) "MathML 3, " number " “" section "”"
+#define SURD_OPENTYPE(section) "OpenType MATH, “" section "”"
+#define SURD_TEXBOOK(rule) "The TeXbook, " rule
 #define SURD_CORE(section) "MathML Core, “" section "”"
 
 struct _SurdRecorder

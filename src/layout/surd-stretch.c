@@ -3,11 +3,15 @@
 #include "layout/surd-stretch.h"
 
 #include "font/surd-shaper.h"
+#include "layout/surd-spelling.h"
 
-SurdStretchable
-surd_draft_find_stretchable (const SurdDraft *draft, gunichar character, SurdAxis axis)
+static SurdStretchable
+find_in_font (const SurdDraft *draft, SurdFont *font, gunichar character, SurdAxis axis)
 {
-  SurdStretchable stretchable = { .face = surd_font_get_face (draft->style->font), .axis = axis };
+  SurdStretchable stretchable = { .face = surd_font_get_face (font), .axis = axis };
+
+  if (draft->styled->text != NULL && surd_token_is_bold (draft->styled))
+    stretchable.face = surd_face_with_synthesis (stretchable.face, SURD_SYNTHESIS_BOLD);
 
   stretchable.glyph =
       surd_shape_character (stretchable.face, character, draft->style->rtl, &stretchable.flipped);
@@ -15,6 +19,22 @@ surd_draft_find_stretchable (const SurdDraft *draft, gunichar character, SurdAxi
     stretchable.construction = surd_construction_get (stretchable.face, stretchable.glyph, axis);
 
   return stretchable;
+}
+
+SurdStretchable
+surd_draft_find_stretchable (const SurdDraft *draft, gunichar character, SurdAxis axis)
+{
+  SurdStretchable own = find_in_font (draft, draft->style->font, character, axis);
+  SurdStretchable borrowed;
+
+  if (own.construction != NULL || !draft->profile->always_stretches ||
+      (own.glyph != 0 && surd_face_has_math_table (own.face)) ||
+      surd_font_get_default (NULL) == NULL)
+    return own;
+
+  borrowed = find_in_font (draft, surd_font_get_default (NULL), character, axis);
+
+  return borrowed.construction != NULL || own.glyph == 0 ? borrowed : own;
 }
 
 double
@@ -28,7 +48,10 @@ surd_draft_get_widest (const SurdDraft *draft, const SurdStretchable *stretchabl
 }
 
 static void
-describe (SurdDraft *draft, const SurdStretched *stretched, double target)
+describe (SurdDraft *draft,
+          const SurdStretchable *stretchable,
+          const SurdStretched *stretched,
+          double target)
 {
   double size = draft->style->font_size;
 
@@ -44,6 +67,13 @@ describe (SurdDraft *draft, const SurdStretched *stretched, double target)
                            "with each extender used %2$u times.",
                            stretched->run->n_glyphs),
               stretched->run->n_glyphs, stretched->n_repeats);
+  else if (stretched->as == SURD_STRETCHED_BY_SCALING)
+    surd_say (
+        draft, "%s",
+        _ ("The font has nothing large enough, so its largest form is drawn out to the size."));
+  else if (stretchable->stays_within && target > 0)
+    surd_say (draft, "%s",
+              _ ("This is the widest form in the font that does not overhang its base."));
   else if (stretched->size * size < target - 1e-6)
     surd_say (draft, "%s",
               _ ("The font has no larger form of it and no parts to assemble one from, so it falls "
@@ -53,6 +83,23 @@ describe (SurdDraft *draft, const SurdStretched *stretched, double target)
               stretched->variant, stretched->n_variants);
   else
     surd_say (draft, "%s", _ ("The ordinary glyph is large enough."));
+
+  if (!g_str_equal (surd_face_get_family (stretchable->face),
+                    surd_face_get_family (surd_font_get_face (draft->style->font))))
+    surd_say (draft, _ ("It is borrowed from %s, since the formula’s font cannot stretch it."),
+              surd_face_get_family (stretchable->face));
+}
+
+static void
+scale (SurdStretched *stretched, SurdAxis axis, double target)
+{
+  g_autoptr (SurdRun) largest = stretched->run;
+  double factor = target / stretched->size;
+
+  stretched->run = surd_run_new_scaled (largest, axis == SURD_AXIS_INLINE ? factor : 1,
+                                        axis == SURD_AXIS_BLOCK ? factor : 1);
+  stretched->as = SURD_STRETCHED_BY_SCALING;
+  stretched->size = target;
 }
 
 SurdStretchedGlyph
@@ -63,21 +110,29 @@ surd_draft_stretch (SurdDraft *draft, const SurdStretchable *stretchable, double
   const SurdGlyphMetrics *metrics;
 
   if (stretchable->construction != NULL)
-    stretched = surd_construction_stretch (stretchable->construction, size > 0 ? target / size : 0);
+    stretched = (stretchable->stays_within ? surd_construction_fit : surd_construction_stretch) (
+        stretchable->construction, size > 0 ? target / size : 0);
   else
     {
       metrics = surd_face_get_glyph_metrics (stretchable->face, stretchable->glyph);
       stretched.run =
           surd_run_new (&(SurdGlyph){ stretchable->face, stretchable->glyph }, 1, metrics->advance);
-      stretched.size = metrics->ascent + metrics->descent;
+      stretched.size = stretchable->axis == SURD_AXIS_BLOCK ? metrics->ascent + metrics->descent
+                                                            : metrics->right - metrics->left;
     }
+
+  if (stretchable->may_scale && draft->profile->always_stretches &&
+      stretched.as != SURD_STRETCHED_AS_ASSEMBLY && stretched.variant == stretched.n_variants &&
+      stretched.size > 0 && size > 0 &&
+      stretched.size * size * (stretchable->stays_within ? 1.2 : 1) < target)
+    scale (&stretched, stretchable->axis, target / size);
 
   metrics = &stretched.run->metrics;
   if (surd_is_recording (draft))
     {
       const SurdMark *drawn = draft->recorder->box->marks;
 
-      describe (draft, &stretched, target);
+      describe (draft, stretchable, &stretched, target);
       while (drawn != NULL && drawn->run == NULL)
         drawn = drawn->next;
       if (drawn != NULL && stretchable->axis == SURD_AXIS_BLOCK)

@@ -12,6 +12,8 @@ typedef struct
   guint glyph; /* 0 if the font lacks it */
   SurdAxis axis;
   gboolean flipped;
+  gboolean stays_within; /* it is to be the largest size that does not exceed the target */
+  gboolean may_scale;    /* where the font falls short, its largest glyph is distorted */
 } SurdStretchable;
 
 /* One size of it, in pixels. */

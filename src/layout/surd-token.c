@@ -2,79 +2,57 @@
 
 #include "config.h"
 
-#include "font/surd-shaper.h"
 #include "layout/surd-describe.h"
 #include "layout/surd-schemas.h"
-#include "vocabulary/surd-alphabets.h"
+#include "layout/surd-spelling.h"
 
-static char *
-capitalize (const char *text)
+/* Core gives one to a single glyph only. TeX gives a word that of its last letter. */
+static double
+italic_correction_of (const SurdDraft *draft, const SurdRun *run)
 {
-  GString *result = g_string_new (NULL);
-  gboolean starts_word = TRUE;
+  const SurdGlyph *last = &run->glyphs[run->n_glyphs - 1];
+  const SurdGlyphMetrics *metrics = surd_face_get_glyph_metrics (last->face, last->index);
 
-  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
-    {
-      gunichar character = g_utf8_get_char (p);
+  if (!draft->profile->spaces_as_tex)
+    return run->metrics.italic_correction;
+  if (draft->style->rtl || draft->styled->element == SURD_ELEMENT_MTEXT ||
+      draft->styled->element == SURD_ELEMENT_MN)
+    return 0;
 
-      g_string_append_unichar (result, starts_word ? g_unichar_totitle (character) : character);
-      starts_word = g_unichar_isspace (character);
-    }
-
-  return g_string_free (result, FALSE);
-}
-
-/* NULL where the text stays as it is. */
-static char *
-change_case (const char *text, SurdTextTransform transform)
-{
-  switch (transform)
-    {
-    case SURD_TRANSFORM_UPPERCASE:
-      return g_utf8_strup (text, -1);
-    case SURD_TRANSFORM_LOWERCASE:
-      return g_utf8_strdown (text, -1);
-    case SURD_TRANSFORM_CAPITALIZE:
-      return capitalize (text);
-    default:
-      return NULL;
-    }
-}
-
-static SurdRun *
-shape (const SurdDraft *draft, const char *text)
-{
-  return surd_shape (draft->style->font, text, draft->style->rtl ? SURD_SHAPE_RTL : 0);
+  /* A text face lists none, so it is what the ink overhangs. */
+  return surd_face_has_math_table (last->face) &&
+                 !(surd_face_get_synthesis (last->face) & SURD_SYNTHESIS_ITALIC)
+             ? metrics->italic_correction
+             : MAX (metrics->right - metrics->advance, 0);
 }
 
 static void
 take_glyph_metrics (SurdDraft *draft, const SurdRun *run)
 {
   double size = draft->style->font_size;
+  double italic_correction = italic_correction_of (draft, run) * size;
   SurdMetrics *metrics = &draft->metrics;
 
-  metrics->width = run->metrics.advance * size;
-  if (run->n_glyphs != 1)
-    return;
+  if (run->n_glyphs == 1)
+    metrics->top_accent_attachment = run->metrics.top_accent_attachment * size;
 
-  metrics->top_accent_attachment = run->metrics.top_accent_attachment * size;
-  if (run->metrics.italic_correction != 0 && draft->profile->text_has_no_italic_correction)
+  if (italic_correction != 0 && draft->profile->text_has_no_italic_correction)
     surd_depart (
         draft,
         N_ ("Chromium gives text no italic correction, though the font has one for this glyph."));
-  else if (run->metrics.italic_correction != 0)
+  else if (italic_correction != 0)
     {
-      metrics->italic_correction = run->metrics.italic_correction * size;
-      surd_record (draft, N_ ("Italic correction"), SURD_UNIT_PIXELS, metrics->italic_correction);
+      metrics->italic_correction = italic_correction;
+      surd_record (draft, N_ ("Italic correction"), SURD_UNIT_PIXELS, italic_correction);
       surd_say (draft, "%s", _ ("The font gives this for how far the glyph leans out of its box."));
-      surd_show_width (draft, NULL, metrics->width, metrics->width + metrics->italic_correction);
+      surd_show_width (draft, NULL, metrics->width, metrics->width + italic_correction);
     }
 }
 
 static void
-take_upright_ink (SurdDraft *draft)
+take_upright_ink (SurdDraft *draft, SurdShapeFlags flags)
 {
-  g_autoptr (SurdRun) upright = shape (draft, draft->styled->text);
+  g_autoptr (SurdRun) upright = surd_shape (draft->style->font, draft->styled->text, flags);
   SurdMetrics *metrics = &draft->metrics;
 
   surd_depart (draft,
@@ -83,40 +61,39 @@ take_upright_ink (SurdDraft *draft)
   metrics->descent = metrics->ink_descent = upright->metrics.descent * draft->style->font_size;
 }
 
+static gboolean
+needs_flipping (const SurdDraft *draft, const SurdRun *run)
+{
+  gunichar character = draft->style->rtl ? surd_styled_get_character (draft->styled) : 0;
+  gboolean flipped = FALSE;
+
+  if (character != 0 && run->n_glyphs == 1)
+    surd_shape_character (run->glyphs[0].face, character, TRUE, &flipped);
+
+  return flipped;
+}
+
 void
 surd_lay_out_token (SurdDraft *draft)
 {
-  const SurdStyled *token = draft->styled;
-  gunichar character = surd_styled_get_character (token);
-  gunichar italic = draft->style->text_transform == SURD_TRANSFORM_MATH_AUTO
-                        ? surd_variant_apply (SURD_VARIANT_ITALIC, character)
-                        : character;
-  g_autofree char *recased = change_case (token->text, draft->style->text_transform);
-  const char *text = recased != NULL ? recased : token->text;
   g_autoptr (SurdRun) run = NULL;
-  char italic_text[8] = "";
-  gboolean flipped = FALSE;
+  SurdSpelling spelling;
 
-  if (italic != character)
-    {
-      g_unichar_to_utf8 (italic, italic_text);
-      text = italic_text;
-    }
-
-  run = shape (draft, text);
-  if (draft->style->rtl && character != 0 && run->n_glyphs == 1)
-    surd_shape_character (run->glyphs[0].face, character, TRUE, &flipped);
-
-  surd_follow (draft, SURD_CORE ("Layout of <mtext>"));
+  surd_spell (draft, &spelling);
+  run = surd_shape (draft->style->font, spelling.text, spelling.flags);
   if (surd_is_recording (draft))
-    surd_describe_text (draft, text, run);
+    surd_describe_text (draft, &spelling, run);
+  g_free (spelling.allocated);
 
   surd_follow (draft, SURD_CORE ("Layout of <mtext>"));
   draft->has_own_ink = TRUE;
+  draft->metrics.width = run->metrics.advance * draft->style->font_size;
   if (run->n_glyphs > 0)
-    surd_draft_add_run (draft, run, 0, 0)->flipped = flipped;
-  take_glyph_metrics (draft, run);
+    {
+      surd_draft_add_run (draft, run, 0, 0)->flipped = needs_flipping (draft, run);
+      take_glyph_metrics (draft, run);
+    }
 
-  if (italic != character && draft->profile->italic_has_upright_ink)
-    take_upright_ink (draft);
+  if (spelling.is_automatically_italic && draft->profile->italic_has_upright_ink)
+    take_upright_ink (draft, spelling.flags);
 }

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "layout/surd-path.h"
 #include "paint/surd-glyph-paint.h"
 
 #define STALE_OPACITY 0.35F
@@ -151,22 +152,67 @@ paint_decoration (const Painter *painter, const SurdBox *box, SurdPoint origin, 
     }
 }
 
+/* A line's thickness is rounded, and its ends go outwards, so that an overbar never parts from its
+ * surd. */
+static void
+paint_rule (const Painter *painter, const SurdMark *rule, SurdPoint at)
+{
+  const SurdPoint *scale = &painter->grid_scale;
+  const SurdPoint *origin = &painter->grid_origin;
+  gboolean is_horizontal = rule->width >= rule->height;
+  SurdBounds line = { snap_x (painter, at.x), snap_y (painter, at.y) };
+
+  if (is_horizontal)
+    line = (SurdBounds){ snap (at.x, scale->x, origin->x, floor), line.top,
+                         snap (at.x + rule->width, scale->x, origin->x, ceil),
+                         line.top + snap_thickness (rule->height, scale->y) };
+  else
+    line = (SurdBounds){ line.left, line.top, line.left + snap_thickness (rule->width, scale->x),
+                         snap_y (painter, at.y + rule->height) };
+
+  fill_line (painter, line, is_horizontal, rule->line_style);
+}
+
+static void
+paint_path (const Painter *painter, const SurdPath *path, SurdPoint origin)
+{
+  cairo_t *cr = painter->cr;
+
+  for (guint i = 0; i < path->steps->len; i++)
+    {
+      const SurdPathStep *step = &g_array_index (path->steps, SurdPathStep, i);
+      SurdPoint p[G_N_ELEMENTS (step->points)];
+
+      for (guint n = 0; n < G_N_ELEMENTS (p); n++)
+        p[n] = (SurdPoint){ origin.x + step->points[n].x, origin.y + step->points[n].y };
+
+      if (step->verb == SURD_PATH_MOVE)
+        cairo_move_to (cr, p[0].x, p[0].y);
+      else if (step->verb == SURD_PATH_LINE)
+        cairo_line_to (cr, p[0].x, p[0].y);
+      else if (step->verb == SURD_PATH_CURVE)
+        cairo_curve_to (cr, p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y);
+      else
+        cairo_close_path (cr);
+    }
+
+  cairo_set_line_width (cr, snap_thickness (path->line_width, painter->grid_scale.y));
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  if (path->line_width > 0)
+    cairo_stroke (cr);
+  else
+    cairo_fill (cr);
+}
+
 static void
 paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content)
 {
   SurdPoint at = { content.x + mark->at.x, content.y + mark->at.y };
 
   if (mark->kind == SURD_MARK_RULE)
-    {
-      /* The ends go outwards, so that an overbar never parts from its surd. */
-      double top = snap_y (painter, at.y);
-
-      fill (painter,
-            (SurdBounds){
-                snap (at.x, painter->grid_scale.x, painter->grid_origin.x, floor), top,
-                snap (at.x + mark->width, painter->grid_scale.x, painter->grid_origin.x, ceil),
-                top + snap_thickness (mark->height, painter->grid_scale.y) });
-    }
+    paint_rule (painter, mark, at);
+  else if (mark->kind == SURD_MARK_PATH)
+    paint_path (painter, mark->path, content);
   else
     {
       double fitted = mark->meets_a_rule ? at.y - mark->run->metrics.ascent * mark->height : at.y;

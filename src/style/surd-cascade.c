@@ -1,12 +1,8 @@
 #include "style/surd-cascade.h"
 
-#include <string.h>
-
 #include "document/surd-pool.h"
-#include "expand/surd-anonymous.h"
 #include "style/surd-compute.h"
-
-#define WHITE_SPACE " \t\r\n"
+#include "style/surd-reading.h"
 
 /* The last decoration that was made for an element with no attributes. */
 typedef struct
@@ -45,23 +41,12 @@ surd_cascade_new (const SurdProfile *profile,
   return cascade;
 }
 
-/* Frees what was derived from the node, but for the children and the box. */
-static void
-clear_derived (SurdStyled *styled)
-{
-  if (styled->owns_text)
-    g_free ((char *) styled->text);
-  styled->owns_text = FALSE;
-  styled->text = NULL;
-  g_clear_pointer (&styled->op, g_free);
-  g_clear_pointer (&styled->decoration, g_rc_box_release);
-  g_clear_pointer (&styled->expansion, surd_expansion_free);
-}
-
 static void
 free_styled (SurdCascade *cascade, SurdStyled *styled)
 {
-  clear_derived (styled);
+  surd_styled_clear_reading (styled);
+  g_clear_pointer (&styled->op, g_free);
+  g_clear_pointer (&styled->decoration, g_rc_box_release);
   if (styled->box != NULL)
     cascade->free_box (styled->box, cascade->free_box_data);
   g_free (styled->children);
@@ -138,95 +123,6 @@ get_styled (SurdCascade *cascade, const SurdNode *node)
   return by_id->pdata[node->id];
 }
 
-static SurdElement
-element_drawn (const SurdStyled *styled)
-{
-  const SurdNode *node = styled->node;
-
-  /* Markup of another language shows its text, as an annotation does. */
-  if (styled->place & SURD_PLACE_FOREIGN)
-    return SURD_ELEMENT_ANNOTATION;
-  if (node->parent == NULL)
-    return SURD_ELEMENT_MATH;
-
-  /* As the first child of `semantics`, this is drawn, and so is any MathML within it. */
-  if (node->element == SURD_ELEMENT_ANNOTATION_XML && node->n_children > 0)
-    return SURD_ELEMENT_MROW;
-
-  return surd_element_is (node->element, SURD_ELEMENT_IN_CORE) ? node->element
-                                                               : SURD_ELEMENT_UNKNOWN;
-}
-
-static SurdExpansion *
-expand (const SurdStyled *styled)
-{
-  if (styled->element == SURD_ELEMENT_MTABLE || styled->element == SURD_ELEMENT_MTR)
-    return surd_expand_anonymous_table_parts (styled->node);
-
-  return NULL;
-}
-
-/* Trims white space, and leaves one space for each run of it within. */
-static void
-collapse (GString *text)
-{
-  gsize length = 0;
-
-  for (const char *p = text->str + strspn (text->str, WHITE_SPACE); *p != '\0';)
-    {
-      gsize n_spaces = strspn (p, WHITE_SPACE);
-
-      p += n_spaces;
-      if (n_spaces == 0)
-        text->str[length++] = *p++;
-      else if (*p != '\0')
-        text->str[length++] = ' ';
-    }
-
-  g_string_truncate (text, length);
-}
-
-static void
-read_text (SurdCascade *cascade, SurdStyled *token)
-{
-  const SurdNode *node = token->node;
-  GString *text;
-  gsize length;
-
-  token->text = node->text != NULL ? node->text : "";
-  token->text_is_exact = TRUE;
-  if (node->n_children == 0 && strpbrk (token->text, WHITE_SPACE) == NULL)
-    return;
-
-  text = g_string_new (NULL);
-  surd_node_append_text (node, text);
-  length = text->len;
-  collapse (text);
-
-  token->text_is_exact =
-      node->n_children == 0 && (cascade->profile->trims_token_text || text->len == length);
-  token->text = g_strdup (text->str);
-  token->owns_text = TRUE;
-  g_string_free (text, TRUE);
-}
-
-static SurdParent
-describe_parent (const SurdStyled *styled, const SurdNode *markup)
-{
-  SurdParent parent = { styled->element, .first_prescript = G_MAXUINT };
-
-  if (!surd_element_is (styled->element, SURD_ELEMENT_IS_SCRIPTED))
-    return parent;
-
-  parent.accent = surd_styled_get_boolean (styled, SURD_ATTRIBUTE_ACCENT);
-  parent.accentunder = surd_styled_get_boolean (styled, SURD_ATTRIBUTE_ACCENTUNDER);
-  for (guint i = markup->n_children; i-- > 0;)
-    if (markup->children[i]->element == SURD_ELEMENT_MPRESCRIPTS)
-      parent.first_prescript = i + 1;
-
-  return parent;
-}
-
 static SurdStyled *update (SurdCascade *cascade,
                            const SurdNode *node,
                            SurdStyled *parent,
@@ -265,7 +161,7 @@ update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
   const SurdNode *markup = styled->expansion != NULL ? styled->expansion->root : styled->node;
   gboolean is_leaf = styled->text != NULL || styled->element == SURD_ELEMENT_MSPACE;
   guint n_nodes = is_leaf ? 0 : markup->n_children;
-  SurdParent parent = describe_parent (styled, markup);
+  SurdParent parent = surd_describe_parent (styled, cascade->profile);
   g_autofree SurdStyled **before = styled->children;
   guint n_before = styled->n_children;
 
@@ -304,10 +200,10 @@ update_one_child (SurdCascade *cascade, SurdStyled *styled)
   guint n_other_boxes;
 
   if (styled->revision < node->settled_revision || styled->expansion != NULL ||
-      styled->n_children != node->n_children)
+      styled->n_children != node->n_children || surd_children_bear_on_places (styled))
     return FALSE;
 
-  parent = describe_parent (styled, node);
+  parent = surd_describe_parent (styled, cascade->profile);
   child = styled->children[index];
   was_space_like = child->space_like;
   n_other_boxes = styled->n_boxes - child->n_boxes;
@@ -330,29 +226,16 @@ get_decoration (SurdCascade *cascade, const SurdStyled *styled)
   Plain *plain = &cascade->plain[styled->element];
 
   if (styled->node->n_attributes > 0 || styled->generated || styled->expansion != NULL)
-    return surd_compute_decoration (styled);
+    return surd_compute_decoration (styled, cascade->profile);
 
   if (plain->font != styled->style.font || plain->font_size != styled->style.font_size)
     {
       g_clear_pointer (&plain->decoration, g_rc_box_release);
-      *plain =
-          (Plain){ styled->style.font, styled->style.font_size, surd_compute_decoration (styled) };
+      *plain = (Plain){ styled->style.font, styled->style.font_size,
+                        surd_compute_decoration (styled, cascade->profile) };
     }
 
   return plain->decoration != NULL ? g_rc_box_acquire (plain->decoration) : NULL;
-}
-
-static void
-read_node (SurdCascade *cascade, SurdStyled *styled, const SurdNode *node, SurdPlaceFlags place)
-{
-  clear_derived (styled);
-  styled->node = node;
-  styled->revision = node->revision;
-  styled->place = place;
-  styled->element = element_drawn (styled);
-  styled->expansion = expand (styled);
-  if (surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
-    read_text (cascade, styled);
 }
 
 /* @same_inheritance is whether @parent's style is what it was when it was last updated. */
@@ -367,6 +250,7 @@ update (SurdCascade *cascade,
   gboolean same_element = styled->node == node && styled->place == place;
   gboolean same_node = same_element && styled->revision == node->revision;
   gboolean same_parent = styled->parent == parent && styled->is_root == (parent == NULL);
+  SurdElement element_before = styled->element;
   gboolean same_style;
   SurdStyle style;
 
@@ -377,16 +261,22 @@ update (SurdCascade *cascade,
 
   styled->parent = parent;
   styled->is_root = parent == NULL;
-  if (!same_node)
-    read_node (cascade, styled, node, place);
+  styled->node = node;
+  styled->revision = node->revision;
+  styled->place = place;
+  styled->element = surd_find_element_drawn (styled, cascade->profile);
 
   style = surd_compute_style (styled, parent != NULL ? &parent->style : &cascade->initial,
-                              &styled->origins);
+                              cascade->profile, &styled->origins);
   same_style = surd_style_equal (&style, &styled->style);
   if (same_node && same_style)
-    return styled;
+    {
+      styled->element = element_before;
+      return styled;
+    }
 
   styled->style = style;
+  surd_styled_read (styled, cascade->profile);
   g_clear_pointer (&styled->decoration, g_rc_box_release);
   styled->decoration = get_decoration (cascade, styled);
   surd_styled_invalidate (styled, SURD_ANY_CHILD);

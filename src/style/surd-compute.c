@@ -1,20 +1,31 @@
 #include "style/surd-compute.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "style/surd-values.h"
 
 #define MAX_MATH_DEPTH 1000
 
+/* What TeX puts on each side of a fraction, in ems. */
+#define NULL_DELIMITER_SPACE 0.12
+
 /* CSS's `larger` and `smaller`. */
 #define SIZE_STEP 1.2
 
+/* MathML's `big` and `small`. */
+#define NAMED_SIZE_STEP 1.3
+
+#define DEFAULT_SCRIPT_MIN_SIZE (8 * 96 / 72.0)
+
 typedef struct
 {
+  const SurdProfile *profile;
   const SurdStyle *inherited;
   SurdStyle style;
   SurdOrigins origins;
-  SurdOrigin origin; /* of what is being applied now */
+  double size_before; /* what a relative mathsize is of */
+  SurdOrigin origin;  /* of what is being applied now */
 } Computation;
 
 static void
@@ -54,7 +65,10 @@ set_font_size (Computation *computation, double size)
 static void
 set_font (Computation *computation, SurdFont *font)
 {
-  if (font != computation->style.font)
+  /* A text font has no numbers for setting mathematics, so those of the font round it are better.
+   */
+  if (font != computation->style.font && (surd_face_has_math_table (surd_font_get_face (font)) ||
+                                          !computation->profile->always_stretches))
     computation->style.constants = surd_face_get_constants (surd_font_get_face (font));
   computation->style.font = font;
 }
@@ -100,12 +114,24 @@ apply_scriptlevel (Computation *computation, const char *value)
 }
 
 static void
+apply_size (Computation *computation, SurdLength size)
+{
+  if (size.value >= 0)
+    set_font_size (computation, surd_length_resolve (size, computation->size_before));
+}
+
+static void
 apply_mathsize (Computation *computation, const char *value)
 {
+  int keyword = surd_parse_keyword (value, (const char *const[]){ "small", "normal", "big", NULL });
+  SurdStyle before = *computation->inherited;
   SurdLength size;
 
-  if (surd_parse_length (value, computation->inherited, &size) && size.value >= 0)
-    set_font_size (computation, surd_length_resolve (size, computation->inherited->font_size));
+  before.font_size = computation->size_before;
+  if (keyword >= 0 && computation->profile->reads_all_attributes)
+    apply_size (computation, (SurdLength){ pow (NAMED_SIZE_STEP, keyword - 1), TRUE });
+  else if (surd_parse_attribute_length (value, &before, &size))
+    apply_size (computation, size);
 }
 
 static void
@@ -119,13 +145,14 @@ apply_font_size (Computation *computation, const char *value)
     9, 10, 13, 16, 18, 24, 32, 48, inherited, inherited * SIZE_STEP, inherited / SIZE_STEP
   };
   int keyword = surd_parse_keyword (value, keywords);
+  SurdLength size;
 
   if (keyword >= 0)
     set_font_size (computation, sizes[keyword]);
   else if (surd_value_is (value, "math"))
     computation->origins.font_size = SURD_ORIGIN_INHERITED;
-  else
-    apply_mathsize (computation, value);
+  else if (surd_parse_length (value, computation->inherited, &size) && size.value >= 0)
+    set_font_size (computation, surd_length_resolve (size, inherited));
 }
 
 static void
@@ -221,7 +248,6 @@ typedef void (*Apply) (Computation *computation, const char *value);
 static const Apply attribute_appliers[SURD_N_ATTRIBUTES] = {
   [SURD_ATTRIBUTE_DIR] = apply_direction,
   [SURD_ATTRIBUTE_DISPLAYSTYLE] = apply_displaystyle,
-  [SURD_ATTRIBUTE_MATHSIZE] = apply_mathsize,
   [SURD_ATTRIBUTE_SCRIPTLEVEL] = apply_scriptlevel,
 };
 
@@ -237,6 +263,17 @@ static const struct
   { "text-transform", apply_text_transform },
 };
 
+static gboolean
+is_displayed (const SurdStyled *math, const SurdProfile *profile)
+{
+  const char *display = surd_node_get_attribute (math->node, SURD_ATTRIBUTE_DISPLAY);
+
+  if (display == NULL && profile->reads_all_attributes)
+    return surd_value_is (surd_node_get_attribute (math->node, SURD_ATTRIBUTE_MODE), "display");
+
+  return surd_value_is (display, "block");
+}
+
 static void
 apply_element_rules (Computation *computation, const SurdStyled *styled)
 {
@@ -245,9 +282,7 @@ apply_element_rules (Computation *computation, const SurdStyled *styled)
   switch (styled->element)
     {
     case SURD_ELEMENT_MATH:
-      set_displaystyle (
-          computation,
-          surd_value_is (surd_styled_get_attribute (styled, SURD_ATTRIBUTE_DISPLAY), "block"));
+      set_displaystyle (computation, is_displayed (styled, computation->profile));
       set_cramped (computation, FALSE);
       set_depth (computation, 0);
       set_font_size (computation, computation->inherited->font_size);
@@ -257,7 +292,8 @@ apply_element_rules (Computation *computation, const SurdStyled *styled)
 
     case SURD_ELEMENT_MI:
       computation->style.text_transform =
-          surd_value_is (surd_styled_get_attribute (styled, SURD_ATTRIBUTE_MATHVARIANT), "normal")
+          surd_value_is (surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_MATHVARIANT),
+                         "normal")
               ? SURD_TRANSFORM_NONE
               : SURD_TRANSFORM_MATH_AUTO;
       break;
@@ -285,6 +321,13 @@ apply_place_rules (Computation *computation, SurdPlaceFlags place)
     set_displaystyle (computation, FALSE);
   if (place & SURD_PLACE_CRAMPED)
     set_cramped (computation, TRUE);
+  if (place & SURD_PLACE_DOTLESS)
+    computation->style.dotless = TRUE;
+
+  /* In MathML 3 an accent stays at its base's level. In Core it only keeps its size. */
+  if ((place & SURD_PLACE_ACCENT) && computation->profile->attaches_accents)
+    return;
+
   if ((place & SURD_PLACE_SCRIPT) ||
       ((place & SURD_PLACE_FRACTION) && !computation->inherited->displaystyle))
     add_depth (computation, 1);
@@ -322,25 +365,93 @@ apply_style_attribute (Computation *computation, const char *text)
     }
 }
 
-SurdStyle
-surd_compute_style (const SurdStyled *styled, const SurdStyle *inherited, SurdOrigins *origins)
+/* font-size: math, within what MathML 3's scriptsizemultiplier and scriptminsize allow. */
+static void
+scale_for_depth (const Computation *computation, double *size, double *unlimited)
 {
-  Computation computation = { inherited, *inherited };
-  const char *css = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_STYLE);
+  const SurdStyle *inherited = computation->inherited;
+  const SurdStyle *style = &computation->style;
+  int change = style->math_depth - inherited->math_depth;
+  const char *multiplier_text = surd_defaults_lookup (style->defaults, SURD_ELEMENT_MSTYLE,
+                                                      SURD_ATTRIBUTE_SCRIPTSIZEMULTIPLIER);
+  SurdLength least = { 1, TRUE };
+  double multiplier = 0;
+  double scale;
+
+  *size = inherited->font_size;
+  *unlimited = inherited->unlimited_size;
+  if (change == 0)
+    return;
+
+  if (multiplier_text != NULL &&
+      !surd_value_is (surd_scan_number (multiplier_text, &multiplier), ""))
+    multiplier = 0;
+  scale = multiplier > 0
+              ? pow (multiplier, change)
+              : surd_style_scale_between (inherited, inherited->math_depth, style->math_depth);
+  *size = *unlimited = MIN (*unlimited * MIN (scale, (double) G_MAXFLOAT), SURD_MAX_FONT_SIZE);
+
+  if (computation->profile->reads_all_attributes)
+    {
+      surd_parse_attribute_length (
+          surd_defaults_lookup (style->defaults, SURD_ELEMENT_MSTYLE, SURD_ATTRIBUTE_SCRIPTMINSIZE),
+          inherited, &least);
+      *size = MAX (
+          *size, MIN (surd_length_resolve (least, DEFAULT_SCRIPT_MIN_SIZE), inherited->font_size));
+    }
+}
+
+/* In MathML 3 a change of level comes before mathsize, and in Core it gives way to it. */
+static void
+apply_font_attributes (Computation *computation, const SurdStyled *styled)
+{
+  const char *size = surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_MATHSIZE);
+  const char *family = surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_FONTFAMILY);
+  double unlimited;
+
+  computation->size_before = computation->inherited->font_size;
+  if (computation->profile->reads_all_attributes)
+    {
+      if (computation->origins.font_size == SURD_ORIGIN_INHERITED)
+        scale_for_depth (computation, &computation->size_before, &unlimited);
+      if (size == NULL)
+        size = surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_FONTSIZE);
+      if (family != NULL &&
+          surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_MATHVARIANT) == NULL)
+        apply_font_family (computation, family);
+    }
+
+  if (size != NULL)
+    apply_mathsize (computation, size);
+}
+
+SurdStyle
+surd_compute_style (const SurdStyled *styled,
+                    const SurdStyle *inherited,
+                    const SurdProfile *profile,
+                    SurdOrigins *origins)
+{
+  Computation computation = { profile, inherited, *inherited };
+  const char *css = surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_STYLE);
   SurdStyle *style = &computation.style;
 
   apply_element_rules (&computation, styled);
   apply_place_rules (&computation, styled->place);
-  apply_attributes (&computation, styled->node);
+  if (styled->node->n_attributes > 0)
+    {
+      if (profile->inherits_attributes &&
+          (styled->element == SURD_ELEMENT_MSTYLE || styled->element == SURD_ELEMENT_MATH))
+        style->defaults = surd_defaults_extend (style->defaults, styled->node);
+      apply_attributes (&computation, styled->node);
+      apply_font_attributes (&computation, styled);
+    }
   if (css != NULL)
     apply_style_attribute (&computation, css);
 
-  /* font-size: math */
   if (computation.origins.font_size == SURD_ORIGIN_INHERITED)
-    style->font_size =
-        inherited->font_size *
-        surd_style_scale_between (inherited, inherited->math_depth, style->math_depth);
-  style->font_size = MIN (style->font_size, SURD_MAX_FONT_SIZE);
+    scale_for_depth (&computation, &style->font_size, &style->unlimited_size);
+  else
+    style->font_size = style->unlimited_size = MIN (style->font_size, SURD_MAX_FONT_SIZE);
 
   *origins = computation.origins;
 
@@ -365,7 +476,7 @@ set_padding (SurdDecoration *decoration, double block, double inline_)
 }
 
 static SurdDecoration *
-decorate_element (const SurdStyled *styled)
+decorate_element (const SurdStyled *styled, const SurdProfile *profile)
 {
   static const SurdBorder error_border = { 1, { 1, 0, 0, 1 }, SURD_LINE_SOLID, TRUE };
   static const SurdColor light_yellow = { 1, 1, 224 / 255.0F, 1 };
@@ -381,7 +492,8 @@ decorate_element (const SurdStyled *styled)
       break;
 
     case SURD_ELEMENT_MFRAC:
-      set_padding (decorate (&decoration), 0, 1);
+      set_padding (decorate (&decoration), 0,
+                   profile->spaces_as_tex ? NULL_DELIMITER_SPACE * style->font_size : 1);
       break;
 
     case SURD_ELEMENT_MPHANTOM:
@@ -403,25 +515,37 @@ decorate_element (const SurdStyled *styled)
   return decoration;
 }
 
-SurdDecoration *
-surd_compute_decoration (const SurdStyled *styled)
+static gboolean
+get_color (const SurdStyled *styled,
+           SurdAttribute attribute,
+           SurdAttribute deprecated,
+           SurdColor *color)
 {
-  SurdDecoration *decoration = decorate_element (styled);
+  const char *value = surd_styled_get_own_attribute (styled, attribute);
+
+  if (value == NULL)
+    value = surd_styled_get_full_attribute (styled, deprecated);
+
+  return value != NULL && surd_color_parse (value, color);
+}
+
+SurdDecoration *
+surd_compute_decoration (const SurdStyled *styled, const SurdProfile *profile)
+{
+  SurdDecoration *decoration = decorate_element (styled, profile);
   const char *value;
   SurdColor color;
 
-  if ((value = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_MATHBACKGROUND)) != NULL &&
-      surd_color_parse (value, &color))
+  if (get_color (styled, SURD_ATTRIBUTE_MATHBACKGROUND, SURD_ATTRIBUTE_BACKGROUND, &color))
     decorate (&decoration)->background = color;
 
-  if ((value = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_MATHCOLOR)) != NULL &&
-      surd_color_parse (value, &color))
+  if (get_color (styled, SURD_ATTRIBUTE_MATHCOLOR, SURD_ATTRIBUTE_COLOR, &color))
     {
       decorate (&decoration)->color = color;
       decoration->has_color = TRUE;
     }
 
-  if ((value = surd_styled_get_attribute (styled, SURD_ATTRIBUTE_STYLE)) != NULL)
+  if ((value = surd_styled_get_own_attribute (styled, SURD_ATTRIBUTE_STYLE)) != NULL)
     {
       g_auto (SurdDeclarations) declarations = { 0 };
 

@@ -5,9 +5,11 @@
 
 #include "style/surd-styled.h"
 
-/* These read the node, expansion, element and place of @styled. */
-SurdStyle
-surd_compute_style (const SurdStyled *styled, const SurdStyle *inherited, SurdOrigins *origins);
+/* This reads the node, element and place of @styled. */
+SurdStyle surd_compute_style (const SurdStyled *styled,
+                              const SurdStyle *inherited,
+                              const SurdProfile *profile,
+                              SurdOrigins *origins);
 
-/* This reads its style too. NULL if every property has its initial value. */
-SurdDecoration *surd_compute_decoration (const SurdStyled *styled);
+/* This reads its style and expansion too. NULL if every property has its initial value. */
+SurdDecoration *surd_compute_decoration (const SurdStyled *styled, const SurdProfile *profile);

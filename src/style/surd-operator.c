@@ -1,11 +1,12 @@
 #include "style/surd-operator.h"
 
 #include "style/surd-styled.h"
-#include "style/surd-values.h"
+#include "vocabulary/surd-accents.h"
 
 /* In eighteenths of an em. */
 #define DEFAULT_SPACE 5
 #define MEDIUM_SPACE 4
+#define THIN_SPACE 3
 
 const SurdOperatorProperty surd_operator_properties[SURD_N_OPERATOR_PROPERTIES] = {
   { SURD_OPERATOR_STRETCHY, SURD_ATTRIBUTE_STRETCHY },
@@ -38,28 +39,80 @@ resolve_space (const SurdStyled *mo, SurdAttribute attribute, double eighteenths
 {
   SurdLength length = { 1, TRUE };
 
-  surd_parse_length (surd_styled_get_attribute (mo, attribute), &mo->style, &length);
+  surd_styled_get_length (mo, attribute, &length);
 
   return surd_length_resolve (length, eighteenths / 18 * mo->style.font_size);
+}
+
+static gboolean
+is_word (const char *text)
+{
+  return g_ascii_isalpha (text[0]) && g_ascii_isalpha (text[1]);
+}
+
+static void
+set_spacing (SurdStyled *mo, const SurdProfile *profile)
+{
+  SurdOperator *op = mo->op;
+  const SurdOperatorEntry *entry = op->entry;
+  double lspace = entry != NULL ? entry->lspace : DEFAULT_SPACE;
+  double rspace = entry != NULL ? entry->rspace : DEFAULT_SPACE;
+
+  op->spacing = SURD_SPACING_FROM_DICTIONARY;
+  if (profile->solidus_has_medium_space && entry != NULL && entry->characters[0] == '/' &&
+      entry->characters[1] == 0)
+    {
+      op->spacing = SURD_SPACING_AS_SOLIDUS;
+      lspace = rspace = MEDIUM_SPACE;
+    }
+  else if (profile->spaces_as_tex && is_word (mo->text))
+    {
+      op->spacing = SURD_SPACING_AS_WORD;
+      lspace = op->form != SURD_FORM_PREFIX ? THIN_SPACE : 0;
+      rspace = op->form != SURD_FORM_POSTFIX ? THIN_SPACE : 0;
+    }
+  else if (profile->spaces_as_tex && mo->style.math_depth > 0 && lspace + rspace > 0 &&
+           !(op->flags & SURD_OPERATOR_LARGEOP))
+    {
+      op->spacing = SURD_SPACING_IN_SCRIPT;
+      lspace = rspace = 0;
+    }
+
+  op->lspace = resolve_space (mo, SURD_ATTRIBUTE_LSPACE, lspace);
+  op->rspace = resolve_space (mo, SURD_ATTRIBUTE_RSPACE, rspace);
+}
+
+/* What Core's dictionary leaves out, of which MathML 2's and 3's had the most. */
+static void
+add_unlisted_properties (SurdStyled *mo)
+{
+  static const char *const with_limits[] = { "det",     "gcd",    "inf",    "lim", "lim inf",
+                                             "lim sup", "liminf", "limsup", "max", "min",
+                                             "Pr",      "sup",    NULL };
+  SurdOperator *op = mo->op;
+  const SurdAccent *accent =
+      op->role != 0 ? surd_accent_lookup (surd_styled_get_character (mo)) : NULL;
+
+  if (accent != NULL)
+    {
+      op->stretches_inline = TRUE;
+      op->flags |= accent->is_stretchy ? SURD_OPERATOR_STRETCHY : 0;
+    }
+  else if (is_word (mo->text) && g_strv_contains (with_limits, mo->text))
+    op->flags |= SURD_OPERATOR_MOVABLELIMITS;
 }
 
 static void
 set_properties (SurdStyled *mo, const SurdProfile *profile)
 {
   SurdOperator *op = mo->op;
-  const SurdOperatorEntry *entry = op->entry = find_entry (mo);
-  double lspace = entry != NULL ? entry->lspace : DEFAULT_SPACE;
-  double rspace = entry != NULL ? entry->rspace : DEFAULT_SPACE;
 
-  op->is_spaced_as_solidus = profile->solidus_has_medium_space && entry != NULL &&
-                             entry->characters[0] == '/' && entry->characters[1] == 0;
-  if (op->is_spaced_as_solidus)
-    lspace = rspace = MEDIUM_SPACE;
-
-  op->lspace = resolve_space (mo, SURD_ATTRIBUTE_LSPACE, lspace);
-  op->rspace = resolve_space (mo, SURD_ATTRIBUTE_RSPACE, rspace);
+  op->entry = find_entry (mo);
   op->stretches_inline = surd_character_stretches_inline (surd_styled_get_character (mo));
-  op->flags = entry != NULL ? entry->flags : 0;
+  op->flags = op->entry != NULL ? op->entry->flags : 0;
+  if (profile->reads_all_attributes)
+    add_unlisted_properties (mo);
+  set_spacing (mo, profile);
 
   for (guint i = 0; i < SURD_N_OPERATOR_PROPERTIES; i++)
     {
@@ -88,13 +141,18 @@ settle_form (SurdStyled *outermost,
 {
   SurdStyled *mo = outermost->core;
   SurdOperator *op = mo->op;
+  SurdPlaceFlags role = outermost->place & (SURD_PLACE_UNDER | SURD_PLACE_OVER | SURD_PLACE_ACCENT);
   gboolean is_new = op->form_reason == SURD_FORM_FROM_NOTHING;
+  int given = surd_parse_keyword (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_FORM),
+                                  (const char *const[]){ "infix", "prefix", "postfix", NULL });
 
-  if (op->form_reason == SURD_FORM_FROM_ATTRIBUTE)
-    return;
-
-  op->form_by_the_text = form;
-  if (profile->form_from_own_siblings)
+  op->form_by_the_text = given >= 0 ? (SurdForm) given : form;
+  if (given >= 0)
+    {
+      form = given;
+      reason = SURD_FORM_FROM_ATTRIBUTE;
+    }
+  else if (profile->form_from_own_siblings)
     {
       const SurdNode *parent = mo->node->parent;
 
@@ -104,29 +162,14 @@ settle_form (SurdStyled *outermost,
     }
 
   op->form_reason = reason;
-  if (!is_new && op->form == form)
+  if (!is_new && op->form == form && op->role == role)
     return;
 
   op->form = form;
+  op->role = role;
   set_properties (mo, profile);
   for (SurdStyled *styled = mo; styled != outermost->parent; styled = styled->parent)
     surd_styled_invalidate (styled, SURD_ANY_CHILD);
-}
-
-static void
-start_operator (SurdStyled *mo, const SurdProfile *profile)
-{
-  static const char *const forms[] = { "infix", "prefix", "postfix", NULL };
-  int form = surd_parse_keyword (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_FORM), forms);
-
-  mo->core = mo;
-  mo->op = g_new0 (SurdOperator, 1);
-  if (form >= 0)
-    {
-      mo->op->form = mo->op->form_by_the_text = form;
-      mo->op->form_reason = SURD_FORM_FROM_ATTRIBUTE;
-      set_properties (mo, profile);
-    }
 }
 
 /* The first and last children that are not space-like, or an empty range. */
@@ -165,7 +208,7 @@ surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profi
   SurdElement element = styled->element;
   gboolean is_scripted = surd_element_is (element, SURD_ELEMENT_IS_SCRIPTED);
   gboolean is_row =
-      surd_is_grouping (element) || element == SURD_ELEMENT_MSQRT || element == SURD_ELEMENT_MTD;
+      surd_is_grouping (element) || surd_element_is (element, SURD_ELEMENT_INFERS_ROW);
   guint first;
   guint end;
 
@@ -176,8 +219,11 @@ surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profi
   styled->space_like = element == SURD_ELEMENT_MTEXT || element == SURD_ELEMENT_MSPACE ||
                        (surd_is_grouping (element) && first == end);
 
-  if (element == SURD_ELEMENT_MO)
-    start_operator (styled, profile);
+  if (element == SURD_ELEMENT_MO && styled->text != NULL)
+    {
+      styled->core = styled;
+      styled->op = g_new0 (SurdOperator, 1);
+    }
   else if ((is_scripted || element == SURD_ELEMENT_MFRAC) && styled->n_children > 0)
     styled->core = styled->children[0]->core;
   else if (surd_is_grouping (element) && end - first == 1)

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "style/surd-place.h"
 #include "style/surd-profile.h"
 #include "vocabulary/surd-attributes.h"
 #include "vocabulary/surd-elements.h"
@@ -18,6 +19,15 @@ typedef enum
   SURD_FORM_FROM_SIBLINGS, /* as in Chromium */
 } SurdFormReason;
 
+/* What gives an operator its spacing where its attributes do not. */
+typedef enum
+{
+  SURD_SPACING_FROM_DICTIONARY,
+  SURD_SPACING_AS_SOLIDUS, /* Chromium's rule for "/" */
+  SURD_SPACING_AS_WORD,
+  SURD_SPACING_IN_SCRIPT,
+} SurdSpacing;
+
 /* The properties of an `mo`, which hold for every embellished operator that it is the core of. */
 typedef struct
 {
@@ -27,9 +37,11 @@ typedef struct
   double lspace; /* in pixels */
   double rspace;
 
+  SurdPlaceFlags role; /* whether the outermost is an underscript, an overscript or an accent */
+  SurdSpacing spacing;
   SurdFormReason form_reason;
-  SurdForm form_by_the_text;      /* what MathML Core would make it */
-  gboolean is_spaced_as_solidus;  /* by Chromium's rule for "/" */
+  SurdForm form_by_the_text; /* what MathML Core would make it */
+
   const SurdOperatorEntry *entry; /* NULL if the dictionary lacks it; may be for another form */
 } SurdOperator;
 

@@ -11,8 +11,10 @@ when (gboolean condition, SurdPlaceFlags flags)
 SurdPlaceFlags
 surd_place_in (const SurdParent *parent, guint index)
 {
-  gboolean accent = parent->accent;
-  gboolean accentunder = parent->accentunder;
+  SurdPlaceFlags base = when (parent->accent, SURD_PLACE_CRAMPED) |
+                        when (parent->has_dotless_base, SURD_PLACE_DOTLESS);
+  SurdPlaceFlags under = SURD_PLACE_UNDER | when (parent->accentunder, SURD_PLACE_ACCENT);
+  SurdPlaceFlags over = SURD_PLACE_OVER | when (parent->accent, SURD_PLACE_ACCENT);
 
   switch (parent->element)
     {
@@ -42,15 +44,14 @@ surd_place_in (const SurdParent *parent, guint index)
              when (index % 2 == (index < parent->first_prescript), SURD_PLACE_CRAMPED);
 
     case SURD_ELEMENT_MUNDER:
-      return when (index > 0, SCRIPT) | when (accentunder && index == 1, SURD_PLACE_ACCENT);
+      return when (index > 0, SCRIPT) | when (index == 1, under);
 
     case SURD_ELEMENT_MOVER:
-      return when (index > 0, SCRIPT) | when (accent && index == 0, SURD_PLACE_CRAMPED) |
-             when (accent && index == 1, SURD_PLACE_ACCENT);
+      return when (index == 0, base) | when (index > 0, SCRIPT) | when (index == 1, over);
 
     case SURD_ELEMENT_MUNDEROVER:
-      return when (index > 0, SCRIPT) | when (accent && index == 0, SURD_PLACE_CRAMPED) |
-             when ((accentunder && index == 1) || (accent && index == 2), SURD_PLACE_ACCENT);
+      return when (index == 0, base) | when (index > 0, SCRIPT) | when (index == 1, under) |
+             when (index == 2, over);
 
     default:
       return 0;

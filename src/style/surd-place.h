@@ -16,6 +16,9 @@ typedef enum
   SURD_PLACE_HIDDEN = 1 << 6,   /* display: none */
   SURD_PLACE_FOREIGN = 1 << 7,  /* not MathML, so no rule for an element's name applies */
   SURD_PLACE_IN_GRID = 1 << 8,  /* a row of a table or a cell of a row, which the parent resizes */
+  SURD_PLACE_UNDER = 1 << 9,
+  SURD_PLACE_OVER = 1 << 10,
+  SURD_PLACE_DOTLESS = 1 << 11, /* a lone token under an accent */
 } SurdPlaceFlags;
 
 /* What the rules ask of a parent. */
@@ -24,6 +27,7 @@ typedef struct
   SurdElement element;
   gboolean accent;
   gboolean accentunder;
+  gboolean has_dotless_base;
   guint first_prescript; /* the index after that of the first `mprescripts`, or G_MAXUINT */
 } SurdParent;
 

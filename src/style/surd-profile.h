@@ -13,6 +13,19 @@ typedef struct
 
   /* MathML 2 and 3. */
   gboolean trims_token_text;
+  gboolean has_all_presentation; /* the elements that Core dropped */
+  gboolean reads_all_attributes; /* and the attributes and values, the deprecated ones too */
+  gboolean inherits_attributes;  /* from `mstyle` and `math` */
+  gboolean allows_negative_width;
+
+  /* Typography beyond Core's. */
+  gboolean uses_math_features;    /* ssty, dtls and flac */
+  gboolean sets_scripts_by_glyph; /* cut-in kerns and extended shapes */
+  gboolean attaches_accents;
+  gboolean measures_ink; /* of fractions, radicals and scripts, as of tokens */
+  gboolean spaces_as_tex;
+  gboolean substitutes_characters; /* a minus for a hyphen, and the like */
+  gboolean always_stretches;       /* whatever the font lacks */
 
   /* Chromium's departures from MathML Core. */
   gboolean text_has_no_italic_correction;

@@ -9,7 +9,9 @@ surd_style_equal (const SurdStyle *a, const SurdStyle *b)
 {
   return a->font == b->font && a->constants == b->constants && a->font_size == b->font_size &&
          a->math_depth == b->math_depth && a->text_transform == b->text_transform &&
-         a->displaystyle == b->displaystyle && a->cramped == b->cramped && a->rtl == b->rtl;
+         a->displaystyle == b->displaystyle && a->cramped == b->cramped && a->rtl == b->rtl &&
+         a->defaults == b->defaults && a->unlimited_size == b->unlimited_size &&
+         a->dotless == b->dotless;
 }
 
 /* The size at a depth, as a fraction of that at depth 0. */

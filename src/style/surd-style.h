@@ -3,6 +3,7 @@
 #pragma once
 
 #include "font/surd-font.h"
+#include "style/surd-defaults.h"
 
 typedef enum
 {
@@ -18,12 +19,16 @@ typedef struct
 {
   SurdFont *font;
   const SurdConstants *constants; /* the font's, unless the user is trying others */
+  const SurdDefaults *defaults;
   double font_size;
+  double unlimited_size; /* what the font size would be but for scriptminsize */
   gint16 math_depth;
   SurdTextTransform text_transform : 8;
   guint displaystyle : 1; /* math-style: normal */
   guint cramped : 1;      /* math-shift: compact */
   guint rtl : 1;
+  guint dotless : 1;              /* it is a letter under an accent */
+  guint reads_all_attributes : 1; /* the profile's switch, for parsing values */
 } SurdStyle;
 
 gboolean surd_style_equal (const SurdStyle *a, const SurdStyle *b);

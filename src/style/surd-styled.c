@@ -1,7 +1,5 @@
 #include "style/surd-styled.h"
 
-#include "style/surd-values.h"
-
 const char *
 surd_styled_get_name (const SurdStyled *styled)
 {
@@ -9,13 +7,32 @@ surd_styled_get_name (const SurdStyled *styled)
 }
 
 const char *
-surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute)
+surd_styled_get_own_attribute (const SurdStyled *styled, SurdAttribute attribute)
 {
   const char *value = styled->expansion != NULL
                           ? surd_node_get_attribute (styled->expansion->root, attribute)
                           : NULL;
 
   return value != NULL ? value : surd_node_get_attribute (styled->node, attribute);
+}
+
+const char *
+surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute)
+{
+  const char *value = surd_styled_get_own_attribute (styled, attribute);
+
+  if (value != NULL || styled->style.defaults == NULL)
+    return value;
+
+  return surd_defaults_lookup (styled->style.defaults, styled->element, attribute);
+}
+
+gboolean
+surd_styled_get_length (const SurdStyled *styled, SurdAttribute attribute, SurdLength *length)
+{
+  const char *value = surd_styled_get_attribute (styled, attribute);
+
+  return value != NULL && surd_parse_attribute_length (value, &styled->style, length);
 }
 
 gboolean

@@ -8,6 +8,7 @@
 #include "style/surd-decoration.h"
 #include "style/surd-operator.h"
 #include "style/surd-place.h"
+#include "style/surd-values.h"
 
 /* What gave a property its value. */
 typedef enum
@@ -88,8 +89,21 @@ surd_styled_has_property (const SurdStyled *styled, SurdOperatorFlags any_of)
 /* The local name of its element. */
 const char *surd_styled_get_name (const SurdStyled *styled);
 
-/* NULL where it is absent. */
+/* The element's own value, else the default from an enclosing `mstyle`; NULL if there is neither.
+ */
 const char *surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute);
+const char *surd_styled_get_own_attribute (const SurdStyled *styled, SurdAttribute attribute);
+
+/* The same for an attribute that Core lacks, which is NULL in a profile that does not read it. */
+static inline const char *
+surd_styled_get_full_attribute (const SurdStyled *styled, SurdAttribute attribute)
+{
+  return styled->style.reads_all_attributes ? surd_styled_get_attribute (styled, attribute) : NULL;
+}
+
+/* Returns FALSE, and leaves @length alone, where the attribute is absent or invalid. */
+gboolean
+surd_styled_get_length (const SurdStyled *styled, SurdAttribute attribute, SurdLength *length);
 
 /* False where the attribute is absent or invalid. */
 gboolean surd_styled_get_boolean (const SurdStyled *styled, SurdAttribute attribute);

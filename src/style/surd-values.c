@@ -169,6 +169,47 @@ surd_parse_pixels (const char *text, const SurdStyle *style, double *pixels)
   return TRUE;
 }
 
+gboolean
+surd_parse_attribute_length (const char *text, const SurdStyle *style, SurdLength *length)
+{
+  static const char *const spaces[] = { "veryverythinmathspace",  "verythinmathspace",
+                                        "thinmathspace",          "mediummathspace",
+                                        "thickmathspace",         "verythickmathspace",
+                                        "veryverythickmathspace", NULL };
+  g_autofree char *mended = NULL;
+  gboolean is_negative;
+  const char *unit;
+  double number;
+  int space;
+
+  if (surd_parse_length (text, style, length))
+    return TRUE;
+  if (text == NULL || !style->reads_all_attributes)
+    return FALSE;
+
+  text = skip_space (text);
+  is_negative = g_str_has_prefix (text, "negative");
+  space = surd_parse_keyword (is_negative ? text + strlen ("negative") : text, spaces);
+  if (space >= 0)
+    {
+      *length = (SurdLength){ (is_negative ? -1 : 1) * (space + 1) / 18.0 * style->font_size };
+      return TRUE;
+    }
+
+  /* MathML also allows "1.em", and its second edition "1 em". */
+  unit = surd_scan_number (text, &number);
+  if (unit == NULL)
+    return FALSE;
+  mended =
+      g_strdup_printf ("%.*s%s", (int) (unit - text), text, skip_space (unit + (*unit == '.')));
+  if (mended[unit - text] != '\0')
+    return surd_parse_length (mended, style, length);
+
+  *length = (SurdLength){ number, TRUE };
+
+  return TRUE;
+}
+
 double
 surd_length_resolve (SurdLength length, double whole)
 {

@@ -35,5 +35,9 @@ gboolean surd_parse_length (const char *text, const SurdStyle *style, SurdLength
 /* The same, where a percentage is not valid. */
 gboolean surd_parse_pixels (const char *text, const SurdStyle *style, double *pixels);
 
+/* The value of a length attribute: the same as CSS's, or in a style that reads all attributes also
+ * a named space, or a number alone, which is relative. */
+gboolean surd_parse_attribute_length (const char *text, const SurdStyle *style, SurdLength *length);
+
 /* In pixels, where 100% is @whole. */
 double surd_length_resolve (SurdLength length, double whole);

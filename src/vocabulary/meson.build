@@ -1,4 +1,5 @@
 engine_sources += files(
+  'surd-accents.c',
   'surd-alphabets.c',
   'surd-attributes.c',
   'surd-elements.c',

@@ -10,6 +10,36 @@ typedef struct
 /* Sorted by the plain character. */
 #include "surd-alphabets-table.h"
 
+const char *const surd_variant_names[] = {
+  "normal",
+  "bold",
+  "italic",
+  "bold-italic",
+  "double-struck",
+  "bold-fraktur",
+  "script",
+  "bold-script",
+  "fraktur",
+  "sans-serif",
+  "bold-sans-serif",
+  "sans-serif-italic",
+  "sans-serif-bold-italic",
+  "monospace",
+  "initial",
+  "tailed",
+  "looped",
+  "stretched",
+  NULL,
+};
+
+gboolean
+surd_character_is_styled (gunichar character)
+{
+  return (character >= 0x1D400 && character <= 0x1D7FF) ||
+         (character >= 0x1EE00 && character <= 0x1EEFF) ||
+         (character >= 0x2102 && character <= 0x2149 && g_unichar_isalpha (character));
+}
+
 gunichar
 surd_variant_apply (SurdVariant variant, gunichar character)
 {

@@ -27,5 +27,11 @@ typedef enum
   SURD_VARIANT_STRETCHED,
 } SurdVariant;
 
+/* As the attribute has them, in the same order and ending with NULL. */
+extern const char *const surd_variant_names[];
+
+/* Whether the character is one of those that the alphabets are made of. */
+gboolean surd_character_is_styled (gunichar character);
+
 /* The character in that alphabet, or the character itself where Unicode has none. */
 gunichar surd_variant_apply (SurdVariant variant, gunichar character);

@@ -58,9 +58,11 @@ typedef enum
 typedef enum
 {
   SURD_ELEMENT_IN_CORE = 1 << 0,
-  SURD_ELEMENT_IS_TOKEN = 1 << 1,    /* draws its text */
-  SURD_ELEMENT_IS_GROUPING = 1 << 2, /* MathML Core's "grouping elements" */
-  SURD_ELEMENT_IS_SCRIPTED = 1 << 3, /* MathML Core's "scripted elements" */
+  SURD_ELEMENT_IS_TOKEN = 1 << 1,        /* draws its text */
+  SURD_ELEMENT_IS_GROUPING = 1 << 2,     /* MathML Core's "grouping elements" */
+  SURD_ELEMENT_IS_SCRIPTED = 1 << 3,     /* MathML Core's "scripted elements" */
+  SURD_ELEMENT_INFERS_ROW = 1 << 4,      /* it is not grouping, but its children make one row */
+  SURD_ELEMENT_IS_PRESENTATION = 1 << 5, /* of MathML 3's chapter 3, and not in Core */
 } SurdElementFlags;
 
 typedef struct
