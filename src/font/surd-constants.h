@@ -20,6 +20,10 @@ typedef struct
 /* @font is scaled to design units. */
 void surd_constants_init (SurdConstants *constants, hb_font_t *font, double x_height);
 
+/* Core's fallback for many is 0, which sets limits against their operator. This gives those the
+ * customary values instead. */
+void surd_constants_fill_gaps (SurdConstants *constants);
+
 /* As the OpenType specification writes it, such as "axisHeight". */
 const char *surd_constant_get_name (SurdConstant constant);
 

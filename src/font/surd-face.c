@@ -12,6 +12,7 @@ struct _SurdFace
   double unit;
   double x_height;
   SurdConstants constants;
+  SurdConstants filled_constants;
   GHashTable *glyph_metrics;
   cairo_font_face_t *cairo_face;
 };
@@ -65,6 +66,9 @@ load (const char *path, guint index, SurdSynthesis synthesis)
       face->glyph_metrics = g_hash_table_new (NULL, NULL);
       face->x_height = read_x_height (face);
       surd_constants_init (&face->constants, face->font, face->x_height);
+      face->filled_constants = face->constants;
+      if (!surd_face_has_math_table (face))
+        surd_constants_fill_gaps (&face->filled_constants);
     }
 
   hb_face_destroy (hb_face);
@@ -124,6 +128,12 @@ const SurdConstants *
 surd_face_get_constants (const SurdFace *face)
 {
   return &face->constants;
+}
+
+const SurdConstants *
+surd_face_get_filled_constants (const SurdFace *face)
+{
+  return &face->filled_constants;
 }
 
 double

@@ -45,6 +45,9 @@ gboolean surd_face_has_math_table (const SurdFace *face);
 gboolean surd_face_has_color (const SurdFace *face);
 const SurdConstants *surd_face_get_constants (const SurdFace *face);
 
+/* The same, but after surd_constants_fill_gaps() in a face with no MATH table. */
+const SurdConstants *surd_face_get_filled_constants (const SurdFace *face);
+
 /* The lengths of CSS's ex and ch. */
 double surd_face_get_x_height (const SurdFace *face);
 double surd_face_get_zero_width (SurdFace *face);

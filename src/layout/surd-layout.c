@@ -14,13 +14,22 @@ struct _SurdLayout
   SurdPass pass;
 };
 
+const SurdConstants *
+surd_layout_options_get_own_constants (const SurdLayoutOptions *options)
+{
+  const SurdFace *face = surd_font_get_face (options->font);
+
+  return options->profile->always_stretches ? surd_face_get_filled_constants (face)
+                                            : surd_face_get_constants (face);
+}
+
 SurdLayout *
 surd_layout_new (SurdDocument *document, const SurdLayoutOptions *options)
 {
   SurdLayout *layout = g_new0 (SurdLayout, 1);
   SurdStyle initial = {
     .font = options->font,
-    .constants = surd_face_get_constants (surd_font_get_face (options->font)),
+    .constants = surd_layout_options_get_own_constants (options),
     .font_size = options->font_size,
     .unlimited_size = options->font_size,
     .reads_all_attributes = options->profile->reads_all_attributes,

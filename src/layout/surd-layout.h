@@ -23,6 +23,9 @@ void surd_layout_free (SurdLayout *layout);
 
 const SurdLayoutOptions *surd_layout_get_options (const SurdLayout *layout);
 
+/* The constants that a formula starts with under @options, unless those try others. */
+const SurdConstants *surd_layout_options_get_own_constants (const SurdLayoutOptions *options);
+
 /* The box of the document's formula at @index. Never NULL. */
 const SurdBox *surd_layout_get_formula (SurdLayout *layout, guint index);
 

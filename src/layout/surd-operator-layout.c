@@ -17,17 +17,6 @@ typedef struct
   double descent;
 } Span;
 
-/* A font with no MATH table gives none, and then this is Latin Modern's. */
-static SurdTerm
-display_operator_height (SurdDraft *draft)
-{
-  SurdTerm height = surd_constant (draft, DISPLAY_OPERATOR_MIN_HEIGHT);
-
-  return height.value == 0 && draft->profile->always_stretches
-             ? surd_term (N_ ("the usual height"), 1.3 * draft->style->font_size)
-             : height;
-}
-
 static Span
 make_symmetric (SurdDraft *draft, Span span)
 {
@@ -111,7 +100,7 @@ adjust_to_custom (SurdDraft *draft, Span span)
     {
       height = surd_largest (draft, N_ ("Least size of a large operator"),
                              surd_term (N_ ("height to cover"), height),
-                             display_operator_height (draft));
+                             surd_constant (draft, DISPLAY_OPERATOR_MIN_HEIGHT));
       return (Span){ height / 2 + axis, height / 2 - axis };
     }
 
@@ -151,7 +140,8 @@ stretch_in_block_axis (SurdDraft *draft, const SurdStretchable *stretchable)
 static void
 enlarge (SurdDraft *draft, const SurdStretchable *stretchable)
 {
-  double target = surd_sum (draft, N_ ("Target size"), display_operator_height (draft));
+  double target =
+      surd_sum (draft, N_ ("Target size"), surd_constant (draft, DISPLAY_OPERATOR_MIN_HEIGHT));
   SurdStretchedGlyph glyph;
   double shift = 0;
 

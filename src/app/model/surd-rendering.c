@@ -184,7 +184,7 @@ surd_rendering_get_font (SurdRendering *self)
 const SurdConstants *
 surd_rendering_get_font_constants (SurdRendering *self)
 {
-  return surd_face_get_constants (surd_font_get_face (self->options.font));
+  return surd_layout_options_get_own_constants (&self->options);
 }
 
 const SurdConstants *
