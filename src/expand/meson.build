@@ -1,4 +1,5 @@
 engine_sources += files(
   'surd-anonymous.c',
   'surd-expansion.c',
+  'surd-fenced.c',
 )

@@ -1,5 +1,6 @@
 engine_sources += files(
   'surd-cascade.c',
+  'surd-choice.c',
   'surd-color.c',
   'surd-compute.c',
   'surd-declarations.c',

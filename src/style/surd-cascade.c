@@ -187,6 +187,44 @@ update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
   dismiss (cascade, styled, before, n_before, FALSE);
 }
 
+/* What an `mfenced` stands for does not depend on what is within its children, so a keystroke there
+ * keeps the fences and separators, and their boxes. */
+static gboolean
+update_one_fenced_child (SurdCascade *cascade, SurdStyled *fenced)
+{
+  const SurdNode *node = fenced->node->children[fenced->node->changed_child];
+  SurdStyled *child = surd_cascade_find (cascade, fenced, node);
+  SurdStyled *row = child != NULL ? child->parent : NULL;
+  gboolean was_space_like;
+  guint n_boxes_before;
+  guint n_boxes;
+
+  if (row == NULL || (row != fenced && !(row->generated && row->parent == fenced)) ||
+      child->place != 0 || surd_node_is_foreign (node))
+    return FALSE;
+
+  was_space_like = child->space_like;
+  n_boxes_before = child->n_boxes;
+  n_boxes = update (cascade, node, row, 0, TRUE)->n_boxes;
+  if (child->space_like != was_space_like ||
+      (child->decoration != NULL && child->decoration->display_none))
+    return FALSE;
+
+  fenced->revision = fenced->node->revision;
+  for (; child != fenced; child = row, row = row->parent)
+    {
+      guint index = 0;
+
+      while (row->children[index] != child)
+        index++;
+      row->n_boxes = row->n_boxes - n_boxes_before + n_boxes;
+      surd_styled_invalidate (row, index);
+      surd_classify (row, index, cascade->profile);
+    }
+
+  return TRUE;
+}
+
 /* The way of a keystroke: where the node knows that all its changes are within one child, the
  * others are not looked at. Returns FALSE if the change does reach further after all. */
 static gboolean
@@ -198,6 +236,9 @@ update_one_child (SurdCascade *cascade, SurdStyled *styled)
   SurdStyled *child;
   gboolean was_space_like;
   guint n_other_boxes;
+
+  if (node->element == SURD_ELEMENT_MFENCED && styled->expansion != NULL)
+    return styled->revision >= node->settled_revision && update_one_fenced_child (cascade, styled);
 
   if (styled->revision < node->settled_revision || styled->expansion != NULL ||
       styled->n_children != node->n_children || surd_children_bear_on_places (styled))

@@ -1,19 +1,20 @@
 #include "style/surd-peek.h"
 
+#include "style/surd-choice.h"
 #include "style/surd-operator.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-accents.h"
 
 /* The one child of a row that is not plainly space, or NULL. */
 static const SurdNode *
-find_sole_child (const SurdNode *row)
+find_sole_child (const SurdNode *row, const SurdDefaults *defaults)
 {
   const SurdNode *sole = NULL;
 
   if (!surd_is_grouping (row->element))
     return NULL;
   if (row->element == SURD_ELEMENT_SEMANTICS || row->element == SURD_ELEMENT_MACTION)
-    return row->n_children > 0 ? row->children[0] : NULL;
+    return row->n_children > 0 ? row->children[surd_choose_child (row, defaults)] : NULL;
 
   for (guint i = 0; i < row->n_children; i++)
     {
@@ -44,7 +45,7 @@ surd_peek_is_accent (const SurdNode *script, const SurdDefaults *defaults)
       if (script->element == SURD_ELEMENT_MSTYLE)
         defaults = surd_defaults_extend (defaults, script);
       script = embellishes_first && script->n_children > 0 ? script->children[0]
-                                                           : find_sole_child (script);
+                                                           : find_sole_child (script, defaults);
     }
 
   if (script == NULL || script->text == NULL)
@@ -63,7 +64,7 @@ gboolean
 surd_peek_is_lone_token (const SurdNode *node)
 {
   while (node != NULL && !surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN))
-    node = find_sole_child (node);
+    node = find_sole_child (node, NULL);
 
   return node != NULL;
 }

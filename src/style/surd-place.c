@@ -20,7 +20,7 @@ surd_place_in (const SurdParent *parent, guint index)
     {
     case SURD_ELEMENT_MACTION:
     case SURD_ELEMENT_SEMANTICS:
-      return when (index > 0, SURD_PLACE_HIDDEN);
+      return when (index != parent->chosen_child, SURD_PLACE_HIDDEN);
 
     case SURD_ELEMENT_MTABLE:
     case SURD_ELEMENT_MTR:

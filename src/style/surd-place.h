@@ -29,6 +29,7 @@ typedef struct
   gboolean accentunder;
   gboolean has_dotless_base;
   guint first_prescript; /* the index after that of the first `mprescripts`, or G_MAXUINT */
+  guint chosen_child;    /* of `semantics` or `maction` */
 } SurdParent;
 
 /* @index counts the parent's child elements, hidden ones too. */

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "expand/surd-anonymous.h"
+#include "expand/surd-fenced.h"
+#include "style/surd-choice.h"
 #include "style/surd-peek.h"
 
 #define WHITE_SPACE " \t\r\n"
@@ -33,6 +35,12 @@ surd_find_element_drawn (const SurdStyled *styled, const SurdProfile *profile)
 static SurdExpansion *
 expand (const SurdStyled *styled, const SurdProfile *profile)
 {
+  if (styled->element == SURD_ELEMENT_MFENCED)
+    return surd_expand_fenced (
+        styled->node,
+        (SurdFences){ surd_styled_get_attribute (styled, SURD_ATTRIBUTE_OPEN),
+                      surd_styled_get_attribute (styled, SURD_ATTRIBUTE_CLOSE),
+                      surd_styled_get_attribute (styled, SURD_ATTRIBUTE_SEPARATORS) });
   if (styled->element == SURD_ELEMENT_MTABLE || styled->element == SURD_ELEMENT_MTR)
     return surd_expand_anonymous_table_parts (styled->node);
 
@@ -133,6 +141,9 @@ surd_describe_parent (const SurdStyled *styled, const SurdProfile *profile)
   const SurdNode *markup = styled->expansion != NULL ? styled->expansion->root : styled->node;
   SurdParent parent = { styled->element, .first_prescript = G_MAXUINT };
   SurdNode *const *children = markup->children;
+
+  if (profile->has_all_presentation)
+    parent.chosen_child = surd_choose_child (markup, styled->style.defaults);
 
   if (styled->element == SURD_ELEMENT_MMULTISCRIPTS)
     for (guint i = markup->n_children; i-- > 0;)

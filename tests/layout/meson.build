@@ -1,7 +1,9 @@
 programs += [
+  'choice',
   'explanation',
   'box-model',
   'chromium',
+  'fenced',
   'fraction',
   'limits',
   'operator',
