@@ -109,7 +109,7 @@ pick (const SurdBox *box, SurdPoint point, Pick *found)
   if (distance_to (bounds, point) > found->token_distance)
     return;
 
-  if (box->styled->text != NULL)
+  if (box->styled->text != NULL && box->styled->n_children == 0)
     {
       /* Ink may hang outside the box, as that of a combining accent does; but a box comes first. */
       distance = fmin (distance, distance_to (bounds, point) + G_MINDOUBLE);

@@ -8,6 +8,7 @@
 
 #include "document/surd-pool.h"
 #include "layout/surd-explanation.h"
+#include "layout/surd-images.h"
 #include "layout/surd-path.h"
 #include "style/surd-profile.h"
 
@@ -19,6 +20,7 @@ typedef struct
   guint n_laid_out;
   SurdPool boxes;
   SurdPool marks;
+  SurdImages *images;
 } SurdPass;
 
 typedef struct _SurdRecorder SurdRecorder;

@@ -47,6 +47,7 @@ surd_layout_new (SurdDocument *document, const SurdLayoutOptions *options)
       surd_cascade_new (options->profile, &initial, (GFunc) surd_box_free, &layout->pass);
   layout->pass = (SurdPass){ options->profile, .boxes = SURD_POOL_INIT (SurdBox),
                              .marks = SURD_POOL_INIT (SurdMark) };
+  layout->pass.images = surd_images_new (options->folder);
 
   return layout;
 }
@@ -57,6 +58,7 @@ surd_layout_free (SurdLayout *layout)
   surd_cascade_free (layout->cascade);
   surd_pool_clear (&layout->pass.boxes);
   surd_pool_clear (&layout->pass.marks);
+  surd_images_free (layout->pass.images);
   g_free (layout);
 }
 

@@ -14,6 +14,7 @@ surd_path_new (double line_width)
 void
 surd_path_free (SurdPath *path)
 {
+  g_clear_pointer (&path->image, cairo_surface_destroy);
   g_array_unref (path->steps);
   g_free (path);
 }
@@ -53,19 +54,32 @@ surd_path_close (SurdPath *path)
   add_step (path, (SurdPathStep){ SURD_PATH_CLOSE }, 0);
 }
 
-void
-surd_path_mirror (SurdPath *path, double width)
+static void
+transform (SurdPath *path, double scale, double shift)
 {
-  SurdBounds bounds = path->bounds;
+  double left = path->bounds.left * scale + shift;
+  double right = path->bounds.right * scale + shift;
 
   for (guint i = 0; i < path->steps->len; i++)
     {
       SurdPathStep *step = &g_array_index (path->steps, SurdPathStep, i);
 
       for (guint p = 0; p < G_N_ELEMENTS (step->points); p++)
-        step->points[p].x = width - step->points[p].x;
+        step->points[p].x = step->points[p].x * scale + shift;
     }
 
-  path->bounds =
-      (SurdBounds){ width - bounds.right, bounds.top, width - bounds.left, bounds.bottom };
+  path->bounds.left = scale > 0 ? left : right;
+  path->bounds.right = scale > 0 ? right : left;
+}
+
+void
+surd_path_shift (SurdPath *path, double x)
+{
+  transform (path, 1, x);
+}
+
+void
+surd_path_mirror (SurdPath *path, double width)
+{
+  transform (path, -1, width);
 }

@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include <cairo.h>
+
 #include "layout/surd-box.h"
 
 typedef enum
@@ -22,8 +24,10 @@ typedef struct
 struct _SurdPath
 {
   GArray *steps;
-  double line_width; /* 0 to fill it */
-  SurdBounds bounds; /* of the points */
+  double line_width;      /* 0 to fill it */
+  SurdBounds bounds;      /* of the points */
+  cairo_surface_t *image; /* owned; it is stretched over the bounds and fills the path */
+  gboolean fits_grid;     /* it has level or upright lines, which are to cover whole pixels */
 };
 
 SurdPath *surd_path_new (double line_width);
@@ -36,6 +40,8 @@ void surd_path_curve_to (SurdPath *path,
                          SurdPoint second_control,
                          SurdPoint end);
 void surd_path_close (SurdPath *path);
+
+void surd_path_shift (SurdPath *path, double x);
 
 /* Reflects it within a box of this width. */
 void surd_path_mirror (SurdPath *path, double width);

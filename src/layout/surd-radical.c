@@ -86,13 +86,20 @@ add_radical (SurdDraft *draft, const SurdPiece *base, double x, double *surd_hei
   return x + surd.width;
 }
 
+double
+surd_draft_add_radical (SurdDraft *draft, const SurdPiece *base)
+{
+  double surd_height;
+
+  return add_radical (draft, base, 0, &surd_height);
+}
+
 void
 surd_lay_out_square_root (SurdDraft *draft)
 {
   SurdPiece base = surd_draft_lay_out_row (draft);
-  double surd_height;
 
-  surd_draft_place_row (draft, &base, add_radical (draft, &base, 0, &surd_height), 0);
+  surd_draft_place_row (draft, &base, surd_draft_add_radical (draft, &base), 0);
 }
 
 void

@@ -8,7 +8,9 @@ typedef void (*Schema) (SurdDraft *draft);
 static const Schema schemas[SURD_N_ELEMENTS] = {
   [SURD_ELEMENT_ANNOTATION] = surd_lay_out_token,
   [SURD_ELEMENT_ANNOTATION_XML] = surd_lay_out_token,
+  [SURD_ELEMENT_MENCLOSE] = surd_lay_out_enclosure,
   [SURD_ELEMENT_MFRAC] = surd_lay_out_fraction,
+  [SURD_ELEMENT_MGLYPH] = surd_lay_out_glyph,
   [SURD_ELEMENT_MI] = surd_lay_out_token,
   [SURD_ELEMENT_MMULTISCRIPTS] = surd_lay_out_multiscripts,
   [SURD_ELEMENT_MN] = surd_lay_out_token,
@@ -69,7 +71,9 @@ surd_apply_schema (SurdDraft *draft)
                _ ("This profile has no element %s, so it is laid out as an mrow."),
                surd_node_get_local_name (styled->node));
 
-  if (schema == NULL || !has_right_children (draft))
+  /* A token has children where it holds an mglyph. */
+  if (schema == NULL || (styled->text != NULL && styled->n_children > 0) ||
+      !has_right_children (draft))
     schema = surd_lay_out_row;
   schema (draft);
 }

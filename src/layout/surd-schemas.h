@@ -16,6 +16,8 @@ void
 surd_lay_out_bevelled (SurdDraft *draft, const SurdPiece *numerator, const SurdPiece *denominator);
 void surd_lay_out_square_root (SurdDraft *draft);
 void surd_lay_out_root (SurdDraft *draft);
+void surd_lay_out_enclosure (SurdDraft *draft);
+void surd_lay_out_glyph (SurdDraft *draft);
 void surd_lay_out_padded (SurdDraft *draft);
 void surd_lay_out_scripts (SurdDraft *draft);
 void surd_lay_out_multiscripts (SurdDraft *draft);
@@ -29,6 +31,9 @@ void surd_lay_out_cell (SurdDraft *draft);
  * and the draft's metrics are as they were. */
 SurdPiece surd_draft_lay_out_row (SurdDraft *draft);
 void surd_draft_place_row (SurdDraft *draft, const SurdPiece *row, double x, double y);
+
+/* Draws a surd at the inline start, and its overbar. Returns where @base is to stand. */
+double surd_draft_add_radical (SurdDraft *draft, const SurdPiece *base);
 
 /* Whether the children of an `mmultiscripts` are in a valid order. */
 gboolean surd_multiscripts_are_valid (const SurdStyled *styled);

@@ -10,6 +10,9 @@
 /* Room round the clip, in pixels, for snapping and antialiasing. */
 #define CLIP_SLACK 2
 
+/* Cairo's fixed-point arithmetic fails on an image that is shrunk much further. */
+#define LEAST_IMAGE_SCALE 1e-3
+
 typedef struct
 {
   cairo_t *cr;
@@ -173,10 +176,32 @@ paint_rule (const Painter *painter, const SurdMark *rule, SurdPoint at)
   fill_line (painter, line, is_horizontal, rule->line_style);
 }
 
+/* Fills the current path. */
 static void
-paint_path (const Painter *painter, const SurdPath *path, SurdPoint origin)
+fill_with_image (cairo_t *cr, const SurdPath *path, SurdPoint origin, const Pen *pen)
+{
+  SurdBounds bounds = path->bounds;
+  double x_scale = (bounds.right - bounds.left) / cairo_image_surface_get_width (path->image);
+  double y_scale = (bounds.bottom - bounds.top) / cairo_image_surface_get_height (path->image);
+
+  cairo_save (cr);
+  cairo_clip (cr);
+  if (fmin (x_scale, y_scale) > LEAST_IMAGE_SCALE)
+    {
+      cairo_translate (cr, origin.x + bounds.left, origin.y + bounds.top);
+      cairo_scale (cr, x_scale, y_scale);
+      cairo_set_source_surface (cr, path->image, 0, 0);
+      cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
+      cairo_paint_with_alpha (cr, pen->opacity);
+    }
+  cairo_restore (cr);
+}
+
+static void
+paint_path (const Painter *painter, const SurdPath *path, SurdPoint origin, const Pen *pen)
 {
   cairo_t *cr = painter->cr;
+  double thickness = snap_thickness (path->line_width, painter->grid_scale.y);
 
   for (guint i = 0; i < path->steps->len; i++)
     {
@@ -184,7 +209,12 @@ paint_path (const Painter *painter, const SurdPath *path, SurdPoint origin)
       SurdPoint p[G_N_ELEMENTS (step->points)];
 
       for (guint n = 0; n < G_N_ELEMENTS (p); n++)
-        p[n] = (SurdPoint){ origin.x + step->points[n].x, origin.y + step->points[n].y };
+        {
+          p[n] = (SurdPoint){ origin.x + step->points[n].x, origin.y + step->points[n].y };
+          if (path->fits_grid)
+            p[n] = (SurdPoint){ snap_x (painter, p[n].x - thickness / 2) + thickness / 2,
+                                snap_y (painter, p[n].y - thickness / 2) + thickness / 2 };
+        }
 
       if (step->verb == SURD_PATH_MOVE)
         cairo_move_to (cr, p[0].x, p[0].y);
@@ -196,23 +226,25 @@ paint_path (const Painter *painter, const SurdPath *path, SurdPoint origin)
         cairo_close_path (cr);
     }
 
-  cairo_set_line_width (cr, snap_thickness (path->line_width, painter->grid_scale.y));
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  if (path->line_width > 0)
+  cairo_set_line_width (cr, thickness);
+  cairo_set_line_join (cr, path->fits_grid ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
+  if (path->image != NULL)
+    fill_with_image (cr, path, origin, pen);
+  else if (path->line_width > 0)
     cairo_stroke (cr);
   else
     cairo_fill (cr);
 }
 
 static void
-paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content)
+paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content, const Pen *pen)
 {
   SurdPoint at = { content.x + mark->at.x, content.y + mark->at.y };
 
   if (mark->kind == SURD_MARK_RULE)
     paint_rule (painter, mark, at);
   else if (mark->kind == SURD_MARK_PATH)
-    paint_path (painter, mark->path, content);
+    paint_path (painter, mark->path, content, pen);
   else
     {
       double fitted = mark->meets_a_rule ? at.y - mark->run->metrics.ascent * mark->height : at.y;
@@ -283,7 +315,7 @@ paint_box (const Painter *painter, const SurdBox *box, SurdPoint origin, Pen pen
     {
       set_color (painter, pen.color, &pen);
       for (const SurdMark *mark = box->marks; mark != NULL; mark = mark->next)
-        paint_mark (painter, mark, content);
+        paint_mark (painter, mark, content, &pen);
     }
 }
 

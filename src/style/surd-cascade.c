@@ -159,7 +159,8 @@ static void
 update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
 {
   const SurdNode *markup = styled->expansion != NULL ? styled->expansion->root : styled->node;
-  gboolean is_leaf = styled->text != NULL || styled->element == SURD_ELEMENT_MSPACE;
+  gboolean is_leaf =
+      (styled->text != NULL && styled->expansion == NULL) || styled->element == SURD_ELEMENT_MSPACE;
   guint n_nodes = is_leaf ? 0 : markup->n_children;
   SurdParent parent = surd_describe_parent (styled, cascade->profile);
   g_autofree SurdStyled **before = styled->children;

@@ -4,6 +4,7 @@
 
 #include "expand/surd-anonymous.h"
 #include "expand/surd-fenced.h"
+#include "expand/surd-glyphs.h"
 #include "style/surd-choice.h"
 #include "style/surd-peek.h"
 
@@ -35,6 +36,9 @@ surd_find_element_drawn (const SurdStyled *styled, const SurdProfile *profile)
 static SurdExpansion *
 expand (const SurdStyled *styled, const SurdProfile *profile)
 {
+  if (styled->node->n_children > 0 && profile->has_all_presentation &&
+      surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
+    return surd_expand_glyphs (styled->node);
   if (styled->element == SURD_ELEMENT_MFENCED)
     return surd_expand_fenced (
         styled->node,
@@ -84,11 +88,21 @@ read_text (SurdStyled *token, const SurdProfile *profile)
   length = text->len;
   collapse (text);
 
-  token->text_is_exact =
-      profile->trims_token_text || (node->n_children == 0 && text->len == length);
+  token->text_is_exact = (profile->trims_token_text && token->expansion == NULL) ||
+                         (node->n_children == 0 && text->len == length);
   token->text = g_strdup (text->str);
   token->owns_text = TRUE;
   g_string_free (text, TRUE);
+}
+
+static void
+read_alternative_text (SurdStyled *glyph)
+{
+  GString *text = g_string_new (surd_node_get_attribute (glyph->node, SURD_ATTRIBUTE_ALT));
+
+  collapse (text);
+  glyph->text = g_string_free (text, FALSE);
+  glyph->text_is_exact = glyph->owns_text = TRUE;
 }
 
 void
@@ -109,8 +123,11 @@ surd_styled_read (SurdStyled *styled, const SurdProfile *profile)
   styled->expansion = expand (styled, profile);
   if (styled->expansion != NULL)
     styled->element = styled->expansion->root->element;
-  else if (surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
+
+  if (surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
     read_text (styled, profile);
+  else if (styled->element == SURD_ELEMENT_MGLYPH)
+    read_alternative_text (styled);
 }
 
 gboolean

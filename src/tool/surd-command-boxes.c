@@ -99,7 +99,7 @@ print_formula (SurdLayout *layout, const SurdNode *formula)
 static void
 print_formulas (SurdInput *input, const SurdLayoutOptions *options, const SurdEdits *edits)
 {
-  g_autoptr (SurdLayout) layout = surd_layout_new (input->document, options);
+  g_autoptr (SurdLayout) layout = surd_input_new_layout (input, *options);
 
   surd_lay_out_all (input->document, layout);
   for (guint i = 0; edits != NULL && i < surd_edits_get_count (edits); i++)

@@ -193,7 +193,7 @@ surd_command_explain (GOptionContext *context, GStrv *arguments)
   if (!surd_input_check_formula (input, formula))
     return input->status;
 
-  layout = surd_layout_new (input->document, &options);
+  layout = surd_input_new_layout (input, options);
   surd_numbering_init (&numbering, surd_document_get_formula (input->document, formula));
   box = surd_numbering_find_box (&numbering, layout, index);
   if (box == NULL)

@@ -158,7 +158,7 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
   if (!surd_input_check_formula (input, formula))
     return input->status;
 
-  layout = surd_layout_new (input->document, &options);
+  layout = surd_input_new_layout (input, options);
   if (box != NOT_GIVEN)
     {
       surd_numbering_init (&numbering, surd_document_get_formula (input->document, formula));

@@ -53,7 +53,7 @@ static gboolean
 print_times (SurdInput *input, const SurdLayoutOptions *options, const SurdEdits *edits)
 {
   g_autoptr (JsonBuilder) json = json_builder_begin_object (json_builder_new ());
-  g_autoptr (SurdLayout) layout = surd_layout_new (input->document, options);
+  g_autoptr (SurdLayout) layout = surd_input_new_layout (input, *options);
   JsonArray *open_ms;
   JsonArray *edit_ms;
   JsonArray *boxes_laid_out;

@@ -62,6 +62,7 @@ surd_input_open (const char *path)
   g_autoptr (GBytes) bytes = surd_read_file (path, &error);
 
   input->name = g_utf8_make_valid (path, -1);
+  input->folder = g_str_equal (path, "-") ? NULL : g_path_get_dirname (path);
   input->text = bytes != NULL ? surd_decode (bytes, &input->encoding, &error) : NULL;
   if (input->text != NULL)
     input->document = surd_document_new (input->text, strlen (input->text));
@@ -76,9 +77,18 @@ surd_input_free (SurdInput *input)
 {
   g_clear_pointer (&input->document, surd_document_free);
   g_free (input->name);
+  g_free (input->folder);
   g_free (input->text);
   g_free (input->error);
   g_free (input);
+}
+
+SurdLayout *
+surd_input_new_layout (const SurdInput *input, SurdLayoutOptions options)
+{
+  options.folder = input->folder;
+
+  return surd_layout_new (input->document, &options);
 }
 
 void

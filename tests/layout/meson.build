@@ -1,10 +1,12 @@
 programs += [
   'choice',
+  'enclose',
   'explanation',
   'box-model',
   'chromium',
   'fenced',
   'fraction',
+  'glyph',
   'limits',
   'operator',
   'radical',
