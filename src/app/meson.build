@@ -31,6 +31,7 @@ app_sources = files(
   'inspector/surd-why-page.c',
   'inspector/surd-wording.c',
   'model/surd-buffer.c',
+  'model/surd-interaction.c',
   'model/surd-model.c',
   'model/surd-rendering.c',
   'model/surd-settings.c',

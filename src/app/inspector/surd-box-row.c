@@ -85,7 +85,11 @@ update (SurdBoxRow *self)
   if (row.box == NULL)
     return;
 
-  show_element (self, surd_box_get_element (row.box));
+  show_element (self, row.box->styled->node);
+  if (row.box->styled->generated)
+    gtk_widget_add_css_class (GTK_WIDGET (self->label), "dim-label");
+  else
+    gtk_widget_remove_css_class (GTK_WIDGET (self->label), "dim-label");
   show_arrow (self, &row);
   if (indent != gtk_widget_get_margin_start (GTK_WIDGET (self)))
     gtk_widget_set_margin_start (GTK_WIDGET (self), indent);

@@ -29,6 +29,15 @@ emit_state_changed (SurdModel *self)
 }
 
 static void
+set_file (SurdModel *self, GFile *file)
+{
+  g_autoptr (GFile) folder = g_file_get_parent (file);
+
+  g_set_object (&self->file, file);
+  surd_rendering_set_folder (self->rendering, folder != NULL ? g_file_peek_path (folder) : NULL);
+}
+
+static void
 surd_model_dispose (GObject *object)
 {
   SurdModel *self = SURD_MODEL (object);
@@ -160,7 +169,7 @@ surd_model_load_finish (GAsyncResult *result, GError **error)
 
   self = new_with_text (text);
   self->encoding = encoding;
-  self->file = G_FILE (g_async_result_get_source_object (result));
+  set_file (self, G_FILE (g_task_get_source_object (G_TASK (result))));
   return self;
 }
 
@@ -187,7 +196,7 @@ on_written (GObject *file, GAsyncResult *result, gpointer user_data)
   /* What was typed while the file was being written is still unsaved. */
   gtk_text_buffer_set_modified (GTK_TEXT_BUFFER (self->buffer),
                                 saved_revision != get_revision (self));
-  g_set_object (&self->file, G_FILE (file));
+  set_file (self, G_FILE (file));
   emit_state_changed (self);
   g_task_return_boolean (task, TRUE);
 }

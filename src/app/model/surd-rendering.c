@@ -6,6 +6,7 @@ struct _SurdRendering
 
   SurdBuffer *buffer;
   SurdLayoutOptions options;
+  char *folder;
   SurdConstants constants; /* the options point here while they differ from the font's */
   SurdLayout *layout;      /* made when it is first needed */
   guint n_laid_out;
@@ -119,6 +120,7 @@ surd_rendering_dispose (GObject *object)
 
   g_clear_pointer (&self->layout, surd_layout_free);
   g_clear_object (&self->buffer);
+  g_clear_pointer (&self->folder, g_free);
   g_clear_pointer (&self->dimension_label, g_free);
 
   G_OBJECT_CLASS (surd_rendering_parent_class)->dispose (object);
@@ -173,6 +175,17 @@ SurdBuffer *
 surd_rendering_get_buffer (SurdRendering *self)
 {
   return self->buffer;
+}
+
+void
+surd_rendering_set_folder (SurdRendering *self, const char *folder)
+{
+  if (g_strcmp0 (folder, self->folder) == 0)
+    return;
+
+  g_free (self->folder);
+  self->options.folder = self->folder = g_strdup (folder);
+  start_afresh (self);
 }
 
 SurdFont *

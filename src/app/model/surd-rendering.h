@@ -16,6 +16,9 @@ SurdRendering *surd_rendering_new (SurdBuffer *buffer);
 
 SurdBuffer *surd_rendering_get_buffer (SurdRendering *self);
 
+/* Where the document's images are read from; NULL for nowhere. */
+void surd_rendering_set_folder (SurdRendering *self, const char *folder);
+
 /* The font in use. NULL on a system with no fonts, where there are no formulas either. */
 SurdFont *surd_rendering_get_font (SurdRendering *self);
 

@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "app/model/surd-interaction.h"
 #include "app/preview/surd-walk.h"
 
 #define ZOOM_PER_WHEEL_CLICK 1.15
@@ -24,8 +25,11 @@ static const struct
 };
 
 static void
-on_released (SurdPreview *self, int n_presses, double x, double y)
+on_released (SurdPreview *self, int n_presses, double x, double y, GtkEventController *click)
 {
+  GdkModifierType modifiers = gtk_event_controller_get_current_event_state (click);
+  SurdBuffer *buffer = surd_rendering_get_buffer (self->rendering);
+  gboolean opens_link;
   const SurdBox *box;
 
   box = surd_sheet_pick (&self->sheet, (SurdPoint){ x, y });
@@ -35,16 +39,35 @@ on_released (SurdPreview *self, int n_presses, double x, double y)
       return;
     }
 
-  surd_buffer_select_node (surd_rendering_get_buffer (self->rendering), surd_box_get_element (box));
+  opens_link = (modifiers & GDK_CONTROL_MASK) && surd_interaction_find_link (box) != NULL;
+  if ((modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) ||
+      !surd_interaction_step_toggle (buffer, box))
+    surd_buffer_select_node (buffer, surd_box_get_element (box));
   g_signal_emit_by_name (self, "activate");
+  if (opens_link)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.open-link", NULL);
 }
 
 static void
 point_at (SurdPreview *self, const SurdBox *box)
 {
   if (box != self->pointed_at)
-    gtk_widget_queue_draw (GTK_WIDGET (self));
+    {
+      gtk_widget_queue_draw (GTK_WIDGET (self));
+      g_signal_emit_by_name (self, "pointed", box);
+    }
   self->pointed_at = box;
+}
+
+static gboolean
+on_query_tooltip (SurdPreview *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const SurdBox *box = by_keyboard ? surd_rendering_get_selected_box (self->rendering)
+                                   : surd_sheet_pick (&self->sheet, (SurdPoint){ x, y });
+  g_autofree char *message = surd_interaction_dup_message (box, SURD_ACTION_TOOLTIP);
+
+  gtk_tooltip_set_text (tooltip, message);
+  return message != NULL && *message != '\0';
 }
 
 static void
@@ -164,6 +187,8 @@ surd_preview_init_input (SurdPreview *self)
   gpointer motion =
       add_controller (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (on_motion));
 
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
+  g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
   g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);

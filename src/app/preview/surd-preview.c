@@ -327,6 +327,10 @@ surd_preview_class_init (SurdPreviewClass *klass)
 
   gtk_widget_class_set_css_name (widget_class, "preview");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+
+  /* With the box that the pointer has come to, or NULL. */
+  g_signal_new ("pointed", SURD_TYPE_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                1, G_TYPE_POINTER);
 }
 
 static void

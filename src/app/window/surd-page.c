@@ -84,6 +84,9 @@ surd_page_init (SurdPage *self)
 
   g_settings_bind (surd_settings_get (), "show-inspector", self->inspector, "visible",
                    G_SETTINGS_BIND_GET);
+  g_signal_connect_object (surd_page_get_preview (self), "pointed",
+                           G_CALLBACK (surd_status_bar_show_message), self->status_bar,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_swapped (surd_page_get_preview (self), "activate",
                             G_CALLBACK (gtk_widget_grab_focus), self);
 }

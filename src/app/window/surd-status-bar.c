@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/model/surd-interaction.h"
 #include "app/window/surd-breadcrumb.h"
 
 struct _SurdStatusBar
@@ -9,11 +10,26 @@ struct _SurdStatusBar
   AdwBin parent_instance;
 
   SurdBreadcrumb *breadcrumb;
+  GtkInscription *message_label;
   GtkInscription *place_label;
   GtkInscription *work_label;
+
+  SurdRendering *rendering; /* the page's */
 };
 
 G_DEFINE_FINAL_TYPE (SurdStatusBar, surd_status_bar, ADW_TYPE_BIN)
+
+void
+surd_status_bar_show_message (SurdStatusBar *self, const SurdBox *box)
+{
+  g_autofree char *message = surd_interaction_dup_message (
+      box != NULL ? box : surd_rendering_get_selected_box (self->rendering),
+      SURD_ACTION_STATUSLINE);
+
+  if (message != NULL)
+    gtk_inscription_set_text (self->message_label, message);
+  gtk_widget_set_visible (GTK_WIDGET (self->message_label), message != NULL);
+}
 
 static void
 show_selection (SurdStatusBar *self, GtkTextBuffer *buffer)
@@ -25,6 +41,7 @@ show_selection (SurdStatusBar *self, GtkTextBuffer *buffer)
   place = g_strdup_printf (_ ("Line %d, column %d"), gtk_text_iter_get_line (&cursor) + 1,
                            gtk_text_iter_get_line_offset (&cursor) + 1);
   gtk_inscription_set_text (self->place_label, place);
+  surd_status_bar_show_message (self, NULL);
 }
 
 static void
@@ -52,6 +69,7 @@ surd_status_bar_class_init (SurdStatusBarClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/window/surd-status-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, breadcrumb);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, message_label);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, place_label);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, work_label);
 }
@@ -67,6 +85,7 @@ surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering)
 {
   SurdBuffer *buffer = surd_rendering_get_buffer (rendering);
 
+  self->rendering = rendering;
   g_signal_connect_object (rendering, "changed", G_CALLBACK (show_work), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (show_selection), self,
                            G_CONNECT_SWAPPED);

@@ -11,3 +11,6 @@ G_DECLARE_FINAL_TYPE (SurdStatusBar, surd_status_bar, SURD, STATUS_BAR, AdwBin)
 
 /* To be called once. */
 void surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering);
+
+/* Shows the link or status line of @box, or of the selected box if that is NULL. */
+void surd_status_bar_show_message (SurdStatusBar *self, const SurdBox *box);

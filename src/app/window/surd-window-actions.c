@@ -2,6 +2,10 @@
 
 #include "app/window/surd-window-private.h"
 
+#include <glib/gi18n.h>
+
+#include "app/model/surd-interaction.h"
+
 static void
 start_new_formula (SurdWindow *self)
 {
@@ -20,6 +24,42 @@ static void
 focus_next_pane (SurdWindow *self)
 {
   surd_page_focus_next_pane (self->page);
+}
+
+static const SurdBox *
+get_selected_box (SurdWindow *self)
+{
+  return surd_rendering_get_selected_box (
+      surd_model_get_rendering (surd_page_get_model (self->page)));
+}
+
+static void
+tell (SurdWindow *self, const char *sentence)
+{
+  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (sentence));
+}
+
+static void
+open_link (SurdWindow *self)
+{
+  const char *link = surd_interaction_find_link (get_selected_box (self));
+  g_autoptr (GdkAppLaunchContext) context =
+      gdk_display_get_app_launch_context (gtk_widget_get_display (GTK_WIDGET (self)));
+
+  if (link == NULL)
+    tell (self, _ ("The selection is not in a link"));
+  else if (!surd_interaction_may_open (link))
+    tell (self, _ ("Only http, https and mailto links can be opened"));
+  else if (!g_app_info_launch_default_for_uri (link, G_APP_LAUNCH_CONTEXT (context), NULL))
+    tell (self, _ ("No application could open the link"));
+}
+
+static void
+step_toggle (SurdWindow *self)
+{
+  if (!surd_interaction_step_toggle (surd_model_get_buffer (surd_page_get_model (self->page)),
+                                     get_selected_box (self)))
+    tell (self, _ ("The selection is not in a toggle"));
 }
 
 static void
@@ -50,8 +90,10 @@ static const struct
   { "new", start_new_formula },
   { "next-pane", focus_next_pane },
   { "open", surd_window_choose_and_open },
+  { "open-link", open_link },
   { "save", surd_window_save },
   { "save-as", surd_window_choose_and_save },
+  { "step-toggle", step_toggle },
   { "zoom-in", zoom_in },
   { "zoom-out", zoom_out },
   { "zoom-to-fit", zoom_to_fit },
