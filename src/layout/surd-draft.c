@@ -25,6 +25,12 @@ free_marks (SurdPass *pass, SurdMark *mark)
 }
 
 void
+surd_box_clear_marks (SurdBox *box, SurdPass *pass)
+{
+  free_marks (pass, g_steal_pointer (&box->marks));
+}
+
+void
 surd_box_free (SurdBox *box, SurdPass *pass)
 {
   g_clear_pointer (&box->grid, surd_grid_free);
@@ -353,7 +359,8 @@ make_draft (SurdPass *pass,
 
   surd_apply_schema (&draft);
   settle_metrics (&draft);
-  if (styled->style.rtl && styled->element != SURD_ELEMENT_MTABLE) /* whose rows span it */
+  if (styled->style.rtl && !draft.runs_from_left &&
+      styled->element != SURD_ELEMENT_MTABLE) /* whose rows span it */
     mirror (&draft);
   if (styled->decoration != NULL)
     add_decoration (&draft, styled->decoration);

@@ -40,6 +40,7 @@ typedef struct
   gboolean has_own_ink; /* else the ink metrics are the line metrics, as Core has it for most */
   double shift; /* of all the content downwards, for a schema that finds its baseline last */
   gboolean spaces_operators;
+  gboolean runs_from_left; /* whatever the direction, so it is not mirrored */
   SurdMark *marks;
   SurdBounds reach; /* round all that the children draw */
 } SurdDraft;
@@ -67,6 +68,7 @@ SurdBox *surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constr
 void surd_lay_out_recording (SurdPass *pass, const SurdBox *box, SurdRecorder *recorder);
 
 void surd_box_free (SurdBox *box, SurdPass *pass);
+void surd_box_clear_marks (SurdBox *box, SurdPass *pass);
 
 SurdPiece surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint);
 

@@ -12,20 +12,26 @@ typedef struct
   double down;
 } Shifts;
 
+SurdTerm
+surd_bar_thickness (const SurdDraft *draft, SurdAttribute attribute, const char *words)
+{
+  SurdTerm thickness = surd_constant (draft, FRACTION_RULE_THICKNESS);
+  int named = surd_parse_keyword (surd_styled_get_full_attribute (draft->styled, attribute),
+                                  (const char *const[]){ "thin", "medium", "thick", NULL });
+  SurdLength length = { 0.5 * (1 << MAX (named, 0)), TRUE };
+
+  if (named >= 0 || surd_styled_get_length (draft->styled, attribute, &length))
+    thickness = surd_term (words, MAX (surd_length_resolve (length, thickness.value), 0));
+
+  return thickness;
+}
+
 static double
 line_thickness (SurdDraft *draft)
 {
-  SurdTerm thickness = surd_constant (draft, FRACTION_RULE_THICKNESS);
-  int named = surd_parse_keyword (
-      surd_styled_get_full_attribute (draft->styled, SURD_ATTRIBUTE_LINETHICKNESS),
-      (const char *const[]){ "thin", "medium", "thick", NULL });
-  SurdLength length = { 0.5 * (1 << MAX (named, 0)), TRUE };
-
-  if (named >= 0 || surd_styled_get_length (draft->styled, SURD_ATTRIBUTE_LINETHICKNESS, &length))
-    thickness = surd_term (N_ ("the linethickness attribute"),
-                           MAX (surd_length_resolve (length, thickness.value), 0));
-
-  return surd_sum (draft, N_ ("Thickness of the bar"), thickness);
+  return surd_sum (
+      draft, N_ ("Thickness of the bar"),
+      surd_bar_thickness (draft, SURD_ATTRIBUTE_LINETHICKNESS, N_ ("the linethickness attribute")));
 }
 
 static Shifts

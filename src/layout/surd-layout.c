@@ -119,6 +119,9 @@ find_last_decider (const SurdBox *box)
                                     : decider->styled->element == SURD_ELEMENT_MTR))
     decider = surd_box_get_parent (decider);
 
+  while (decider != NULL && (decider->styled->place & SURD_PLACE_STACKED))
+    decider = surd_box_get_parent (decider);
+
   return decider;
 }
 

@@ -12,6 +12,7 @@ static const Schema schemas[SURD_N_ELEMENTS] = {
   [SURD_ELEMENT_MFRAC] = surd_lay_out_fraction,
   [SURD_ELEMENT_MGLYPH] = surd_lay_out_glyph,
   [SURD_ELEMENT_MI] = surd_lay_out_token,
+  [SURD_ELEMENT_MLONGDIV] = surd_lay_out_long_division,
   [SURD_ELEMENT_MMULTISCRIPTS] = surd_lay_out_multiscripts,
   [SURD_ELEMENT_MN] = surd_lay_out_token,
   [SURD_ELEMENT_MO] = surd_lay_out_operator,
@@ -19,8 +20,11 @@ static const Schema schemas[SURD_N_ELEMENTS] = {
   [SURD_ELEMENT_MPADDED] = surd_lay_out_padded,
   [SURD_ELEMENT_MROOT] = surd_lay_out_root,
   [SURD_ELEMENT_MS] = surd_lay_out_token,
+  [SURD_ELEMENT_MSGROUP] = surd_lay_out_stack,
+  [SURD_ELEMENT_MSLINE] = surd_lay_out_stack_line,
   [SURD_ELEMENT_MSPACE] = surd_lay_out_space,
   [SURD_ELEMENT_MSQRT] = surd_lay_out_square_root,
+  [SURD_ELEMENT_MSTACK] = surd_lay_out_stack,
   [SURD_ELEMENT_MSUB] = surd_lay_out_scripts,
   [SURD_ELEMENT_MSUBSUP] = surd_lay_out_scripts,
   [SURD_ELEMENT_MSUP] = surd_lay_out_scripts,
@@ -70,6 +74,9 @@ surd_apply_schema (SurdDraft *draft)
     surd_note (draft, N_ ("Unknown element"),
                _ ("This profile has no element %s, so it is laid out as an mrow."),
                surd_node_get_local_name (styled->node));
+
+  if ((styled->place & SURD_PLACE_STACKED) && surd_lay_out_stack_part (draft))
+    return;
 
   /* A token has children where it holds an mglyph. */
   if (schema == NULL || (styled->text != NULL && styled->n_children > 0) ||

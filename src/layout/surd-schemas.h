@@ -14,6 +14,9 @@ void surd_lay_out_row (SurdDraft *draft);
 void surd_lay_out_fraction (SurdDraft *draft);
 void
 surd_lay_out_bevelled (SurdDraft *draft, const SurdPiece *numerator, const SurdPiece *denominator);
+void surd_lay_out_stack (SurdDraft *draft);
+void surd_lay_out_stack_line (SurdDraft *draft);
+void surd_lay_out_long_division (SurdDraft *draft);
 void surd_lay_out_square_root (SurdDraft *draft);
 void surd_lay_out_root (SurdDraft *draft);
 void surd_lay_out_enclosure (SurdDraft *draft);
@@ -34,6 +37,12 @@ void surd_draft_place_row (SurdDraft *draft, const SurdPiece *row, double x, dou
 
 /* Draws a surd at the inline start, and its overbar. Returns where @base is to stand. */
 double surd_draft_add_radical (SurdDraft *draft, const SurdPiece *base);
+
+/* For an element whose place is in a stack. FALSE if it is to be laid out as it is elsewhere. */
+gboolean surd_lay_out_stack_part (SurdDraft *draft);
+
+/* That of a fraction's bar, or what @attribute makes of it; @words then name the term. */
+SurdTerm surd_bar_thickness (const SurdDraft *draft, SurdAttribute attribute, const char *words);
 
 /* Whether the children of an `mmultiscripts` are in a valid order. */
 gboolean surd_multiscripts_are_valid (const SurdStyled *styled);

@@ -16,6 +16,8 @@
 /* MathML's `big` and `small`. */
 #define NAMED_SIZE_STEP 1.3
 
+#define CARRY_SIZE_MULTIPLIER 0.6
+
 #define DEFAULT_SCRIPT_MIN_SIZE (8 * 96 / 72.0)
 
 typedef struct
@@ -24,8 +26,9 @@ typedef struct
   const SurdStyle *inherited;
   SurdStyle style;
   SurdOrigins origins;
-  double size_before; /* what a relative mathsize is of */
-  SurdOrigin origin;  /* of what is being applied now */
+  double size_before;        /* what a relative mathsize is of */
+  SurdOrigin origin;         /* of what is being applied now */
+  const SurdStyled *carries; /* the element, if it is an `mscarries` */
 } Computation;
 
 static void
@@ -303,6 +306,12 @@ apply_element_rules (Computation *computation, const SurdStyled *styled)
       set_cramped (computation, TRUE);
       break;
 
+    case SURD_ELEMENT_MSCARRIES:
+      set_displaystyle (computation, FALSE);
+      add_depth (computation, 1);
+      computation->carries = styled;
+      break;
+
     case SURD_ELEMENT_MTABLE:
       set_displaystyle (computation, FALSE);
       break;
@@ -365,6 +374,31 @@ apply_style_attribute (Computation *computation, const char *text)
     }
 }
 
+static double
+parse_multiplier (const char *text, double fallback)
+{
+  double value = 0;
+
+  return text != NULL && surd_value_is (surd_scan_number (text, &value), "") && value > 0
+             ? value
+             : fallback;
+}
+
+/* The scriptsizemultiplier in force, or 0 to leave the scale to the font. */
+static double
+find_multiplier (const Computation *computation)
+{
+  const SurdAttribute attribute = SURD_ATTRIBUTE_SCRIPTSIZEMULTIPLIER;
+  const char *inherited =
+      surd_defaults_lookup (computation->style.defaults, SURD_ELEMENT_MSTYLE, attribute);
+
+  if (computation->carries == NULL)
+    return parse_multiplier (inherited, 0);
+
+  return parse_multiplier (surd_node_get_attribute (computation->carries->node, attribute),
+                           parse_multiplier (inherited, CARRY_SIZE_MULTIPLIER));
+}
+
 /* font-size: math, within what MathML 3's scriptsizemultiplier and scriptminsize allow. */
 static void
 scale_for_depth (const Computation *computation, double *size, double *unlimited)
@@ -372,10 +406,8 @@ scale_for_depth (const Computation *computation, double *size, double *unlimited
   const SurdStyle *inherited = computation->inherited;
   const SurdStyle *style = &computation->style;
   int change = style->math_depth - inherited->math_depth;
-  const char *multiplier_text = surd_defaults_lookup (style->defaults, SURD_ELEMENT_MSTYLE,
-                                                      SURD_ATTRIBUTE_SCRIPTSIZEMULTIPLIER);
   SurdLength least = { 1, TRUE };
-  double multiplier = 0;
+  double multiplier;
   double scale;
 
   *size = inherited->font_size;
@@ -383,9 +415,7 @@ scale_for_depth (const Computation *computation, double *size, double *unlimited
   if (change == 0)
     return;
 
-  if (multiplier_text != NULL &&
-      !surd_value_is (surd_scan_number (multiplier_text, &multiplier), ""))
-    multiplier = 0;
+  multiplier = find_multiplier (computation);
   scale = multiplier > 0
               ? pow (multiplier, change)
               : surd_style_scale_between (inherited, inherited->math_depth, style->math_depth);

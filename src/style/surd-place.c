@@ -26,6 +26,20 @@ surd_place_in (const SurdParent *parent, guint index)
     case SURD_ELEMENT_MTR:
       return SURD_PLACE_IN_GRID;
 
+    case SURD_ELEMENT_MLONGDIV:
+    case SURD_ELEMENT_MSGROUP:
+    case SURD_ELEMENT_MSTACK:
+      return SURD_PLACE_STACK_ROW;
+
+    case SURD_ELEMENT_MSROW:
+      return when (parent->stacked == SURD_PLACE_STACK_ROW, SURD_PLACE_STACK_DIGIT);
+
+    case SURD_ELEMENT_MSCARRIES:
+      return when (parent->stacked == SURD_PLACE_STACK_ROW, SURD_PLACE_STACK_CARRY);
+
+    case SURD_ELEMENT_MSTYLE:
+      return parent->stacked;
+
     case SURD_ELEMENT_MFRAC:
       return SURD_PLACE_FRACTION | SURD_PLACE_COMPACT | when (index == 1, SURD_PLACE_CRAMPED);
 

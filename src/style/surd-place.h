@@ -19,6 +19,12 @@ typedef enum
   SURD_PLACE_UNDER = 1 << 9,
   SURD_PLACE_OVER = 1 << 10,
   SURD_PLACE_DOTLESS = 1 << 11, /* a lone token under an accent */
+
+  /* Two bits tell what it stands as in a stack of elementary math. */
+  SURD_PLACE_STACK_ROW = 1 << 12,
+  SURD_PLACE_STACK_DIGIT = 1 << 13,
+  SURD_PLACE_STACK_CARRY = SURD_PLACE_STACK_ROW | SURD_PLACE_STACK_DIGIT,
+  SURD_PLACE_STACKED = SURD_PLACE_STACK_CARRY, /* the mask */
 } SurdPlaceFlags;
 
 /* What the rules ask of a parent. */
@@ -28,8 +34,9 @@ typedef struct
   gboolean accent;
   gboolean accentunder;
   gboolean has_dotless_base;
-  guint first_prescript; /* the index after that of the first `mprescripts`, or G_MAXUINT */
-  guint chosen_child;    /* of `semantics` or `maction` */
+  guint first_prescript;  /* the index after that of the first `mprescripts`, or G_MAXUINT */
+  guint chosen_child;     /* of `semantics` or `maction` */
+  SurdPlaceFlags stacked; /* those bits of its own place */
 } SurdParent;
 
 /* @index counts the parent's child elements, hidden ones too. */

@@ -156,7 +156,8 @@ SurdParent
 surd_describe_parent (const SurdStyled *styled, const SurdProfile *profile)
 {
   const SurdNode *markup = styled->expansion != NULL ? styled->expansion->root : styled->node;
-  SurdParent parent = { styled->element, .first_prescript = G_MAXUINT };
+  SurdParent parent = { styled->element, .first_prescript = G_MAXUINT,
+                        .stacked = styled->place & SURD_PLACE_STACKED };
   SurdNode *const *children = markup->children;
 
   if (profile->has_all_presentation)

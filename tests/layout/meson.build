@@ -13,6 +13,7 @@ programs += [
   'row',
   'scripts',
   'space',
+  'stack',
   'table',
   'token',
 ]
