@@ -1,10 +1,13 @@
 engine_sources += files(
   'surd-accent.c',
+  'surd-align-groups.c',
   'surd-bevelled.c',
   'surd-box.c',
   'surd-carries.c',
+  'surd-cell.c',
   'surd-describe-operator.c',
   'surd-describe-style.c',
+  'surd-describe-table.c',
   'surd-describe-text.c',
   'surd-draft.c',
   'surd-enclose.c',
@@ -32,6 +35,9 @@ engine_sources += files(
   'surd-stack.c',
   'surd-steps.c',
   'surd-stretch.c',
+  'surd-table-format.c',
+  'surd-table-lines.c',
   'surd-table.c',
   'surd-token.c',
+  'surd-tracks.c',
 )

@@ -88,7 +88,8 @@ typedef struct
     double width;
   };
   double descent;
-  gboolean is_over_tall_base; /* for an accent, which the font may then flatten */
+  guint8 is_over_tall_base; /* for an accent, which the font may then flatten */
+  guint8 aligns_groups;     /* each `maligngroup` has the width that its table gave it */
 } SurdConstraint;
 
 typedef struct
@@ -114,7 +115,8 @@ struct _SurdBox
   SurdConstraint constraint; /* that it was laid out under */
 
   /* Of a cell or a table's row, its size before the table enlarged it. Of an embellished operator,
-   * the width and ink of its margin box when it is stretched to nothing. */
+   * the width and ink of its margin box when it is stretched to nothing. Of a `maligngroup`, the
+   * width that its table gave it. */
   SurdSize natural;
 
   guint32 revision; /* the document's, when this box was last laid out */

@@ -76,11 +76,19 @@ end_side (const SurdStyle *style)
   return style->rtl ? SURD_LEFT : SURD_RIGHT;
 }
 
+static inline SurdConstraint
+hand_down (const SurdDraft *draft, const SurdStyled *child, SurdConstraint constraint)
+{
+  constraint.aligns_groups = draft->constraint.aligns_groups && surd_passes_on_alignment (child);
+
+  return constraint;
+}
+
 SurdPiece
 surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint)
 {
   SurdStyled *child = get_child (draft->styled, index);
-  SurdBox *box = surd_lay_out (draft->pass, child, constraint);
+  SurdBox *box = surd_lay_out (draft->pass, child, hand_down (draft, child, constraint));
   const SurdMetrics *m = &box->metrics;
   SurdPiece piece = { box,
                       m->width,
@@ -415,6 +423,7 @@ surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
   if (!styled->box_is_valid || box->constraint.stretch != constraint.stretch ||
       box->constraint.ascent != constraint.ascent ||
       box->constraint.descent != constraint.descent ||
+      box->constraint.aligns_groups != constraint.aligns_groups ||
       box->constraint.is_over_tall_base != constraint.is_over_tall_base)
     lay_out_anew (pass, styled, constraint);
 

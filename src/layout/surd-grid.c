@@ -1,8 +1,14 @@
-#include "layout/surd-grid.h"
+#include "config.h"
+
+#include "layout/surd-align-groups.h"
 
 /* HTML's limits. */
 #define MAX_COLUMN_SPAN 1000
 #define MAX_ROW_SPAN 65534
+
+/* In ems. As TeX's strut does, this keeps the baselines of ordinary rows evenly spaced. */
+#define STRUT_ASCENT 0.75
+#define STRUT_DESCENT 0.25
 
 /* HTML's "rules for parsing non-negative integers", which ignore what follows the digits. */
 static guint
@@ -15,42 +21,100 @@ read_span (const SurdStyled *cell, SurdAttribute attribute, guint largest)
   return span < 0 || (text != NULL && end == text) ? 1 : MIN (span, largest);
 }
 
+/* The slots that child @index of a row covers. */
 static SurdCell
-read_cell (const SurdGrid *grid, const SurdStyled *styled, guint row, guint column)
+read_slots (const SurdGrid *grid, const SurdStyled *parent, guint index, guint row, guint column)
 {
-  const SurdBox *box = styled->box;
+  const SurdStyled *styled = parent->children[index];
   guint n_rows = read_span (styled, SURD_ATTRIBUTE_ROWSPAN, MAX_ROW_SPAN);
   guint n_columns = read_span (styled, SURD_ATTRIBUTE_COLUMNSPAN, MAX_COLUMN_SPAN);
+
+  if (index == 0 && parent->element == SURD_ELEMENT_MLABELEDTR)
+    return (SurdCell){ styled->box, row, 0, 1, 0 };
 
   /* A row span of 0 runs to the last row. */
   n_rows = MIN (n_rows > 0 ? n_rows : MAX_ROW_SPAN, grid->n_rows - row);
 
-  return (SurdCell){ styled->box,
-                     row,
-                     column,
-                     n_rows,
-                     MAX (n_columns, 1),
-                     box->natural.width,
-                     box->metrics.intrinsic_width,
-                     box->natural.descent };
+  return (SurdCell){ styled->box, row, column, n_rows, MAX (n_columns, 1) };
 }
 
 static void
-read_row (SurdGridRow *contents, const SurdStyled *row)
+measure_cell (SurdGrid *grid, SurdCell *cell, SurdPass *pass)
 {
-  const SurdDecoration *decoration = row->decoration;
+  const SurdBox *box = surd_cell_lay_out (cell->box->styled, pass, SURD_UNCONSTRAINED);
 
-  contents->ascent = row->box->natural.ascent -
-                     (decoration != NULL ? surd_decoration_get_inset (decoration, SURD_TOP) : 0);
-  contents->least_height = decoration != NULL && decoration->height > 0 ? decoration->height : 0;
+  cell->width = box->natural.width;
+  cell->intrinsic_width = box->metrics.intrinsic_width;
+  cell->row_align = surd_table_format_get_row_align (&grid->format, box->styled, cell->row);
+  cell->column_align =
+      surd_table_format_get_column_align (&grid->format, box->styled, cell->column);
+  cell->stretch = cell->n_columns > 0 ? surd_cell_get_stretch (box->styled) : SURD_STRETCH_NONE;
+  grid->may_stretch |= cell->stretch != SURD_STRETCH_NONE;
+  grid->has_labels |= cell->n_columns == 0;
+  surd_align_groups_measure (grid, cell);
+}
+
+/* A row of nothing but `mspace` has the height that its author gave it. */
+static gboolean
+is_spacer (const SurdStyled *row)
+{
+  gboolean has_space = FALSE;
+
+  for (guint i = 0; i < row->n_children; i++)
+    for (guint j = 0; j < row->children[i]->n_children; j++)
+      {
+        if (row->children[i]->children[j]->element != SURD_ELEMENT_MSPACE)
+          return FALSE;
+        has_space = TRUE;
+      }
+
+  return has_space;
+}
+
+static void
+measure_row (SurdGrid *grid, SurdDraft *draft, guint r)
+{
+  const SurdStyled *row = draft->styled->children[r];
+  SurdGridRow *contents = &grid->contents[r];
+  SurdCell *first = grid->cells + contents->first_cell;
+  SurdCell *end = first + row->n_children;
+  double on_baseline = -G_MAXDOUBLE;
+  double highest = first == end ? 0 : -G_MAXDOUBLE;
+
+  for (SurdCell *cell = first; cell < end; cell++)
+    {
+      measure_cell (grid, cell, draft->pass);
+      highest = MAX (highest, cell->box->natural.ascent);
+      if (cell->row_align <= SURD_ROW_ALIGN_AXIS)
+        on_baseline = MAX (on_baseline, cell->box->natural.ascent - surd_cell_get_drop (cell));
+    }
+
+  contents->needs_fitting = TRUE;
+  contents->ascent = on_baseline > -G_MAXDOUBLE ? on_baseline : highest;
+  contents->least_height = 0;
+  if (draft->profile->spaces_as_tex && !is_spacer (row))
+    {
+      contents->ascent = MAX (contents->ascent, STRUT_ASCENT * row->style.font_size);
+      contents->least_height = contents->ascent + STRUT_DESCENT * row->style.font_size;
+    }
+  if (row->decoration != NULL && row->decoration->height > contents->least_height)
+    contents->least_height = row->decoration->height;
+
+  for (SurdCell *cell = first; cell < end; cell++)
+    cell->descent =
+        cell->box->natural.descent + (cell->row_align <= SURD_ROW_ALIGN_AXIS
+                                          ? surd_cell_get_drop (cell)
+                                          : cell->box->natural.ascent - contents->ascent);
 }
 
 SurdGrid *
-surd_grid_new (const SurdStyled *table)
+surd_grid_new (SurdDraft *draft, double available_width)
 {
   g_autoptr (GArray) busy_until = g_array_new (FALSE, TRUE, sizeof (guint)); /* a row, by column */
+  const SurdStyled *table = draft->styled;
   SurdGrid *grid = g_new0 (SurdGrid, 1);
 
+  surd_table_format_init (&grid->format, draft, available_width);
   grid->n_rows = table->n_children;
   grid->contents = g_new0 (SurdGridRow, grid->n_rows + 1);
   for (guint r = 0; r < grid->n_rows; r++)
@@ -62,14 +126,16 @@ surd_grid_new (const SurdStyled *table)
     {
       const SurdStyled *row = table->children[r];
 
-      read_row (&grid->contents[r], row);
+      surd_lay_out (draft->pass, table->children[r], SURD_UNCONSTRAINED);
       for (guint i = 0, c = 0; i < row->n_children; i++)
         {
           SurdCell *cell = &grid->cells[grid->n_cells++];
 
           while (c < busy_until->len && g_array_index (busy_until, guint, c) > r)
             c++;
-          *cell = read_cell (grid, row->children[i], r, c);
+          *cell = read_slots (grid, row, i, r, c);
+          if (cell->n_columns == 0)
+            continue;
           grid->has_row_spans |= cell->n_rows > 1;
 
           if (c + cell->n_columns > busy_until->len)
@@ -78,6 +144,7 @@ surd_grid_new (const SurdStyled *table)
             g_array_index (busy_until, guint, c) =
                 MAX (g_array_index (busy_until, guint, c), r + cell->n_rows);
         }
+      measure_row (grid, draft, r);
     }
   grid->n_columns = busy_until->len;
 
@@ -87,6 +154,8 @@ surd_grid_new (const SurdStyled *table)
 void
 surd_grid_free (SurdGrid *grid)
 {
+  surd_table_format_clear (&grid->format);
+  g_clear_pointer (&grid->groups, g_hash_table_unref);
   g_free (grid->cells);
   g_free (grid->contents);
   g_free (grid->rows);
@@ -96,130 +165,25 @@ surd_grid_free (SurdGrid *grid)
 }
 
 gboolean
-surd_grid_update_row (SurdGrid *grid, const SurdStyled *table, guint row)
+surd_grid_update_row (SurdGrid *grid, SurdDraft *draft, guint row)
 {
-  const SurdStyled *styled = table->children[row];
-  SurdGridRow *contents = &grid->contents[row];
+  SurdStyled *styled = draft->styled->children[row];
+  const SurdGridRow *contents = &grid->contents[row];
 
   if (styled->n_children != contents[1].first_cell - contents->first_cell)
     return FALSE;
 
-  read_row (contents, styled);
+  surd_lay_out (draft->pass, styled, SURD_UNCONSTRAINED);
   for (guint i = 0; i < styled->n_children; i++)
     {
       SurdCell *cell = &grid->cells[contents->first_cell + i];
-      SurdCell now = read_cell (grid, styled->children[i], row, cell->column);
+      SurdCell now = read_slots (grid, styled, i, row, cell->column);
 
       if (now.n_rows != cell->n_rows || now.n_columns != cell->n_columns)
         return FALSE;
       *cell = now;
     }
+  measure_row (grid, draft, row);
 
   return TRUE;
-}
-
-/* CSS Tables 3: what is lacking is shared in proportion to size, or evenly among empty tracks. */
-static void
-spread (SurdTrack *tracks, guint n_tracks, double size, const SurdBox *cell)
-{
-  double total = 0;
-
-  for (guint i = 0; i < n_tracks; i++)
-    total += tracks[i].size;
-
-  for (guint i = 0; i < n_tracks && size > total; i++)
-    {
-      tracks[i].size = total > 0 ? tracks[i].size * size / total : size / n_tracks;
-      tracks[i].set_by = cell;
-      tracks[i].set_by_span = TRUE;
-    }
-}
-
-static SurdTrack *
-line_up (SurdTrack *tracks, guint n_tracks, double least)
-{
-  if (least > 0)
-    spread (tracks, n_tracks, least, NULL);
-  for (guint i = 0; i < n_tracks; i++)
-    tracks[i + 1].start = tracks[i].start + tracks[i].size;
-  tracks[n_tracks].start = MAX (tracks[n_tracks].start, least);
-
-  return tracks;
-}
-
-static int
-compare_column_spans (gconstpointer a, gconstpointer b)
-{
-  return (int) (*(SurdCell *const *) a)->n_columns - (int) (*(SurdCell *const *) b)->n_columns;
-}
-
-static int
-compare_row_spans (gconstpointer a, gconstpointer b)
-{
-  return (int) (*(SurdCell *const *) a)->n_rows - (int) (*(SurdCell *const *) b)->n_rows;
-}
-
-static inline double
-width_of (const SurdCell *cell, gboolean intrinsic)
-{
-  return intrinsic ? cell->intrinsic_width : cell->width;
-}
-
-SurdTrack *
-surd_grid_size_columns (const SurdGrid *grid, double least, gboolean intrinsic)
-{
-  g_autoptr (GPtrArray) spanning = g_ptr_array_new ();
-  SurdTrack *columns = g_new0 (SurdTrack, grid->n_columns + 1);
-
-  for (SurdCell *cell = grid->cells; cell < grid->cells + grid->n_cells; cell++)
-    {
-      if (cell->n_columns > 1)
-        g_ptr_array_add (spanning, cell);
-      else if (width_of (cell, intrinsic) > columns[cell->column].size)
-        columns[cell->column] = (SurdTrack){ width_of (cell, intrinsic), .set_by = cell->box };
-    }
-
-  g_ptr_array_sort (spanning, compare_column_spans);
-  for (guint i = 0; i < spanning->len; i++)
-    {
-      const SurdCell *cell = spanning->pdata[i];
-
-      spread (columns + cell->column, cell->n_columns, width_of (cell, intrinsic), cell->box);
-    }
-
-  return line_up (columns, grid->n_columns, least);
-}
-
-void
-surd_grid_size_rows (SurdGrid *grid, double least)
-{
-  g_autoptr (GPtrArray) spanning = g_ptr_array_new ();
-  SurdTrack *rows = grid->old_rows != NULL ? grid->old_rows : g_new0 (SurdTrack, grid->n_rows + 1);
-
-  grid->old_rows = grid->rows;
-  grid->rows = rows;
-
-  for (guint r = 0; r < grid->n_rows; r++)
-    rows[r] = (SurdTrack){ grid->contents[r].least_height };
-
-  for (SurdCell *cell = grid->cells; cell < grid->cells + grid->n_cells; cell++)
-    {
-      double height = grid->contents[cell->row].ascent + cell->descent;
-
-      if (cell->n_rows > 1)
-        g_ptr_array_add (spanning, cell);
-      else if (height > rows[cell->row].size)
-        rows[cell->row] = (SurdTrack){ height, .set_by = cell->box };
-    }
-
-  g_ptr_array_sort (spanning, compare_row_spans);
-  for (guint i = 0; i < spanning->len; i++)
-    {
-      const SurdCell *cell = spanning->pdata[i];
-
-      spread (rows + cell->row, cell->n_rows, grid->contents[cell->row].ascent + cell->descent,
-              cell->box);
-    }
-
-  line_up (rows, grid->n_rows, least);
 }

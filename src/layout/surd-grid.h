@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "layout/surd-draft.h"
+#include "layout/surd-table-format.h"
 
 typedef struct
 {
@@ -14,10 +14,13 @@ typedef struct
   guint row;
   guint column;
   guint16 n_rows;
-  guint16 n_columns;
-  double width; /* these three are of the cell by itself */
+  guint16 n_columns; /* 0 for a label */
+  SurdRowAlign row_align : 8;
+  SurdAlign column_align : 8;
+  SurdStretch stretch : 8; /* of its sole operator */
+  double width;            /* these two are of the cell by itself */
   double intrinsic_width;
-  double descent;
+  double descent; /* how far below its row's baseline it needs the row to reach */
 } SurdCell;
 
 /* A row or a column. */
@@ -26,22 +29,36 @@ typedef struct
   double size;
   double start;          /* from the table's top or inline start */
   const SurdBox *set_by; /* the cell that gave it its size, or NULL */
-  gboolean set_by_span;
+  float lead;            /* the part of an equalized row's gain that is above its cells */
+  guint8 set_by_span;
+  guint8 set_by_attribute;
 } SurdTrack;
 
 typedef struct
 {
   guint first_cell;
+  gboolean needs_fitting; /* its box or a cell's has been laid out since it was fitted */
   double ascent;
   double least_height;
   SurdBounds bounds; /* of the row's box, once it is fitted */
 } SurdGridRow;
 
+/* Where the columns and the labels are, from the table's left. */
+typedef struct
+{
+  double width; /* of the whole table */
+  double columns_left;
+  gboolean labels_overlap; /* they stand above or below their rows */
+} SurdMargins;
+
 typedef struct _SurdGrid
 {
-  SurdCell *cells; /* row by row */
+  SurdTableFormat format;
+  SurdMargins margins;
+  SurdCell *cells;    /* row by row */
+  GHashTable *groups; /* from a cell to its alignment groups; NULL if none has had any */
 
-  /* These have one more at the end, for where the last one ends. */
+  /* These have one more at the end, which starts where the table ends. */
   SurdGridRow *contents;
   SurdTrack *rows;
   SurdTrack *columns;
@@ -51,19 +68,55 @@ typedef struct _SurdGrid
   guint n_rows;
   guint n_columns;
   gboolean has_row_spans;
+  gboolean has_labels;
+  gboolean may_stretch; /* false only if no cell does */
 } SurdGrid;
 
-/* The rows of @table and their cells have been laid out. */
-SurdGrid *surd_grid_new (const SurdStyled *table);
+/* Lays out the rows of the draft's table, and their cells at their natural sizes. */
+SurdGrid *surd_grid_new (SurdDraft *draft, double available_width);
 void surd_grid_free (SurdGrid *grid);
 
-/* Reads one row's sizes again. Returns FALSE, and the grid is of no more use, if its cells now
- * cover other slots. */
-gboolean surd_grid_update_row (SurdGrid *grid, const SurdStyled *table, guint row);
+/* Does the same for one row. Returns FALSE, and the grid is of no more use, if its cells now cover
+ * other slots. */
+gboolean surd_grid_update_row (SurdGrid *grid, SurdDraft *draft, guint row);
 
-/* Returns new tracks, in which the columns are as wide as their cells, and all of them together at
- * least @least. */
+/* Returns new tracks, in which the columns are as wide as their cells and the attributes ask, and
+ * the table at least @least. */
 SurdTrack *surd_grid_size_columns (const SurdGrid *grid, double least, gboolean intrinsic);
 
 /* The same for the grid's own rows. */
 void surd_grid_size_rows (SurdGrid *grid, double least);
+
+/* From the start of the first of some tracks to the end of the last. */
+static inline double
+surd_tracks_get_extent (const SurdTrack *first, guint n_tracks)
+{
+  return n_tracks > 0 ? first[n_tracks - 1].start - first->start + first[n_tracks - 1].size : 0;
+}
+
+/* These are from the top of a row, and from the top of the table, to the row's baseline. */
+static inline double
+surd_grid_get_ascent (const SurdGrid *grid, guint row)
+{
+  return grid->contents[row].ascent + (double) grid->rows[row].lead;
+}
+
+static inline double
+surd_grid_get_baseline (const SurdGrid *grid, guint row)
+{
+  return grid->rows[row].start + surd_grid_get_ascent (grid, row);
+}
+
+/* From the table's left, for a stretch of @width that begins @start into the columns. */
+static inline double
+surd_grid_get_left (const SurdGrid *grid, double start, double width, gboolean rtl)
+{
+  return grid->margins.columns_left +
+         (rtl ? grid->columns[grid->n_columns].start - start - width : start);
+}
+
+/* Adds the frame and the lines between rows and columns to the table's draft. */
+void surd_grid_draw_lines (const SurdGrid *grid, SurdDraft *draft);
+
+/* States how the tracks got their sizes. */
+void surd_grid_describe (const SurdGrid *grid, SurdDraft *draft);

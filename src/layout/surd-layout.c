@@ -116,7 +116,7 @@ find_last_decider (const SurdBox *box)
 
   while (decider != NULL && surd_box_get_parent (decider) != NULL &&
          (box->styled->core != NULL ? decider->styled->core == box->styled->core
-                                    : decider->styled->element == SURD_ELEMENT_MTR))
+                                    : surd_element_is_table_row (decider->styled->element)))
     decider = surd_box_get_parent (decider);
 
   while (decider != NULL && (decider->styled->place & SURD_PLACE_STACKED))

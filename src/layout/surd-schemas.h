@@ -28,6 +28,7 @@ void surd_lay_out_limits (SurdDraft *draft);
 void surd_lay_out_table (SurdDraft *draft);
 void surd_lay_out_table_row (SurdDraft *draft);
 void surd_lay_out_cell (SurdDraft *draft);
+void surd_lay_out_align_group (SurdDraft *draft);
 
 /* Lays out all the children as Core's "anonymous mrow", which has no box here. The piece has no
  * box either: the children stand from the draft's origin until surd_draft_place_row() is called,
@@ -50,8 +51,15 @@ gboolean surd_multiscripts_are_valid (const SurdStyled *styled);
 static inline gboolean
 surd_is_table_part (SurdElement element)
 {
-  return element == SURD_ELEMENT_MTABLE || element == SURD_ELEMENT_MTR ||
+  return element == SURD_ELEMENT_MTABLE || surd_element_is_table_row (element) ||
          element == SURD_ELEMENT_MTD;
+}
+
+/* MathML 3, 3.5.5.2: whether a `maligngroup` that it is or holds may be aligned. */
+static inline gboolean
+surd_passes_on_alignment (const SurdStyled *styled)
+{
+  return styled->may_hold_groups && styled->style.rtl == styled->parent->style.rtl;
 }
 
 static inline gboolean

@@ -17,7 +17,8 @@ concerns (const SurdBox *subject, const SurdBox *focus)
   if (core != NULL)
     return subject->styled->core == core && subject->styled->n_boxes > focus->styled->n_boxes;
 
-  return subject->styled->element == SURD_ELEMENT_MTR && surd_box_get_parent (focus) == subject;
+  return surd_element_is_table_row (subject->styled->element) &&
+         surd_box_get_parent (focus) == subject;
 }
 
 gboolean

@@ -275,7 +275,10 @@ set_text_align (SurdDecoration *decoration, const char *value, const SurdStyle *
   int keyword = surd_parse_keyword (value, keywords);
 
   if (keyword >= 0)
-    decoration->text_align = keyword % (SURD_ALIGN_RIGHT + 1);
+    {
+      decoration->text_align = keyword % (SURD_ALIGN_RIGHT + 1);
+      decoration->has_text_align = TRUE;
+    }
 }
 
 static const struct

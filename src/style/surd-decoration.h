@@ -61,7 +61,8 @@ typedef struct
   gboolean has_color;
   SurdVisibility visibility;
   SurdAlign text_align;
-  gboolean display_none;
+  guint8 has_text_align;
+  guint8 display_none;
 } SurdDecoration;
 
 /* With every property at its initial value. It is a GRcBox. */

@@ -202,6 +202,22 @@ surd_is_grouping (SurdElement element)
          surd_element_is (element, SURD_ELEMENT_IS_GROUPING);
 }
 
+static void
+find_align_groups (SurdStyled *styled, guint changed_child)
+{
+  if (styled->element != SURD_ELEMENT_MTD &&
+      !surd_element_is (styled->element, SURD_ELEMENT_IS_GROUPING))
+    styled->may_hold_groups = FALSE;
+  else if (changed_child != SURD_ANY_CHILD)
+    styled->may_hold_groups |= styled->children[changed_child]->may_hold_groups;
+  else
+    {
+      styled->may_hold_groups = styled->element == SURD_ELEMENT_MALIGNGROUP;
+      for (guint i = 0; i < styled->n_children; i++)
+        styled->may_hold_groups |= styled->children[i]->may_hold_groups;
+    }
+}
+
 void
 surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profile)
 {
@@ -215,6 +231,7 @@ surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profi
   g_clear_pointer (&styled->op, g_free);
   styled->core = NULL;
 
+  find_align_groups (styled, changed_child);
   find_substantial (styled, &first, &end);
   styled->space_like = element == SURD_ELEMENT_MTEXT || element == SURD_ELEMENT_MSPACE ||
                        (surd_is_grouping (element) && first == end);

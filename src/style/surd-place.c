@@ -22,6 +22,7 @@ surd_place_in (const SurdParent *parent, guint index)
     case SURD_ELEMENT_SEMANTICS:
       return when (index != parent->chosen_child, SURD_PLACE_HIDDEN);
 
+    case SURD_ELEMENT_MLABELEDTR:
     case SURD_ELEMENT_MTABLE:
     case SURD_ELEMENT_MTR:
       return SURD_PLACE_IN_GRID;

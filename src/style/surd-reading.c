@@ -45,8 +45,8 @@ expand (const SurdStyled *styled, const SurdProfile *profile)
         (SurdFences){ surd_styled_get_attribute (styled, SURD_ATTRIBUTE_OPEN),
                       surd_styled_get_attribute (styled, SURD_ATTRIBUTE_CLOSE),
                       surd_styled_get_attribute (styled, SURD_ATTRIBUTE_SEPARATORS) });
-  if (styled->element == SURD_ELEMENT_MTABLE || styled->element == SURD_ELEMENT_MTR)
-    return surd_expand_anonymous_table_parts (styled->node);
+  if (styled->element == SURD_ELEMENT_MTABLE || surd_element_is_table_row (styled->element))
+    return surd_expand_anonymous_table_parts (styled->node, profile->has_all_presentation);
 
   return NULL;
 }

@@ -56,6 +56,7 @@ struct _SurdStyled
   guint space_like : 1;
   guint text_is_exact : 1;        /* no white space or markup keeps it from being looked up */
   guint may_stretch_children : 1; /* false only if none is a stretchy operator */
+  guint may_hold_groups : 1;      /* false only if it has no `maligngroup` that can be aligned */
   guint is_root : 1;
   guint owns_text : 1;
   guint generated : 1;    /* then its parent owns it */

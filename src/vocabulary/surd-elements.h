@@ -83,6 +83,12 @@ surd_element_get_info (SurdElement element)
 }
 
 static inline gboolean
+surd_element_is_table_row (SurdElement element)
+{
+  return element == SURD_ELEMENT_MTR || element == SURD_ELEMENT_MLABELEDTR;
+}
+
+static inline gboolean
 surd_element_is (SurdElement element, SurdElementFlags any_of)
 {
   return (surd_element_get_info (element)->flags & any_of) != 0;

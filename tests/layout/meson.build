@@ -15,5 +15,6 @@ programs += [
   'space',
   'stack',
   'table',
+  'table-attributes',
   'token',
 ]
