@@ -1,5 +1,7 @@
 /* MathML 3, 3.3.8 "Expression Inside Pair of Fences <mfenced>". */
 
+#include <string.h>
+
 #include "support/formula.h"
 
 #define X_ "<mi>x</mi>"
@@ -62,6 +64,20 @@ test_fence_stands_for_the_element (void)
   g_assert_cmpint (surd_box_get_element (fence)->element, ==, SURD_ELEMENT_MFENCED);
 }
 
+static void
+test_keystroke_keeps_the_separators (void)
+{
+  const char *markup = "<math><mfenced>" X_ X_ X_ X_ X_ X_ X_ X_ "<mn>1</mn></mfenced></math>";
+  g_autoptr (Formula) formula = formula_new_with (markup, (FormulaOptions){ "full" });
+  gsize digit = strchr (markup, '1') - markup;
+
+  surd_document_edit (formula->document, (SurdRange){ digit, digit }, "1", 1);
+  surd_layout_get_formula (formula->layout, 0);
+
+  /* The number, the inner row, the mfenced and the formula. */
+  g_assert_cmpuint (surd_layout_get_n_laid_out (formula->layout), ==, 4);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -74,6 +90,8 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/layout/fenced/fence-stands-for-the-element",
                    test_fence_stands_for_the_element);
+  g_test_add_func ("/layout/fenced/keystroke-keeps-the-separators",
+                   test_keystroke_keeps_the_separators);
 
   return g_test_run ();
 }
