@@ -41,9 +41,9 @@ struct _Notation
 {
   const char *name;
   void (*draw) (const Enclosure *enclosure, const Notation *notation);
-  Sides sides;
   SurdPoint heading; /* of a line through the middle: the side or corner where it ends */
   guint n_arrowheads;
+  Sides sides;
 };
 
 static SurdBounds

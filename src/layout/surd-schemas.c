@@ -2,6 +2,8 @@
 
 #include "layout/surd-schemas.h"
 
+#include "style/surd-choice.h"
+
 typedef void (*Schema) (SurdDraft *draft);
 
 /* Every other element is a row. */
@@ -63,11 +65,36 @@ has_right_children (SurdDraft *draft)
   return TRUE;
 }
 
+static void
+describe_choice (SurdDraft *draft)
+{
+  const SurdStyled *styled = draft->styled;
+  guint number = surd_choose_child (styled->node, styled->style.defaults) + 1;
+
+  if (styled->element == SURD_ELEMENT_MACTION)
+    {
+      surd_follow (draft, SURD_MATHML3 ("3.7.1", "Bind Action to Sub-Expression <maction>"));
+      surd_note (draft, N_ ("Chosen child"),
+                 _ ("Its actiontype and selection say that only child %u is drawn."), number);
+    }
+  else if (styled->element == SURD_ELEMENT_SEMANTICS && number > 1)
+    {
+      surd_follow (draft, SURD_MATHML3 ("3.8", "Semantics and Presentation"));
+      surd_note (
+          draft, N_ ("Chosen child"),
+          _ ("The first child is not presentation markup, so child %u is drawn in its place."),
+          number);
+    }
+}
+
 void
 surd_apply_schema (SurdDraft *draft)
 {
   const SurdStyled *styled = draft->styled;
   Schema schema = schemas[styled->element];
+
+  if (draft->recorder != NULL && draft->profile->has_all_presentation)
+    describe_choice (draft);
 
   surd_follow (draft, SURD_CORE ("Layout Algorithms"));
   if (styled->expansion != NULL)
