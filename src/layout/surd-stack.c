@@ -72,7 +72,7 @@ size_columns (SurdStack *stack)
 
   stack->first_column = first;
   stack->n_columns = first < end ? end - first : 0;
-  stack->columns = g_new (SurdStackColumn, stack->n_columns);
+  stack->columns = g_new0 (SurdStackColumn, stack->n_columns);
   for (int c = 0; c < stack->n_columns; c++)
     stack->columns[c] = (SurdStackColumn){ .width = stack->zero.width };
 
