@@ -106,7 +106,7 @@ pick (const SurdBox *box, SurdPoint point, Pick *found)
   double distance =
       distance_to ((SurdBounds){ 0, -metrics->ascent, metrics->width, metrics->descent }, point);
 
-  if (distance_to (bounds, point) > found->token_distance)
+  if (box->is_elided || distance_to (bounds, point) > found->token_distance)
     return;
 
   if (box->styled->text != NULL && box->styled->n_children == 0)

@@ -90,6 +90,11 @@ typedef struct
   double descent;
   guint8 is_over_tall_base; /* for an accent, which the font may then flatten */
   guint8 aligns_groups;     /* each `maligngroup` has the width that its table gave it */
+
+  /* For a formula or a cell: the width to break its row of children to, or 0 for none. Its
+   * intrinsic width stays what it is without that. A nested row that is given a width, even an
+   * infinite one, makes its own breaks. */
+  float line_width;
 } SurdConstraint;
 
 typedef struct
@@ -119,9 +124,15 @@ struct _SurdBox
    * width that its table gave it. */
   SurdSize natural;
 
+  float width_read; /* the available width, if it or a descendant depends on that; else 0 */
   guint32 revision; /* the document's, when this box was last laid out */
-  guint8 knows_natural;
-  guint8 spaces_operators; /* it has put lspace and rspace round its children */
+  guint knows_natural : 1;
+  guint spaces_operators : 1; /* it has put lspace and rspace round its children */
+  guint flows : 1;            /* it is a row that the lines of an enclosing row may break within */
+  guint holds_newline : 1;    /* a forced break, which is for an enclosing row to make */
+  guint is_broken : 1;        /* an enclosing row has reshaped it to span several lines */
+  guint is_elided : 1;        /* it is left out, and stands where the ellipsis does */
+  guint is_truncated : 1;     /* its children are cut off at the ellipsis that is its first mark */
 };
 
 /* NULL for a formula's own box. */

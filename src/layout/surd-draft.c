@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "layout/surd-flow.h"
 #include "layout/surd-grid.h"
 #include "layout/surd-schemas.h"
 
@@ -85,10 +86,9 @@ hand_down (const SurdDraft *draft, const SurdStyled *child, SurdConstraint const
 }
 
 SurdPiece
-surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint)
+surd_draft_get_piece (const SurdDraft *draft, SurdBox *box)
 {
-  SurdStyled *child = get_child (draft->styled, index);
-  SurdBox *box = surd_lay_out (draft->pass, child, hand_down (draft, child, constraint));
+  const SurdStyled *child = box->styled;
   const SurdMetrics *m = &box->metrics;
   SurdPiece piece = { box,
                       m->width,
@@ -123,9 +123,24 @@ surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constrai
 }
 
 SurdPiece
+surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint)
+{
+  SurdStyled *child = get_child (draft->styled, index);
+
+  return surd_draft_get_piece (
+      draft, surd_lay_out (draft->pass, child, hand_down (draft, child, constraint)));
+}
+
+SurdPiece
 surd_draft_lay_out_argument (SurdDraft *draft, guint index, SurdConstraint constraint)
 {
-  SurdPiece piece = surd_draft_lay_out_child (draft, index, constraint);
+  const SurdStyled *child = draft->styled->children[index];
+  SurdPiece piece;
+
+  /* No enclosing line runs through it, so a row makes its own forced breaks. */
+  if (child->core == NULL && surd_element_is (child->element, SURD_ELEMENT_IS_GROUPING))
+    constraint.line_width = INFINITY;
+  piece = surd_draft_lay_out_child (draft, index, constraint);
 
   if (draft->profile->spaces_as_tex && piece.box->styled->core == NULL)
     {
@@ -184,6 +199,14 @@ surd_draft_place (SurdDraft *draft, const SurdPiece *piece, double x, double y)
 
   piece->box->offset =
       (SurdPoint){ decoration != NULL ? x + decoration->margin[start_side (draft->style)] : x, y };
+  surd_draft_hold (draft, piece);
+}
+
+void
+surd_draft_hold (SurdDraft *draft, const SurdPiece *piece)
+{
+  double y = piece->box->offset.y;
+
   surd_draft_reach_to (draft, piece->box);
   surd_draft_enclose (draft, piece->ascent - y, piece->descent + y);
   surd_draft_enclose_ink (draft, piece->ink_ascent - y, piece->ink_descent + y);
@@ -236,6 +259,16 @@ surd_draft_get_alignment (const SurdDraft *draft, SurdAttribute attribute)
                                  (const char *const[]){ "left", "right", NULL });
 
   return side < 0 ? 0.5 : side != draft->style->rtl;
+}
+
+double
+surd_draft_get_available_width (const SurdDraft *draft)
+{
+  float width = draft->pass->available_width;
+
+  draft->styled->box->width_read = width;
+
+  return isfinite (width) ? (double) width : 0;
 }
 
 double
@@ -349,12 +382,12 @@ surd_box_set_reach (SurdBox *box, SurdBounds reach)
 }
 
 static inline SurdDraft
-make_draft (SurdPass *pass,
-            const SurdStyled *styled,
-            SurdConstraint constraint,
-            SurdRecorder *recorder)
+start_draft (SurdPass *pass,
+             const SurdStyled *styled,
+             SurdConstraint constraint,
+             SurdRecorder *recorder)
 {
-  SurdDraft draft = {
+  return (SurdDraft){
     .pass = pass,
     .profile = pass->profile,
     .styled = styled,
@@ -364,18 +397,69 @@ make_draft (SurdPass *pass,
     .reach = SURD_NO_BOUNDS,
     .metrics = { 0, UNSET, NOTHING_YET, NOTHING_YET, NOTHING_YET, NOTHING_YET, 0, UNSET },
   };
+}
+
+static inline void
+finish_draft (SurdDraft *draft)
+{
+  const SurdStyled *styled = draft->styled;
+
+  settle_metrics (draft);
+  if (styled->style.rtl && !draft->runs_from_left &&
+      styled->element != SURD_ELEMENT_MTABLE) /* whose rows span it */
+    mirror (draft);
+  if (styled->decoration != NULL)
+    add_decoration (draft, styled->decoration);
+  if (isnan (draft->metrics.top_accent_attachment))
+    draft->metrics.top_accent_attachment = draft->metrics.width / 2;
+}
+
+static inline SurdDraft
+make_draft (SurdPass *pass,
+            const SurdStyled *styled,
+            SurdConstraint constraint,
+            SurdRecorder *recorder)
+{
+  SurdDraft draft = start_draft (pass, styled, constraint, recorder);
 
   surd_apply_schema (&draft);
-  settle_metrics (&draft);
-  if (styled->style.rtl && !draft.runs_from_left &&
-      styled->element != SURD_ELEMENT_MTABLE) /* whose rows span it */
-    mirror (&draft);
-  if (styled->decoration != NULL)
-    add_decoration (&draft, styled->decoration);
-  if (isnan (draft.metrics.top_accent_attachment))
-    draft.metrics.top_accent_attachment = draft.metrics.width / 2;
+  finish_draft (&draft);
 
   return draft;
+}
+
+void
+surd_draft_clear_placing (SurdDraft *draft)
+{
+  SurdMetrics *metrics = &draft->metrics;
+
+  metrics->width = metrics->italic_correction = 0;
+  metrics->ascent = metrics->descent = metrics->ink_ascent = metrics->ink_descent = NOTHING_YET;
+  draft->reach = SURD_NO_BOUNDS;
+}
+
+SurdDraft
+surd_draft_reopen (SurdPass *pass, SurdBox *box)
+{
+  SurdDraft draft = start_draft (pass, box->styled, box->constraint, NULL);
+
+  draft.has_own_ink = TRUE;
+  draft.metrics.intrinsic_width = box->metrics.intrinsic_width;
+
+  return draft;
+}
+
+void
+surd_draft_close (SurdDraft *draft)
+{
+  SurdBox *box = draft->styled->box;
+
+  finish_draft (draft);
+  free_marks (draft->pass, box->marks);
+  box->marks = draft->marks;
+  box->metrics = draft->metrics;
+  box->is_broken = TRUE;
+  surd_box_set_reach (box, draft->reach);
 }
 
 static void
@@ -403,7 +487,13 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
                                   : 0,
                               draft.shift };
   box->constraint = constraint;
-  box->revision = pass->revision;
+  box->flows = draft.flows;
+  box->holds_newline =
+      draft.holds_newline || (pass->profile->breaks_lines &&
+                              (styled->op != NULL || styled->element == SURD_ELEMENT_MSPACE) &&
+                              surd_forces_break (styled));
+  box->is_truncated = draft.is_truncated;
+  box->is_broken = FALSE;
   surd_box_set_reach (box, draft.reach);
 
   if (!styled->box_is_valid)
@@ -412,7 +502,11 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
       box->knows_natural = FALSE;
     }
   styled->box_is_valid = TRUE;
-  pass->n_laid_out++;
+  if (!pass->is_explaining)
+    {
+      box->revision = pass->revision;
+      pass->n_laid_out++;
+    }
 }
 
 SurdBox *
@@ -420,12 +514,23 @@ surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
 {
   const SurdBox *box = styled->box;
 
-  if (!styled->box_is_valid || box->constraint.stretch != constraint.stretch ||
+  if (box != NULL && box->width_read != 0 && box->width_read != pass->available_width)
+    {
+      styled->box->width_read = 0;
+      surd_styled_invalidate (styled, SURD_ANY_CHILD);
+    }
+
+  if (!styled->box_is_valid || box->is_broken || box->constraint.stretch != constraint.stretch ||
+      box->constraint.line_width != constraint.line_width ||
       box->constraint.ascent != constraint.ascent ||
       box->constraint.descent != constraint.descent ||
       box->constraint.aligns_groups != constraint.aligns_groups ||
       box->constraint.is_over_tall_base != constraint.is_over_tall_base)
     lay_out_anew (pass, styled, constraint);
+
+  styled->box->is_elided = FALSE;
+  if (styled->box->width_read != 0 && styled->parent != NULL)
+    styled->parent->box->width_read = styled->box->width_read;
 
   return styled->box;
 }

@@ -18,6 +18,8 @@ typedef struct
   const SurdProfile *profile;
   guint32 revision;
   guint n_laid_out;
+  gboolean is_explaining; /* then what is laid out does not count as work */
+  float available_width;  /* of the formula in hand; infinite if it has none */
   SurdPool boxes;
   SurdPool marks;
   SurdImages *images;
@@ -41,6 +43,9 @@ typedef struct
   double shift; /* of all the content downwards, for a schema that finds its baseline last */
   gboolean spaces_operators;
   gboolean runs_from_left; /* whatever the direction, so it is not mirrored */
+  guint flows : 1;         /* these three become the box's */
+  guint holds_newline : 1;
+  guint is_truncated : 1;
   SurdMark *marks;
   SurdBounds reach; /* round all that the children draw */
 } SurdDraft;
@@ -57,6 +62,7 @@ typedef struct
   double ink_descent;
   double italic_correction;
   double top_accent_attachment;
+  SurdMark *marks; /* of an anonymous row */
 } SurdPiece;
 
 #define SURD_UNCONSTRAINED ((SurdConstraint){ SURD_STRETCH_NONE })
@@ -83,6 +89,19 @@ SurdSize surd_draft_measure_unstretched (SurdDraft *draft, guint index, SurdStre
 /* Puts the inline start of the child's margin box at @x, and its baseline @y below the draft's. */
 void surd_draft_place (SurdDraft *draft, const SurdPiece *piece, double x, double y);
 
+/* For moving boxes that are laid out: the piece of a box, and the part of placing it that follows
+ * setting its offset. */
+SurdPiece surd_draft_get_piece (const SurdDraft *draft, SurdBox *box);
+void surd_draft_hold (SurdDraft *draft, const SurdPiece *piece);
+
+/* Forgets the width and the room that the children took, so that they can be placed again. */
+void surd_draft_clear_placing (SurdDraft *draft);
+
+/* A draft in which to place the children of a row's box again. Closing it reshapes the box, and
+ * marks it as broken. */
+SurdDraft surd_draft_reopen (SurdPass *pass, SurdBox *box);
+void surd_draft_close (SurdDraft *draft);
+
 /* These make the line metrics, or the ink metrics, reach at least this far. */
 void surd_draft_enclose (SurdDraft *draft, double ascent, double descent);
 void surd_draft_enclose_ink (SurdDraft *draft, double ascent, double descent);
@@ -97,6 +116,11 @@ SurdMark *surd_draft_add_path (SurdDraft *draft, SurdPath *path);
 /* For an attribute of MathML 3 that is left, center or right: the part of any spare width that goes
  * at the inline start. */
 double surd_draft_get_alignment (const SurdDraft *draft, SurdAttribute attribute);
+
+/* The width that the whole formula has, from the options or `maxwidth`; or 0 if it has none. A box
+ * that asks is laid out afresh, with its ancestors, when that changes. To break a cell's content to
+ * a part of it, lay the cell out with the constraint's line_width. */
+double surd_draft_get_available_width (const SurdDraft *draft);
 
 /* The width that CSS gives the content box, or else @natural. */
 double surd_draft_fit_width (const SurdDraft *draft, double natural);

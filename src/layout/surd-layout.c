@@ -2,7 +2,10 @@
 
 #include "layout/surd-layout.h"
 
+#include <math.h>
+
 #include "layout/surd-describe.h"
+#include "layout/surd-flow.h"
 #include "style/surd-cascade.h"
 
 struct _SurdLayout
@@ -68,14 +71,70 @@ surd_layout_get_options (const SurdLayout *layout)
   return &layout->options;
 }
 
+void
+surd_layout_set_width (SurdLayout *layout, double width)
+{
+  layout->options.width = width;
+}
+
+/* MathML 3, section 2.2.1. Infinite where nothing limits it. */
+static float
+find_available_width (const SurdLayout *layout, const SurdStyled *formula)
+{
+  double width = layout->options.width > 0 ? layout->options.width : HUGE_VAL;
+  SurdStyled unscaled = *formula;
+  SurdLength most;
+
+  if (!layout->options.profile->breaks_lines)
+    return INFINITY;
+
+  if (surd_get_overflow (formula) == SURD_OVERFLOW_SCALE)
+    unscaled.style.font_size = layout->options.font_size;
+
+  if (surd_styled_get_length (&unscaled, SURD_ATTRIBUTE_MAXWIDTH, &most) && most.value > 0 &&
+      (!most.is_relative || isfinite (width)))
+    width = MIN (width, surd_length_resolve (most, width));
+
+  return (float) MAX (width, 1);
+}
+
+/* For overflow="scale". Lengths in pixels and scriptminsize do not shrink with the font, so the
+ * size is found in a few tries. */
+static void
+scale_to_fit (SurdLayout *layout, const SurdNode *formula, SurdConstraint constraint)
+{
+  const double least_scale = 0.05;
+  const guint n_tries = 8;
+  double scale = 1;
+
+  for (guint i = 0; i < n_tries; i++)
+    {
+      SurdStyled *root = surd_cascade_update_scaled (layout->cascade, formula, scale);
+      double width = surd_lay_out (&layout->pass, root, constraint)->metrics.width;
+
+      if (width <= (double) constraint.line_width + SURD_WIDTH_TOLERANCE ||
+          constraint.line_width == 0 || scale == least_scale)
+        break;
+      scale = MAX (scale * pow ((double) constraint.line_width / width, i + 1), least_scale);
+    }
+}
+
 static const SurdBox *
 lay_out_formula (SurdLayout *layout, const SurdNode *formula)
 {
+  SurdStyled *root = surd_cascade_update (layout->cascade, formula);
+  float width = find_available_width (layout, root);
+  SurdConstraint constraint = { .line_width = isfinite (width) ? width : 0 };
+
+  layout->pass.available_width = width;
   layout->pass.n_laid_out = surd_layout_get_n_laid_out (layout);
   layout->pass.revision = surd_document_get_revision (layout->document);
 
-  return surd_lay_out (&layout->pass, surd_cascade_update (layout->cascade, formula),
-                       SURD_UNCONSTRAINED);
+  if (surd_get_overflow (root) == SURD_OVERFLOW_SCALE &&
+      (!root->box_is_valid || root->box->constraint.line_width != constraint.line_width))
+    scale_to_fit (layout, formula, constraint);
+
+  return surd_lay_out (&layout->pass, root, constraint);
 }
 
 const SurdBox *
@@ -125,6 +184,16 @@ find_last_decider (const SurdBox *box)
   return decider;
 }
 
+/* The row that has broken @box into lines; or else @box. */
+static const SurdBox *
+find_line_owner (const SurdBox *box)
+{
+  while (box != NULL && box->is_broken)
+    box = surd_box_get_parent (box);
+
+  return box;
+}
+
 static void
 record_from (SurdLayout *layout,
              SurdRecorder *recorder,
@@ -145,11 +214,28 @@ surd_layout_explain (SurdLayout *layout, const SurdBox *box)
   SurdRecorder recorder = { explanation, box, box };
   SurdDraft draft = { &layout->pass, layout->pass.profile, box->styled, &box->styled->style,
                       .recorder = &recorder };
+  const SurdBox *decider = find_last_decider (box);
+  const SurdBox *outermost = find_line_owner (decider);
+  gboolean was_broken = box->is_broken || outermost != decider;
+  const SurdStyled *root = box->styled;
+
+  while (root->parent != NULL)
+    root = root->parent;
+  layout->pass.available_width = find_available_width (layout, root);
 
   explanation->uses_fallbacks =
       !surd_face_has_math_table (surd_font_get_face (box->styled->style.font));
 
-  record_from (layout, &recorder, box, find_last_decider (box));
+  layout->pass.is_explaining = TRUE;
+  record_from (layout, &recorder, box, outermost);
+
+  /* Laying a row out sets the broken rows in it on one line, so their owners break them again. */
+  for (const SurdBox *row = box; row != NULL;
+       row = row != outermost ? surd_box_get_parent (row) : NULL)
+    if (was_broken && !row->flows)
+      surd_lay_out_recording (&layout->pass, row, NULL);
+  layout->pass.is_explaining = FALSE;
+
   recorder.subject = NULL;
   surd_describe_operator (&draft);
   surd_describe_style (&draft);

@@ -14,7 +14,8 @@ typedef struct
   double font_size;               /* in CSS pixels */
   const SurdConstants *constants; /* to try in place of the font's own, or NULL; these are copied */
   const char
-      *folder; /* the document's, which images are read from, or NULL; only read at the start */
+      *folder;  /* the document's, which images are read from, or NULL; only read at the start */
+  double width; /* that lines are broken to, in CSS pixels; or 0 for none */
 } SurdLayoutOptions;
 
 typedef struct _SurdLayout SurdLayout;
@@ -24,6 +25,9 @@ SurdLayout *surd_layout_new (SurdDocument *document, const SurdLayoutOptions *op
 void surd_layout_free (SurdLayout *layout);
 
 const SurdLayoutOptions *surd_layout_get_options (const SurdLayout *layout);
+
+/* Only the boxes that the width bears on will be laid out again. */
+void surd_layout_set_width (SurdLayout *layout, double width);
 
 /* The constants that a formula starts with under @options, unless those try others. */
 const SurdConstants *surd_layout_options_get_own_constants (const SurdLayoutOptions *options);

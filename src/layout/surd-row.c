@@ -2,6 +2,9 @@
 
 #include "config.h"
 
+#include <math.h>
+
+#include "layout/surd-flow.h"
 #include "layout/surd-schemas.h"
 #include "layout/surd-spacing.h"
 
@@ -178,13 +181,14 @@ arrange (SurdDraft *draft, gboolean spaced, gboolean is_transparent)
       if (op != NULL && spaced)
         x += space_beside (draft, &piece, N_ ("Space after"), op->rspace, FALSE);
 
+      if (op != NULL)
+        draft->holds_newline |= row->children[i]->core->box->holds_newline;
+      else
+        draft->holds_newline |= piece.box->holds_newline;
       intrinsic_excess += piece.intrinsic_width - piece.width;
       slanted = is_slanted ? piece : (SurdPiece){ 0 };
     }
   surd_about (draft, NULL);
-
-  if (draft->recorder != NULL && row->n_children > 0)
-    describe_height (draft);
 
   draft->spaces_operators = spaced;
   draft->metrics.width = x;
@@ -214,6 +218,45 @@ adds_space (SurdDraft *draft, gboolean is_embellished)
   return FALSE;
 }
 
+/* Whether the row has no edges of its own, so that lines can run through it. */
+static gboolean
+is_open (const SurdStyled *row)
+{
+  const SurdDecoration *decoration = row->decoration;
+
+  for (SurdSide side = 0; decoration != NULL && side < SURD_N_SIDES; side++)
+    if (decoration->margin[side] != 0 || surd_decoration_get_inset (decoration, side) != 0)
+      return FALSE;
+
+  return decoration == NULL || (isnan (decoration->width) && isnan (decoration->height));
+}
+
+/* Makes the row's breaks, unless it leaves them to the row that it is in. Returns whether it is
+ * still on one line. */
+static gboolean
+break_lines (SurdDraft *draft, gboolean may_flow)
+{
+  const SurdStyled *row = draft->styled;
+  double width = draft->metrics.width;
+
+  draft->flows = may_flow && !row->is_root && draft->constraint.line_width == 0 &&
+                 row->core == NULL && row->n_children > 0 && is_open (row);
+  if (!draft->flows)
+    {
+      if (draft->profile->breaks_lines && (row->core == NULL || row->is_root))
+        surd_break_row (draft);
+      draft->holds_newline = FALSE;
+    }
+
+  if (row->box->is_broken && draft->recorder != NULL)
+    surd_note (draft, N_ ("Broken row"), "%s",
+               _ ("A line break falls within this row, so its box spans those lines."));
+  else if (draft->recorder != NULL && row->n_children > 0 && draft->metrics.width == width)
+    describe_height (draft);
+
+  return draft->metrics.width == width;
+}
+
 void
 surd_lay_out_row (SurdDraft *draft)
 {
@@ -227,7 +270,7 @@ surd_lay_out_row (SurdDraft *draft)
   draft->has_own_ink = TRUE;
   arrange (draft, adds_space (draft, styled->core != NULL), is_transparent);
 
-  if (is_transparent)
+  if (break_lines (draft, TRUE) && is_transparent)
     {
       const SurdBox *child = styled->children[0]->box;
 
@@ -246,21 +289,27 @@ surd_draft_lay_out_row (SurdDraft *draft)
     return (SurdPiece){ 0 };
 
   arrange (&row, adds_space (draft, surd_find_sole_operator (draft->styled) != NULL), FALSE);
+  break_lines (&row, FALSE);
   draft->spaces_operators = row.spaces_operators;
+  draft->marks = row.marks;
 
   if (draft->profile->ink_is_margin_box)
     return (SurdPiece){ NULL,      MAX (m->width, 0), MAX (m->intrinsic_width, 0),
                         m->ascent, m->descent,        m->ascent,
                         m->descent };
 
-  return (SurdPiece){ NULL,          MAX (m->width, 0), MAX (m->intrinsic_width, 0),
-                      m->ascent,     m->descent,        m->ink_ascent,
-                      m->ink_descent };
+  return (SurdPiece){ NULL,           MAX (m->width, 0), MAX (m->intrinsic_width, 0),
+                      m->ascent,      m->descent,        m->ink_ascent,
+                      m->ink_descent, .marks = row.marks };
 }
 
 void
 surd_draft_place_row (SurdDraft *draft, const SurdPiece *row, double x, double y)
 {
+  /* The signs that line breaks repeat. */
+  for (SurdMark *mark = row->marks; mark != NULL; mark = mark->next)
+    mark->at = (SurdPoint){ mark->at.x + x, mark->at.y + y };
+
   for (guint i = 0; i < draft->styled->n_children; i++)
     {
       SurdPoint *offset = &draft->styled->children[i]->box->offset;

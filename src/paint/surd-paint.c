@@ -288,13 +288,31 @@ take_pen (const Painter *painter, const SurdBox *box, Pen pen)
   return pen;
 }
 
+/* Saves the context first. */
+static void
+clip_at_ellipsis (const Painter *painter, const SurdBox *box, SurdPoint origin)
+{
+  SurdBounds bounds = surd_box_get_bounds (box);
+  const SurdMark *ellipsis = box->marks;
+
+  if (box->styled->style.rtl)
+    bounds.left = box->content.x + ellipsis->at.x + ellipsis->width;
+  else
+    bounds.right = box->content.x + ellipsis->at.x;
+
+  cairo_save (painter->cr);
+  cairo_rectangle (painter->cr, origin.x + bounds.left, origin.y + bounds.top - CLIP_SLACK,
+                   bounds.right - bounds.left, bounds.bottom - bounds.top + 2 * CLIP_SLACK);
+  cairo_clip (painter->cr);
+}
+
 static void
 paint_box (const Painter *painter, const SurdBox *box, SurdPoint origin, Pen pen)
 {
   SurdBounds bounds = surd_box_get_bounds (box);
   SurdPoint content = { origin.x + box->content.x, origin.y + box->content.y };
 
-  if (origin.x + bounds.right < painter->clip.left ||
+  if (box->is_elided || origin.x + bounds.right < painter->clip.left ||
       origin.x + bounds.left > painter->clip.right ||
       origin.y + bounds.bottom < painter->clip.top || origin.y + bounds.top > painter->clip.bottom)
     return;
@@ -303,6 +321,8 @@ paint_box (const Painter *painter, const SurdBox *box, SurdPoint origin, Pen pen
   if (!pen.hidden && box->styled->decoration != NULL)
     paint_decoration (painter, box, origin, &pen);
 
+  if (box->is_truncated)
+    clip_at_ellipsis (painter, box, origin);
   for (guint i = 0; i < surd_box_get_n_children (box); i++)
     {
       const SurdBox *child = surd_box_get_child (box, i);
@@ -310,6 +330,9 @@ paint_box (const Painter *painter, const SurdBox *box, SurdPoint origin, Pen pen
       paint_box (painter, child,
                  (SurdPoint){ content.x + child->offset.x, content.y + child->offset.y }, pen);
     }
+
+  if (box->is_truncated)
+    cairo_restore (painter->cr);
 
   if (!pen.hidden && box->marks != NULL)
     {

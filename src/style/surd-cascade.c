@@ -339,6 +339,19 @@ surd_cascade_update (SurdCascade *cascade, const SurdNode *formula)
 }
 
 SurdStyled *
+surd_cascade_update_scaled (SurdCascade *cascade, const SurdNode *formula, double scale)
+{
+  SurdStyle initial = cascade->initial;
+
+  cascade->initial.font_size *= scale;
+  cascade->initial.unlimited_size *= scale;
+  update (cascade, formula, NULL, 0, FALSE);
+  cascade->initial = initial;
+
+  return surd_cascade_update (cascade, formula);
+}
+
+SurdStyled *
 surd_cascade_find (SurdCascade *cascade, const SurdStyled *formula, const SurdNode *node)
 {
   SurdStyled *styled = node->id < cascade->by_id->len ? cascade->by_id->pdata[node->id] : NULL;

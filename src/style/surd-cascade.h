@@ -19,6 +19,10 @@ void surd_cascade_free (SurdCascade *cascade);
 /* Brings a formula up to date. */
 SurdStyled *surd_cascade_update (SurdCascade *cascade, const SurdNode *formula);
 
+/* The same with the initial font size scaled, which holds until the formula is next styled. */
+SurdStyled *
+surd_cascade_update_scaled (SurdCascade *cascade, const SurdNode *formula, double scale);
+
 /* The styled element of @node within @formula, which is up to date; NULL if it is not drawn. */
 SurdStyled *
 surd_cascade_find (SurdCascade *cascade, const SurdStyled *formula, const SurdNode *node);

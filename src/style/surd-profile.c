@@ -14,6 +14,7 @@ static const SurdProfile profiles[SURD_N_PROFILES] = {
       .reads_all_attributes = TRUE,
       .inherits_attributes = TRUE,
       .allows_negative_width = TRUE,
+      .breaks_lines = TRUE,
       .uses_math_features = TRUE,
       .sets_scripts_by_glyph = TRUE,
       .attaches_accents = TRUE,

@@ -17,6 +17,7 @@ typedef struct
   gboolean reads_all_attributes; /* and the attributes and values, the deprecated ones too */
   gboolean inherits_attributes;  /* from `mstyle` and `math` */
   gboolean allows_negative_width;
+  gboolean breaks_lines;
 
   /* Typography beyond Core's. */
   gboolean uses_math_features;    /* ssty, dtls and flac */

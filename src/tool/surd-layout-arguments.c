@@ -49,6 +49,7 @@ surd_parse_layout_arguments (GOptionContext *context,
   g_autofree char *profile = NULL;
   g_autofree char *font = NULL;
   g_autofree char *size = NULL;
+  g_autofree char *width = NULL;
   const GOptionEntry entries[] = {
     { "profile", 0, 0, G_OPTION_ARG_STRING, &profile, N_ ("Which MathML to draw (default: full)"),
       "full|core|chromium" },
@@ -56,6 +57,8 @@ surd_parse_layout_arguments (GOptionContext *context,
       N_ ("FAMILY|FILE") },
     { "size", 0, 0, G_OPTION_ARG_STRING, &size, N_ ("The font size in CSS pixels (default: 16)"),
       N_ ("PX") },
+    { "width", 0, 0, G_OPTION_ARG_STRING, &width,
+      N_ ("Break lines to this width in CSS pixels, in the full profile"), N_ ("PX") },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -70,5 +73,6 @@ surd_parse_layout_arguments (GOptionContext *context,
     return !surd_complain (_ ("There is no profile “%s”. Choose full, core or chromium."), profile);
 
   return parse_pixels ("--size", size, SURD_MAX_FONT_SIZE, &options->font_size) &&
+         parse_pixels ("--width", width, SURD_MAX_LENGTH, &options->width) &&
          choose_font (font, options);
 }

@@ -8,6 +8,7 @@ programs += [
   'fraction',
   'glyph',
   'limits',
+  'lines',
   'operator',
   'radical',
   'row',

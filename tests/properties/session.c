@@ -8,14 +8,15 @@ static void
 check (const Session *session, gboolean holds, const char *condition)
 {
   if (!holds)
-    g_error ("%s is false after\n%s\nwhich gives\n%s", condition, session->log->str,
-             session->text->str);
+    g_error ("%s is false at width %g after\n%s\nwhich gives\n%s", condition, session->width,
+             session->log->str, session->text->str);
 }
 
 static SurdLayout *
-layout_new (SurdDocument *document, guint profile)
+layout_new (const Session *session, SurdDocument *document, guint profile)
 {
-  SurdLayoutOptions options = { surd_profile_get (profile), surd_font_get_default (NULL), 20 };
+  SurdLayoutOptions options = { surd_profile_get (profile), surd_font_get_default (NULL), 20,
+                                .width = session->width };
 
   return surd_layout_new (document, &options);
 }
@@ -27,17 +28,27 @@ lay_out (Session *session, guint profile)
     surd_layout_get_formula (session->layouts[profile], i);
 }
 
+/* Half of all texts get a narrow one. */
+static double
+choose_width (const char *text)
+{
+  guint hash = g_str_hash (text);
+
+  return hash % 2 == 0 ? 0 : 40 + hash % 200;
+}
+
 Session *
 session_new (const char *text)
 {
   Session *session = g_new0 (Session, 1);
 
   session->text = g_string_new (text);
+  session->width = choose_width (text);
   session->log = g_string_append_c (g_string_new (text), '\n');
   session->document = surd_document_new (text, strlen (text));
   for (guint p = 0; p < SURD_N_PROFILES; p++)
     {
-      session->layouts[p] = layout_new (session->document, p);
+      session->layouts[p] = layout_new (session, session->document, p);
       lay_out (session, p);
     }
 
@@ -186,7 +197,7 @@ compare_shown (Session *session,
 static void
 compare_layouts (Session *session, SurdDocument *fresh, guint profile)
 {
-  g_autoptr (SurdLayout) layout = layout_new (fresh, profile);
+  g_autoptr (SurdLayout) layout = layout_new (session, fresh, profile);
   SurdLayout *kept = session->layouts[profile];
 
   for (guint i = 0; i < surd_document_get_n_formulas (fresh); i++)

@@ -11,6 +11,7 @@ typedef struct
   SurdDocument *document;
   SurdLayout *layouts[SURD_N_PROFILES];
   GString *log; /* the first text and the edits, as `surd-tool boxes --edits` reads them */
+  double width; /* that the layouts break lines to, or 0 */
   guint n_edits;
   guint n_well_formed;
 } Session;

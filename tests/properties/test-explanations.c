@@ -144,7 +144,8 @@ test_explanations (void)
 
       for (guint p = 0; p < SURD_N_PROFILES; p++)
         {
-          SurdLayoutOptions options = { surd_profile_get (p), surd_font_get_default (NULL), 20 };
+          SurdLayoutOptions options = { surd_profile_get (p), surd_font_get_default (NULL), 20,
+                                        .width = seed % 2 == 0 ? 0 : 40 + seed % 200 };
           g_autoptr (SurdLayout) layout = surd_layout_new (document, &options);
           const SurdBox *formula = surd_layout_get_formula (layout, 0);
           g_autoptr (GArray) before =

@@ -18,6 +18,7 @@ formula_new_with (const char *markup, FormulaOptions options)
     .font = surd_font_open (options.font != NULL ? options.font : MATH_FONT, &error),
     .font_size = options.size > 0 ? options.size : EM,
     .constants = options.constants,
+    .width = options.width,
   };
   Formula *formula = g_new0 (Formula, 1);
 

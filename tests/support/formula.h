@@ -26,6 +26,7 @@ typedef struct
   const char *font;
   double size;
   const SurdConstants *constants;
+  double width;
 } FormulaOptions;
 
 typedef struct
