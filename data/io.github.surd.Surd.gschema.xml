@@ -39,7 +39,7 @@
         <choice value="why"/>
         <choice value="font"/>
       </choices>
-      <default>'why'</default>
+      <default>'box'</default>
       <summary>The page that the inspector shows below the box tree</summary>
     </key>
     <key name="unit" type="s">

@@ -82,7 +82,8 @@ choose_character (const SurdStyled *mo, const SurdAccent *accent, gboolean stret
 
   /* An arrow that is no accent is a full-sized one. */
   if (!(mo->op->role & SURD_PLACE_ACCENT) &&
-      (!stretches || g_unichar_type (written) == G_UNICODE_MATH_SYMBOL) &&
+      (!stretches || (written >= U'←' && surd_character_stretches_inline (written) &&
+                      g_unichar_type (written) == G_UNICODE_MATH_SYMBOL)) &&
       !g_unichar_ismark (written))
     return 0;
   if (equivalent != 0)

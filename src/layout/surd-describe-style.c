@@ -43,7 +43,7 @@ find_setter (SurdDraft *draft, GetOrigin get_origin)
 
   if (setter != draft->styled &&
       (setter->parent != NULL || get_origin (setter) != SURD_ORIGIN_ELEMENT))
-    surd_say (draft, _ ("It is inherited from the enclosing %s."), surd_styled_get_name (setter));
+    surd_say (draft, _ ("The setting comes from the enclosing %s."), surd_styled_get_name (setter));
   surd_link (draft, setter->box);
 
   return setter;
@@ -105,7 +105,7 @@ describe_font_size (SurdDraft *draft)
   const SurdStyled *setter;
 
   surd_follow (draft, SURD_CORE ("The math-depth property"));
-  surd_record (draft, N_ ("Font size"), SURD_UNIT_PIXELS, draft->style->font_size);
+  surd_record (draft, N_ ("Font size"), SURD_UNIT_FONT_SIZE, draft->style->font_size);
   setter = find_setter (draft, origin_of_size);
 
   if (describe_markup (draft, setter, setter->origins.font_size, SURD_ATTRIBUTE_MATHSIZE,
@@ -149,12 +149,16 @@ describe_depth (SurdDraft *draft)
 static void
 describe_displaystyle (SurdDraft *draft)
 {
-  const SurdStyled *setter;
-
   surd_follow (draft, SURD_CORE ("The math-style property"));
   surd_record (draft, draft->style->displaystyle ? N_ ("Display style") : N_ ("Not display style"),
                SURD_UNIT_NONE, draft->style->displaystyle);
-  setter = find_setter (draft, origin_of_displaystyle);
+  surd_describe_displaystyle (draft);
+}
+
+void
+surd_describe_displaystyle (SurdDraft *draft)
+{
+  const SurdStyled *setter = find_setter (draft, origin_of_displaystyle);
 
   if (describe_markup (draft, setter, origin_of_displaystyle (setter), SURD_ATTRIBUTE_DISPLAYSTYLE,
                        "math-style"))

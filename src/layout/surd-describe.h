@@ -9,6 +9,9 @@
 /* What set the font size, math-depth, displaystyle and cramping. */
 void surd_describe_style (SurdDraft *draft);
 
+/* Adds to the last step what turned display style on or off. */
+void surd_describe_displaystyle (SurdDraft *draft);
+
 /* Whether and why it is an embellished operator, its form and its properties. */
 void surd_describe_operator (SurdDraft *draft);
 

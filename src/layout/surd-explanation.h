@@ -11,8 +11,20 @@ typedef enum
 {
   SURD_UNIT_NONE, /* the step is a statement, and its value means nothing */
   SURD_UNIT_PIXELS,
+  SURD_UNIT_FONT_SIZE, /* pixels, which it would be no help to give in ems */
   SURD_UNIT_NUMBER,
 } SurdUnit;
+
+/* For grouping a long explanation. */
+typedef enum
+{
+  SURD_TOPIC_DEPARTURE, /* Chromium's, from the specification */
+  SURD_TOPIC_LAYOUT,
+  SURD_TOPIC_ROW, /* the space round a child, which most boxes have */
+  SURD_TOPIC_OPERATOR,
+  SURD_TOPIC_STYLE,
+  SURD_N_TOPICS
+} SurdTopic;
 
 /* How a step's value follows from its terms. */
 typedef enum
@@ -55,7 +67,7 @@ typedef struct
   GArray *terms;    /* SurdStepTerm */
   GPtrArray *links; /* the other boxes that the text speaks of */
   SurdDimension dimension;
-  gboolean is_departure;     /* Chromium's, from the specification */
+  SurdTopic topic;
   const SurdBox *decided_by; /* the box whose layout decided it: this one, or an ancestor */
 } SurdStep;
 

@@ -203,7 +203,8 @@ record_from (SurdLayout *layout,
   if (box != outermost && outermost != NULL)
     record_from (layout, recorder, surd_box_get_parent (box), outermost);
 
-  *recorder = (SurdRecorder){ recorder->explanation, recorder->focus, box };
+  *recorder =
+      (SurdRecorder){ recorder->explanation, recorder->focus, box, .topic = SURD_TOPIC_LAYOUT };
   surd_lay_out_recording (&layout->pass, box, recorder);
 }
 
@@ -237,7 +238,9 @@ surd_layout_explain (SurdLayout *layout, const SurdBox *box)
   layout->pass.is_explaining = FALSE;
 
   recorder.subject = NULL;
+  recorder.topic = SURD_TOPIC_OPERATOR;
   surd_describe_operator (&draft);
+  recorder.topic = SURD_TOPIC_STYLE;
   surd_describe_style (&draft);
 
   return explanation;

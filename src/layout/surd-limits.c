@@ -8,6 +8,7 @@
 #include "config.h"
 
 #include "layout/surd-accent.h"
+#include "layout/surd-describe.h"
 #include "layout/surd-schemas.h"
 
 typedef struct
@@ -400,15 +401,21 @@ limits_move (SurdDraft *draft)
     surd_about (draft, draft->recorder->focus);
 
   if (move)
-    surd_note (
-        draft, N_ ("Limits moved to the side"), "%s",
-        _ ("The operator has movable limits and this is not display style, so they are set as a "
-           "subscript and a superscript. To keep them under and over it, use display=\"block\" on "
-           "math, displaystyle=\"true\", or movablelimits=\"false\" on the operator."));
+    surd_note (draft, N_ ("Limits moved to the side"), "%s",
+               _ ("The operator has movable limits and this is not display style, so they are set "
+                  "as a subscript and a superscript."));
   else
     surd_note (draft, N_ ("Limits stay under and over"), "%s",
                _ ("The operator has movable limits, but they move to the side only outside display "
                   "style."));
+
+  if (move && surd_was_recorded (draft))
+    {
+      surd_describe_displaystyle (draft);
+      surd_say (draft, "%s",
+                _ ("To keep them under and over it, add displaystyle=\"true\" here, or "
+                   "movablelimits=\"false\" to the operator."));
+    }
   surd_link (draft, base->core->box);
   surd_about (draft, NULL);
 

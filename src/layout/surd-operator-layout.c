@@ -10,6 +10,10 @@
 
 #define RULE SURD_CORE ("Layout of operators")
 
+/* In ems. */
+#define SHORTFALL 0.1
+#define LARGEST_READY_SIZE 3.1
+
 /* How far a stretched operator is to reach above and below the baseline. */
 typedef struct
 {
@@ -39,17 +43,13 @@ apply_size_limits (SurdDraft *draft, Span span, double glyph_height)
 {
   const SurdStyled *mo = draft->styled;
   double axis = surd_constant (draft, AXIS_HEIGHT).value;
-  gboolean is_symmetric = surd_styled_has_property (mo, SURD_OPERATOR_SYMMETRIC);
   double wanted = span.ascent + span.descent;
   SurdLength minsize = { 1, TRUE };
   SurdLength maxsize;
   gboolean has_minsize = surd_styled_get_length (mo, SURD_ATTRIBUTE_MINSIZE, &minsize);
   double least = MAX (surd_length_resolve (minsize, glyph_height), 0);
   double size = surd_largest (
-      draft, N_ ("Target size"),
-      surd_term (is_symmetric && wanted > 0 ? N_ ("twice the reach from the math axis")
-                                            : N_ ("height to cover"),
-                 wanted),
+      draft, N_ ("Target size"), surd_term (N_ ("height that it is to have"), wanted),
       surd_term (has_minsize ? N_ ("minsize") : N_ ("height of the ordinary glyph"), least));
 
   if (surd_styled_get_length (mo, SURD_ATTRIBUTE_MAXSIZE, &maxsize))
@@ -104,8 +104,15 @@ adjust_to_custom (SurdDraft *draft, Span span)
       return (Span){ height / 2 + axis, height / 2 - axis };
     }
 
-  if (surd_styled_has_property (mo, SURD_OPERATOR_FENCE) &&
-      height < surd_constant (draft, DELIMITED_SUB_FORMULA_MIN_HEIGHT).value)
+  if (!surd_styled_has_property (mo, SURD_OPERATOR_FENCE))
+    return span;
+
+  /* An inline fraction is about as high as a letter with scripts, but is told by its denominator.
+   */
+  if (height < surd_constant (draft, DELIMITED_SUB_FORMULA_MIN_HEIGHT).value &&
+      draft->constraint.descent <
+          draft->style->constants->values[SURD_CONSTANT (FRACTION_DENOMINATOR_SHIFT_DOWN)] *
+              draft->style->font_size * 0.95)
     {
       surd_follow (draft, SURD_OPENTYPE ("MathConstants Table"));
       surd_note (draft, N_ ("Too short to stretch for"), "%s",
@@ -114,6 +121,19 @@ adjust_to_custom (SurdDraft *draft, Span span)
       surd_cite (draft, SURD_CONSTANT (DELIMITED_SUB_FORMULA_MIN_HEIGHT));
       surd_follow (draft, RULE);
       return (Span){ axis, -axis };
+    }
+
+  if (height < LARGEST_READY_SIZE * draft->style->font_size)
+    {
+      double shortfall = SHORTFALL * draft->style->font_size;
+
+      surd_follow (draft, SURD_TEXBOOK ("Appendix G, rule 19"));
+      surd_sum (draft, N_ ("Allowed shortfall"), surd_term (N_ ("a tenth of an em"), shortfall));
+      surd_say (draft, "%s",
+                _ ("A bracket may be a little short, rather than go up to a size that is much too "
+                   "large."));
+      surd_follow (draft, RULE);
+      return (Span){ span.ascent - shortfall / 2, span.descent - shortfall / 2 };
     }
 
   return span;
@@ -236,6 +256,23 @@ lay_out_in_inline_axis (SurdDraft *draft, const SurdStretchable *stretchable)
     }
 }
 
+/* Fonts have large sizes of the second of each pair alone. */
+static gunichar
+n_ary_form (gunichar character)
+{
+  static const gunichar pairs[][2] = {
+    { U'∧', U'⋀' }, { U'∨', U'⋁' }, { U'∩', U'⋂' }, { U'∪', U'⋃' }, { U'⊎', U'⨄' },
+    { U'⊓', U'⨅' }, { U'⊔', U'⨆' }, { U'⊕', U'⨁' }, { U'⊗', U'⨂' }, { U'⊙', U'⨀' },
+    { U'×', U'⨉' }, { U'Π', U'∏' }, { U'Σ', U'∑' },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (pairs); i++)
+    if (pairs[i][0] == character)
+      return pairs[i][1];
+
+  return character;
+}
+
 static gboolean
 is_meant_to_stretch (const SurdStyled *mo)
 {
@@ -261,7 +298,14 @@ surd_lay_out_operator (SurdDraft *draft)
 
   surd_follow (draft, RULE);
   if (character != 0 && (is_stretchy || is_large))
-    stretchable = surd_draft_find_stretchable (draft, character, axis);
+    stretchable = surd_draft_find_stretchable (
+        draft,
+        is_large && draft->profile->substitutes_characters ? n_ary_form (character) : character,
+        axis);
+
+  /* An integral has few sizes, and the next is too large for a little more height. */
+  stretchable.stays_within = draft->profile->spaces_as_tex && !is_large && mo->op->entry != NULL &&
+                             (mo->op->entry->flags & SURD_OPERATOR_LARGEOP);
 
   /* Distorting a bracket or an arrow does no harm, but a sum or a plus sign would be a freak. */
   stretchable.may_scale = draft->profile->always_stretches && stretchable.glyph != 0 &&

@@ -23,10 +23,12 @@ static const SurdShapeFlags stand_ins[] = {
   [SURD_VARIANT_STRETCHED] = 0,
 };
 
-/* Keyboards have the first, and formulas want the second. */
+/* Keyboards have the first, or computer algebra writes it, and a typesetter would use the second.
+ */
 static const char *const typed_operators[][2] = {
   { "-", "−" },  { "*", "∗" },   { "'", "′" },   { "’", "′" },  { "''", "″" },
-  { "′′", "″" }, { "'''", "‴" }, { "′′′", "‴" }, { "||", "‖" },
+  { "′′", "″" }, { "'''", "‴" }, { "′′′", "‴" }, { "||", "‖" }, { "ⅅ", "𝐷" },
+  { "ⅆ", "𝑑" },  { "ⅇ", "𝑒" },   { "ⅈ", "𝑖" },   { "ⅉ", "𝑗" },
 };
 
 static void

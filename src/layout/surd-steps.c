@@ -49,6 +49,8 @@ surd_record (SurdDraft *draft, const char *name, SurdUnit unit, double value)
   step = recorder->last =
       surd_explanation_add_step (recorder->explanation, _ (name), recorder->rule);
   step->unit = unit;
+  step->topic = g_strcmp0 (recorder->rule, SURD_CORE ("Layout of <mrow>")) == 0 ? SURD_TOPIC_ROW
+                                                                                : recorder->topic;
   step->value = value;
   step->decided_by = recorder->box;
   surd_link (draft, recorder->box == recorder->focus ? recorder->subject : recorder->box);
@@ -135,7 +137,7 @@ surd_depart (SurdDraft *draft, const char *sentence)
 {
   surd_note (draft, N_ ("Chromium’s departure"), "%s", _ (sentence));
   if (surd_was_recorded (draft))
-    draft->recorder->last->is_departure = TRUE;
+    draft->recorder->last->topic = SURD_TOPIC_DEPARTURE;
 }
 
 void

@@ -21,6 +21,7 @@ struct _SurdRecorder
   const SurdBox *focus; /* the box that is being explained */
   const SurdBox *box;   /* the box that is being laid out: the focus or an ancestor */
   const char *rule;
+  SurdTopic topic;
   const SurdBox *subject; /* the child that the coming steps are about, or NULL */
   SurdStep *last;         /* NULL if the last step was of no interest */
 };

@@ -73,7 +73,7 @@ describe (SurdDraft *draft,
         _ ("The font has nothing large enough, so its largest form is drawn out to the size."));
   else if (stretchable->stays_within && target > 0)
     surd_say (draft, "%s",
-              _ ("This is the widest form in the font that does not overhang its base."));
+              _ ("This is the largest form in the font that does not exceed what it covers."));
   else if (stretched->size * size < target - 1e-6)
     surd_say (draft, "%s",
               _ ("The font has no larger form of it and no parts to assemble one from, so it falls "

@@ -431,6 +431,20 @@ scale_for_depth (const Computation *computation, double *size, double *unlimited
     }
 }
 
+/* Old files name fonts that few systems have now, but what they mean by them is plain. */
+static void
+apply_legacy_family (Computation *computation, const char *family)
+{
+  g_autofree char *name = g_ascii_strdown (family, -1);
+  gboolean is_sans = strstr (name, "helvetica") != NULL || strstr (name, "arial") != NULL ||
+                     strstr (name, "verdana") != NULL;
+  g_autofree char *families =
+      g_strconcat (family, is_sans ? ",sans-serif" : "",
+                   strstr (name, "courier") != NULL ? ",monospace" : "", NULL);
+
+  apply_font_family (computation, families);
+}
+
 /* In MathML 3 a change of level comes before mathsize, and in Core it gives way to it. */
 static void
 apply_font_attributes (Computation *computation, const SurdStyled *styled)
@@ -448,7 +462,7 @@ apply_font_attributes (Computation *computation, const SurdStyled *styled)
         size = surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_FONTSIZE);
       if (family != NULL &&
           surd_node_get_attribute (styled->node, SURD_ATTRIBUTE_MATHVARIANT) == NULL)
-        apply_font_family (computation, family);
+        apply_legacy_family (computation, family);
     }
 
   if (size != NULL)

@@ -10,8 +10,10 @@
 #include "tool/surd-layout-arguments.h"
 #include "tool/surd-numbering.h"
 
-static const char *const unit_names
-    [] = { [SURD_UNIT_NONE] = NULL, [SURD_UNIT_PIXELS] = "px", [SURD_UNIT_NUMBER] = "number" };
+static const char *const unit_names[] = { [SURD_UNIT_NONE] = NULL,
+                                          [SURD_UNIT_PIXELS] = "px",
+                                          [SURD_UNIT_FONT_SIZE] = "px",
+                                          [SURD_UNIT_NUMBER] = "number" };
 static const char *const choice_names[] = { [SURD_CHOICE_NONE] = NULL,
                                             [SURD_CHOICE_LARGEST] = "largest",
                                             [SURD_CHOICE_SMALLEST] = "smallest",
@@ -50,7 +52,7 @@ add_step (JsonBuilder *json, const SurdStep *step, const SurdNumbering *numberin
   surd_json_string (json, "rule", step->rule);
   surd_json_string (json, "text", step->text);
   surd_json_string (json, "choice", choice_names[step->choice]);
-  surd_json_boolean (json, "departure", step->is_departure);
+  surd_json_boolean (json, "departure", step->topic == SURD_TOPIC_DEPARTURE);
   surd_json_index (json, "shifts",
                    step->dimension.is_shift ? index_of (numbering, step->dimension.box) : -1);
 
@@ -123,7 +125,7 @@ append_step (GString *text, const SurdStep *step, guint number, const SurdNumber
 
   g_string_append_printf (text, "\n%2u. %s", number, step->name);
   if (step->unit != SURD_UNIT_NONE)
-    g_string_append_printf (text, step->unit == SURD_UNIT_PIXELS ? " = %.2f px" : " = %g",
+    g_string_append_printf (text, step->unit != SURD_UNIT_NUMBER ? " = %.2f px" : " = %g",
                             step->value + 0.0);
   g_string_append_c (text, '\n');
 

@@ -42,6 +42,7 @@ find_step (Driver *driver, const char *name)
 static gpointer
 wait_for_step (Driver *driver, const char *name)
 {
+  g_settings_set_string (surd_settings_get (), "inspector-page", "why");
   driver_wait_until (find_step (driver, name) != NULL);
   return find_step (driver, name);
 }

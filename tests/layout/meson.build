@@ -2,6 +2,7 @@ programs += [
   'choice',
   'enclose',
   'explanation',
+  'full',
   'box-model',
   'chromium',
   'fenced',

@@ -89,7 +89,8 @@ check_box (Check *check, const SurdBox *box)
                step->unit != SURD_UNIT_NONE || step->text != NULL ||
                    g_str_has_prefix (step->name, "U+"),
                "a step says nothing");
-      require (check, box, !step->is_departure || g_str_equal (check->profile, "chromium"),
+      require (check, box,
+               step->topic != SURD_TOPIC_DEPARTURE || g_str_equal (check->profile, "chromium"),
                "a departure is out of its profile");
       check_arithmetic (check, box, step);
       has_font_size |=

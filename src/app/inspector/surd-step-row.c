@@ -236,8 +236,8 @@ surd_step_row_show (SurdStepRow *self,
   show_terms (self, explanation->uses_fallbacks, font_size);
   show_links (self, box);
   set_or_hide (self->rule, step->rule);
-  (step->is_departure ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (GTK_WIDGET (self),
-                                                                                 "departure");
+  (step->topic == SURD_TOPIC_DEPARTURE ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (
+      GTK_WIDGET (self), "departure");
 }
 
 void

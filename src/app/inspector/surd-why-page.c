@@ -9,37 +9,12 @@
 /* A table has a step for each of its rows, so steps are listed this many at a time. */
 #define BATCH 40
 
-/* In the order that they are listed. */
-typedef enum
-{
-  TOPIC_DEPARTURE,
-  TOPIC_LAYOUT,
-  TOPIC_ROW,
-  TOPIC_OPERATOR,
-  TOPIC_STYLE,
-  N_TOPICS
-} Topic;
-
-static const char *const topic_titles[N_TOPICS] = {
-  [TOPIC_DEPARTURE] = N_ ("Where Chromium Departs"),
-  [TOPIC_LAYOUT] = N_ ("Size and Place"),
-  [TOPIC_ROW] = N_ ("In the Row"),
-  [TOPIC_OPERATOR] = N_ ("As an Operator"),
-  [TOPIC_STYLE] = N_ ("Style"),
-};
-
-/* The sections of the specification whose steps nearly every box has. */
-static const struct
-{
-  const char *section;
-  Topic topic;
-} routine[] = {
-  { "Layout of <mrow>", TOPIC_ROW },
-  { "Embellished operators", TOPIC_OPERATOR },
-  { "Dictionary-based attributes", TOPIC_OPERATOR },
-  { "The math-depth property", TOPIC_STYLE },
-  { "The math-style property", TOPIC_STYLE },
-  { "The math-shift property", TOPIC_STYLE },
+static const char *const topic_titles[SURD_N_TOPICS] = {
+  [SURD_TOPIC_DEPARTURE] = N_ ("Where Chromium Departs"),
+  [SURD_TOPIC_LAYOUT] = N_ ("Size and Place"),
+  [SURD_TOPIC_ROW] = N_ ("In the Row"),
+  [SURD_TOPIC_OPERATOR] = N_ ("As an Operator"),
+  [SURD_TOPIC_STYLE] = N_ ("Style"),
 };
 
 struct _SurdWhyPage
@@ -62,17 +37,6 @@ struct _SurdWhyPage
 };
 
 G_DEFINE_FINAL_TYPE (SurdWhyPage, surd_why_page, ADW_TYPE_BIN)
-
-static Topic
-get_topic (const SurdStep *step)
-{
-  if (step->is_departure)
-    return TOPIC_DEPARTURE;
-  for (guint i = 0; i < G_N_ELEMENTS (routine) && step->rule != NULL; i++)
-    if (strstr (step->rule, routine[i].section) != NULL)
-      return routine[i].topic;
-  return TOPIC_LAYOUT;
-}
 
 static void
 show_step_of (SurdWhyPage *self, gpointer row)
@@ -164,8 +128,8 @@ head_row (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data)
       before != NULL ? surd_step_row_get_step (SURD_STEP_ROW (before)) : NULL;
 
   if (step != NULL)
-    surd_list_heading_set (row, previous == NULL || get_topic (previous) != get_topic (step)
-                                    ? _ (topic_titles[get_topic (step)])
+    surd_list_heading_set (row, previous == NULL || previous->topic != step->topic
+                                    ? _ (topic_titles[step->topic])
                                     : NULL);
 }
 
@@ -176,12 +140,12 @@ list_steps (SurdWhyPage *self, const SurdExplanation *explanation, const SurdBox
   gboolean has_more = FALSE;
   int n_rows = 0;
 
-  for (Topic topic = 0; topic < N_TOPICS; topic++)
+  for (SurdTopic topic = 0; topic < SURD_N_TOPICS; topic++)
     for (guint i = 0, n_listed = 0; i < explanation->steps->len; i++)
       {
         const SurdStep *step = explanation->steps->pdata[i];
 
-        if (get_topic (step) != topic)
+        if (step->topic != topic)
           continue;
         if (n_listed++ == self->limit)
           {

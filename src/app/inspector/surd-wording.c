@@ -129,9 +129,8 @@ surd_wording_for_value (double value, SurdUnit unit, double font_size)
 char *
 surd_wording_for_step (const SurdStep *step, double font_size)
 {
-  /* In ems of itself, every font size would be 1. */
-  if (step->unit == SURD_UNIT_PIXELS && step->value == font_size && step->dimension.box == NULL)
-    return g_strdup_printf (_ ("%.4g px"), font_size);
+  if (step->unit == SURD_UNIT_FONT_SIZE)
+    return g_strdup_printf (_ ("%.4g px"), step->value);
   return surd_wording_for_value (step->value, step->unit, font_size);
 }
 
