@@ -77,6 +77,14 @@ static const Rule rules[] = {
     TABLE (TIGHT "side='left' minlabelspacing='9px'", "<mlabeledtr>" B A "</mlabeledtr>" ROW (C)),
     { { "b", X, 0 }, { "c", X, 29 }, { "a", X, 29 + 30 } },
     FULL },
+  { "starts-on-the-right-in-right-to-left",
+    TABLE (TIGHT "dir='rtl' columnalign='left'", SQUARE),
+    { { "a", X, 60 }, { "b", X, 0 } },
+    FULL },
+  { "spaces-the-baselines-of-text-evenly",
+    TABLE (TIGHT, ROW ("<mi id='a'>a</mi>") ROW ("<mi id='b'>f</mi>") ROW ("<mi id='c'>x</mi>")),
+    { { "a", Y, 0.75 * EM }, { "b", Y, 1.75 * EM }, { "c", Y, 2.75 * EM } },
+    FULL },
   { "infers-a-row-for-each-child", TABLE (TIGHT, A C), { { "a", X, 30 }, { "c", Y, 30 } }, FULL },
   { "aligns-groups-across-nested-rows",
     TABLE (TIGHT "groupalign='{right left}'",
@@ -110,11 +118,48 @@ static const Rule rules[] = {
     FULL },
 };
 
+static double
+length_of_lines (const char *markup, SurdLineStyle style)
+{
+  g_autoptr (Formula) formula = formula_new_with (markup, (FormulaOptions){ "full" });
+  double length = 0;
+
+  for (const SurdMark *mark = formula_find (formula, "t")->marks; mark != NULL; mark = mark->next)
+    if (mark->line_style == style)
+      length += MAX (mark->width, mark->height);
+
+  return length;
+}
+
+static void
+test_spanning_cells_interrupt_lines (void)
+{
+  const char *across =
+      TABLE ("rowspacing='10px' columnlines='dashed'", ROW (CELL ("columnspan='2'", A)) ROW (B D));
+  const char *down =
+      TABLE ("columnspacing='10px' rowlines='solid'", ROW (CELL ("rowspan='2'", A) C) ROW (D));
+  double half_line = 0.02 * EM; /* of the font's FractionRuleThickness */
+
+  assert_near (length_of_lines (across, SURD_LINE_DASHED), half_line + 5 + 50);
+  assert_near (length_of_lines (down, SURD_LINE_SOLID), half_line + 5 + 100);
+}
+
+static void
+test_frame_has_four_sides (void)
+{
+  const char *markup = TABLE ("frame='dashed' framespacing='0 0'", ROW (A));
+
+  assert_near (length_of_lines (markup, SURD_LINE_DASHED), 2 * (40 + 20) + 8 * 0.04 * EM);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   rules_add ("/layout/table-attributes", rules, G_N_ELEMENTS (rules));
+  g_test_add_func ("/layout/table-attributes/spanning-cells-interrupt-lines",
+                   test_spanning_cells_interrupt_lines);
+  g_test_add_func ("/layout/table-attributes/frame-has-four-sides", test_frame_has_four_sides);
 
   return g_test_run ();
 }
