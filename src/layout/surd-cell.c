@@ -306,6 +306,16 @@ place_label (const SurdGrid *grid, const SurdCell *label, SurdSize *size)
   return at;
 }
 
+static void
+fit_cell (const SurdGrid *grid, const SurdCell *cell, SurdSize size)
+{
+  SurdExtent extent;
+
+  if (!surd_align_groups_get_extent (grid, cell, &extent))
+    extent = find_extent (cell->box);
+  resize_cell (cell->box, size, extent, cell->column_align, find_drop (cell, size));
+}
+
 void
 surd_grid_fit_row (SurdGrid *grid, const SurdStyled *table, guint r)
 {
@@ -313,7 +323,7 @@ surd_grid_fit_row (SurdGrid *grid, const SurdStyled *table, guint r)
   double margin = grid->format.columns.margin;
   double width = grid->columns[grid->n_columns].start - 2 * margin;
   double ascent = surd_grid_get_ascent (grid, r);
-  double intrinsic_width = surd_cell_get_insets (row, SURD_LEFT);
+  double intrinsic_width = 0;
   SurdBounds reach = SURD_NO_BOUNDS;
 
   for (guint i = grid->contents[r].first_cell; i < grid->contents[r + 1].first_cell; i++)
@@ -323,14 +333,21 @@ surd_grid_fit_row (SurdGrid *grid, const SurdStyled *table, guint r)
       SurdSize size = { surd_tracks_get_extent (column, cell->n_columns), ascent,
                         surd_tracks_get_extent (grid->rows + r, cell->n_rows) - ascent };
       SurdPoint at = { surd_grid_get_left (grid, column->start, size.width, table->style.rtl), 0 };
-      SurdExtent extent;
 
-      if (cell->n_columns == 0)
-        at = place_label (grid, cell, &size);
-      if (!surd_align_groups_get_extent (grid, cell, &extent))
-        extent = find_extent (cell->box);
+      /* A column that widens refits every cell, so most are spared a look at their style. */
+      if (cell->is_plain && size.width >= cell->width)
+        {
+          resize (cell->box, size);
+          cell->box->content =
+              (SurdPoint){ (size.width - cell->width) * left_shares[cell->column_align], 0 };
+        }
+      else
+        {
+          if (cell->n_columns == 0)
+            at = place_label (grid, cell, &size);
+          fit_cell (grid, cell, size);
+        }
 
-      resize_cell (cell->box, size, extent, cell->column_align, find_drop (cell, size));
       cell->box->offset = (SurdPoint){ at.x - grid->margins.columns_left - margin, at.y };
       surd_bounds_include (&reach, surd_box_get_bounds (cell->box), cell->box->offset);
       intrinsic_width += cell->intrinsic_width;

@@ -46,6 +46,9 @@ measure_cell (SurdGrid *grid, SurdCell *cell, SurdPass *pass)
   cell->width = box->natural.width;
   cell->intrinsic_width = box->metrics.intrinsic_width;
   cell->row_align = surd_table_format_get_row_align (&grid->format, box->styled, cell->row);
+  cell->is_plain = box->styled->decoration == NULL && !box->styled->may_hold_groups &&
+                   cell->n_columns > 0 && cell->row_align == SURD_ROW_ALIGN_BASELINE &&
+                   surd_cell_get_stretch (box->styled) == SURD_STRETCH_NONE;
   cell->column_align =
       surd_table_format_get_column_align (&grid->format, box->styled, cell->column);
   cell->stretch = cell->n_columns > 0 ? surd_cell_get_stretch (box->styled) : SURD_STRETCH_NONE;

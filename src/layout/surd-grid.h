@@ -18,6 +18,7 @@ typedef struct
   SurdRowAlign row_align : 8;
   SurdAlign column_align : 8;
   SurdStretch stretch : 8; /* of its sole operator */
+  guint8 is_plain;         /* it has no decoration, groups or stretching, and is on the baseline */
   double width;            /* these two are of the cell by itself */
   double intrinsic_width;
   double descent; /* how far below its row's baseline it needs the row to reach */

@@ -52,7 +52,7 @@ struct _SurdStyled
   SurdOrigins origins;
 
   SurdElement element : 8; /* what it is drawn as, which is unknown for what the profile lacks */
-  SurdPlaceFlags place : 16;
+  SurdPlaceFlags place : 15;
   guint space_like : 1;
   guint text_is_exact : 1;        /* no white space or markup keeps it from being looked up */
   guint may_stretch_children : 1; /* false only if none is a stretchy operator */
