@@ -254,26 +254,28 @@ find_point (const Group *group, double end, GroupAlign inherited)
   return align == GROUP_LEFT ? MIN (group->edge, end) : MAX (group->edge, end);
 }
 
-void
-surd_align_groups_measure (SurdGrid *grid, const SurdCell *cell)
+gboolean
+surd_align_groups_measure (SurdGrid *grid, const SurdCell *cell, SurdPass *pass)
 {
   const SurdStyled *styled = cell->box->styled;
   g_autoptr (GArray) groups = NULL;
   g_autoptr (GArray) aligns = NULL;
-  double width = cell->width - surd_cell_get_insets (cell->box, SURD_LEFT);
   double sign = styled->style.rtl ? -1 : 1;
+  double width;
 
   if (grid->groups != NULL)
     g_hash_table_remove (grid->groups, cell);
   if (!styled->may_hold_groups || cell->n_columns != 1 || cell->stretch != SURD_STRETCH_NONE ||
       !is_scope (grid, cell))
-    return;
+    return FALSE;
 
+  surd_cell_lay_out (cell->box->styled, pass, SURD_UNCONSTRAINED);
+  width = cell->box->natural.width - surd_cell_get_insets (cell->box, SURD_LEFT);
   groups = g_array_new (FALSE, FALSE, sizeof (Group));
   g_array_append_vals (groups, &(Group){ .edge = styled->style.rtl ? width : 0 }, 1);
   scan (groups, styled, 0, TRUE, TRUE);
   if (groups->len == 1)
-    return;
+    return FALSE;
 
   aligns = read_aligns (styled, 0);
   if (aligns == NULL)
@@ -295,6 +297,8 @@ surd_align_groups_measure (SurdGrid *grid, const SurdCell *cell)
     grid->groups = g_hash_table_new_full (NULL, NULL, NULL, cell_groups_free);
   g_hash_table_insert (grid->groups, (gpointer) cell,
                        g_memdup2 (&(CellGroups){ g_steal_pointer (&groups) }, sizeof (CellGroups)));
+
+  return TRUE;
 }
 
 /* Makes each of @column reach as far as the cell's group does. */

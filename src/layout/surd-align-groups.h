@@ -7,8 +7,8 @@
 
 #include "layout/surd-cell.h"
 
-/* Notes the groups of a cell that has been laid out at its natural size. */
-void surd_align_groups_measure (SurdGrid *grid, const SurdCell *cell);
+/* If the cell has groups, leaves it laid out at its natural size, notes them and returns TRUE. */
+gboolean surd_align_groups_measure (SurdGrid *grid, const SurdCell *cell, SurdPass *pass);
 
 /* Lines up the groups in each column, and gives their cells one width. */
 void surd_align_groups_apply (SurdGrid *grid, SurdPass *pass);

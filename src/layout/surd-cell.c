@@ -178,7 +178,7 @@ surd_lay_out_table_row (SurdDraft *draft)
     {
       SurdStyled *child = draft->styled->children[i];
       SurdBox *cell = is_in_table && child->box_is_valid
-                          ? child->box
+                          ? surd_lay_out (draft->pass, child, child->box->constraint)
                           : surd_cell_lay_out (child, draft->pass, SURD_UNCONSTRAINED);
 
       cell->offset = (SurdPoint){ draft->metrics.width, 0 };

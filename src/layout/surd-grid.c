@@ -38,23 +38,46 @@ read_slots (const SurdGrid *grid, const SurdStyled *parent, guint index, guint r
   return (SurdCell){ styled->box, row, column, n_rows, MAX (n_columns, 1) };
 }
 
+/* The width that the cell's lines are broken to, or 0 unless all its columns have a fixed one. */
+static float
+find_line_width (const SurdGrid *grid, const SurdCell *cell)
+{
+  const SurdTableFormat *format = &grid->format;
+  double width = -surd_cell_get_insets (cell->box, SURD_LEFT);
+
+  if (format->column_widths == NULL || cell->n_columns == 0 || cell->stretch != SURD_STRETCH_NONE)
+    return 0;
+
+  for (guint c = cell->column; c < cell->column + cell->n_columns; c++)
+    {
+      if (surd_table_format_get_fixed_width (format, c) < 0)
+        return 0;
+      width += surd_table_format_get_fixed_width (format, c);
+      if (c > cell->column)
+        width += surd_table_format_get_gap (format, &format->columns, c - 1);
+    }
+
+  return (float) MAX (width, 1);
+}
+
 static void
 measure_cell (SurdGrid *grid, SurdCell *cell, SurdPass *pass)
 {
-  const SurdBox *box = surd_cell_lay_out (cell->box->styled, pass, SURD_UNCONSTRAINED);
+  SurdStyled *styled = cell->box->styled;
 
-  cell->width = box->natural.width;
-  cell->intrinsic_width = box->metrics.intrinsic_width;
-  cell->row_align = surd_table_format_get_row_align (&grid->format, box->styled, cell->row);
-  cell->is_plain = box->styled->decoration == NULL && !box->styled->may_hold_groups &&
-                   cell->n_columns > 0 && cell->row_align == SURD_ROW_ALIGN_BASELINE &&
-                   surd_cell_get_stretch (box->styled) == SURD_STRETCH_NONE;
-  cell->column_align =
-      surd_table_format_get_column_align (&grid->format, box->styled, cell->column);
-  cell->stretch = cell->n_columns > 0 ? surd_cell_get_stretch (box->styled) : SURD_STRETCH_NONE;
+  cell->row_align = surd_table_format_get_row_align (&grid->format, styled, cell->row);
+  cell->column_align = surd_table_format_get_column_align (&grid->format, styled, cell->column);
+  cell->stretch = cell->n_columns > 0 ? surd_cell_get_stretch (styled) : SURD_STRETCH_NONE;
+  cell->is_plain = styled->decoration == NULL && !styled->may_hold_groups && cell->n_columns > 0 &&
+                   cell->row_align == SURD_ROW_ALIGN_BASELINE && cell->stretch == SURD_STRETCH_NONE;
   grid->may_stretch |= cell->stretch != SURD_STRETCH_NONE;
   grid->has_labels |= cell->n_columns == 0;
-  surd_align_groups_measure (grid, cell);
+
+  if (!surd_align_groups_measure (grid, cell, pass))
+    surd_cell_lay_out (styled, pass,
+                       (SurdConstraint){ .line_width = find_line_width (grid, cell) });
+  cell->width = cell->box->natural.width;
+  cell->intrinsic_width = cell->box->metrics.intrinsic_width;
 }
 
 /* A row of nothing but `mspace` has the height that its author gave it. */
@@ -111,13 +134,13 @@ measure_row (SurdGrid *grid, SurdDraft *draft, guint r)
 }
 
 SurdGrid *
-surd_grid_new (SurdDraft *draft, double available_width)
+surd_grid_new (SurdDraft *draft)
 {
   g_autoptr (GArray) busy_until = g_array_new (FALSE, TRUE, sizeof (guint)); /* a row, by column */
   const SurdStyled *table = draft->styled;
   SurdGrid *grid = g_new0 (SurdGrid, 1);
 
-  surd_table_format_init (&grid->format, draft, available_width);
+  surd_table_format_init (&grid->format, draft);
   grid->n_rows = table->n_children;
   grid->contents = g_new0 (SurdGridRow, grid->n_rows + 1);
   for (guint r = 0; r < grid->n_rows; r++)

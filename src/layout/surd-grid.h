@@ -74,7 +74,7 @@ typedef struct _SurdGrid
 } SurdGrid;
 
 /* Lays out the rows of the draft's table, and their cells at their natural sizes. */
-SurdGrid *surd_grid_new (SurdDraft *draft, double available_width);
+SurdGrid *surd_grid_new (SurdDraft *draft);
 void surd_grid_free (SurdGrid *grid);
 
 /* Does the same for one row. Returns FALSE, and the grid is of no more use, if its cells now cover

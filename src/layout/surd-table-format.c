@@ -109,15 +109,33 @@ read_frame_spacing (SurdTableFormat *format, const SurdStyled *table, double em,
       resolve (list != NULL ? surd_list_get (list, 1).length : whole, FRAME_SPACING_DOWN * ex);
 }
 
+/* A table that does not ask for it is not laid out again when the window is resized. */
+static gboolean
+needs_available_width (const SurdTableFormat *format, const SurdStyled *table)
+{
+  SurdLength width = { 0 };
+
+  for (guint i = 0; format->column_widths != NULL && i < format->column_widths->len; i++)
+    if (surd_list_get (format->column_widths, i).keyword == SURD_COLUMN_FIT)
+      return TRUE;
+
+  for (guint i = 0; i < table->n_children; i++)
+    if (table->children[i]->element == SURD_ELEMENT_MLABELEDTR &&
+        table->children[i]->n_children > 0)
+      return TRUE;
+
+  return surd_styled_get_length (table, SURD_ATTRIBUTE_WIDTH, &width) && width.is_relative;
+}
+
 void
-surd_table_format_init (SurdTableFormat *format, SurdDraft *draft, double available_width)
+surd_table_format_init (SurdTableFormat *format, SurdDraft *draft)
 {
   const SurdStyled *table = draft->styled;
   double em = draft->style->font_size;
   double ex = surd_face_get_x_height (surd_font_get_face (draft->style->font)) * em;
   int side = read_keyword (table, SURD_ATTRIBUTE_SIDE, sides, 0, 0);
 
-  *format = (SurdTableFormat){ .available_width = available_width };
+  *format = (SurdTableFormat){ 0 };
   if (!draft->style->reads_all_attributes)
     return;
 
@@ -137,7 +155,10 @@ surd_table_format_init (SurdTableFormat *format, SurdDraft *draft, double availa
   };
   format->column_widths = read_lengths (table, SURD_ATTRIBUTE_COLUMNWIDTH, column_kinds);
   format->scopes = read_keywords (table, SURD_ATTRIBUTE_ALIGNMENTSCOPE, scopes);
-  format->width = read_length (table, SURD_ATTRIBUTE_WIDTH, (SurdLength){ 0 }, available_width);
+  if (needs_available_width (format, table))
+    format->available_width = surd_draft_get_available_width (draft);
+  format->width =
+      read_length (table, SURD_ATTRIBUTE_WIDTH, (SurdLength){ 0 }, format->available_width);
   format->line_thickness = MAX (surd_constant (draft, FRACTION_RULE_THICKNESS).value, 0);
   format->label_spacing = read_length (table, SURD_ATTRIBUTE_MINLABELSPACING,
                                        (SurdLength){ 1, TRUE }, LABEL_SPACING * em);

@@ -56,7 +56,7 @@ typedef struct
   gboolean labels_may_overlap;
 } SurdTableFormat;
 
-void surd_table_format_init (SurdTableFormat *format, SurdDraft *draft, double available_width);
+void surd_table_format_init (SurdTableFormat *format, SurdDraft *draft);
 void surd_table_format_clear (SurdTableFormat *format);
 
 /* Splits @text at white space. Lengths are valid only if there is a @style to read them in. */

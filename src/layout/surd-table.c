@@ -135,17 +135,14 @@ update_grid (SurdDraft *draft)
 {
   const SurdStyled *table = draft->styled;
   SurdGrid **grid = &table->box->grid;
-  double available_width = 0;
 
-  if (*grid != NULL && (*grid)->format.available_width != available_width)
-    g_clear_pointer (grid, surd_grid_free);
-  else if (table->box_is_valid)
+  if (table->box_is_valid)
     return *grid;
 
   if (*grid != NULL && !surd_grid_update_row (*grid, draft, table->changed_child))
     g_clear_pointer (grid, surd_grid_free);
   if (*grid == NULL)
-    *grid = surd_grid_new (draft, available_width);
+    *grid = surd_grid_new (draft);
   size_tracks (draft, *grid);
 
   return *grid;

@@ -13,6 +13,8 @@
 #define C SPACE (c, 100, 10, 0)
 #define D SPACE (d, 60, 10, 0)
 #define SQUARE ROW (CELL ("", A) CELL ("", B)) ROW (CELL ("", C) CELL ("", D))
+#define PAGE(table) "<math maxwidth='300px'>" table "</math>"
+#define LABELED(label, cells) "<mlabeledtr>" label cells "</mlabeledtr>"
 #define FULL .profile = "full"
 
 static const Rule rules[] = {
@@ -74,7 +76,7 @@ static const Rule rules[] = {
     { SET (FRACTION_RULE_THICKNESS, 2) },
     FULL },
   { "keeps-a-label-out-of-the-columns",
-    TABLE (TIGHT "side='left' minlabelspacing='9px'", "<mlabeledtr>" B A "</mlabeledtr>" ROW (C)),
+    TABLE (TIGHT "side='left' minlabelspacing='9px'", LABELED (B, A) ROW (C)),
     { { "b", X, 0 }, { "c", X, 29 }, { "a", X, 29 + 30 } },
     FULL },
   { "starts-on-the-right-in-right-to-left",
@@ -84,6 +86,25 @@ static const Rule rules[] = {
   { "spaces-the-baselines-of-text-evenly",
     TABLE (TIGHT, ROW ("<mi id='a'>a</mi>") ROW ("<mi id='b'>f</mi>") ROW ("<mi id='c'>x</mi>")),
     { { "a", Y, 0.75 * EM }, { "b", Y, 1.75 * EM }, { "c", Y, 2.75 * EM } },
+    FULL },
+  { "takes-a-percentage-of-the-page",
+    PAGE (TABLE ("width='50%'", ROW (A))),
+    { { "t", WIDTH, 150 } },
+    FULL },
+  { "puts-a-label-at-the-margin",
+    PAGE (TABLE (TIGHT, LABELED (B, C))),
+    { { "c", X, 100 }, { "b", X, 280 } },
+    FULL },
+  { "moves-an-overlapping-label-down",
+    PAGE (TABLE (TIGHT "side='rightoverlap'", LABELED (C, SPACE (a, 250, 10, 5)))),
+    { { "c", X, 200 }, { "c", Y, 15 + 10 }, { "t", WIDTH, 300 } },
+    FULL },
+  { "breaks-lines-in-a-fixed-column",
+    TABLE (TIGHT "columnwidth='300px' columnalign='left'",
+           ROW (CELL ("",
+                      "<mn>1234</mn><mo linebreakstyle='after' indentalign='left'>+</mo><mn "
+                      "id='b'>5678</mn>"))),
+    { { "b", X, 0 }, { "t", WIDTH, 300 } },
     FULL },
   { "infers-a-row-for-each-child", TABLE (TIGHT, A C), { { "a", X, 30 }, { "c", Y, 30 } }, FULL },
   { "aligns-groups-across-nested-rows",
