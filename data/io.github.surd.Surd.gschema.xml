@@ -50,6 +50,10 @@
       <default>'em'</default>
       <summary>The unit of the inspector’s lengths</summary>
     </key>
+    <key name="break-lines" type="b">
+      <default>true</default>
+      <summary>Break long formulas to the width of the preview</summary>
+    </key>
     <key name="flash-boxes" type="b">
       <default>false</default>
       <summary>Flash the boxes that each edit lays out</summary>

@@ -38,7 +38,7 @@ static const struct
 
 /* Each is also an action of the application, under the same name. */
 static const char *const action_settings[] = {
-  "color-scheme", "flash-boxes", "profile", "show-inspector", "unit",
+  "break-lines", "color-scheme", "flash-boxes", "profile", "show-inspector", "unit",
 };
 
 static void

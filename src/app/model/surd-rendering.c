@@ -188,6 +188,20 @@ surd_rendering_set_folder (SurdRendering *self, const char *folder)
   start_afresh (self);
 }
 
+void
+surd_rendering_set_width (SurdRendering *self, double width)
+{
+  if (width == self->options.width)
+    return;
+
+  self->options.width = width;
+  if (self->layout != NULL)
+    {
+      surd_layout_set_width (self->layout, width);
+      g_signal_emit (self, changed_signal, 0, FALSE);
+    }
+}
+
 SurdFont *
 surd_rendering_get_font (SurdRendering *self)
 {

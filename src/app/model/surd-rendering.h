@@ -19,6 +19,9 @@ SurdBuffer *surd_rendering_get_buffer (SurdRendering *self);
 /* Where the document's images are read from; NULL for nowhere. */
 void surd_rendering_set_folder (SurdRendering *self, const char *folder);
 
+/* The width that lines are broken to, in CSS pixels, or 0 for none. */
+void surd_rendering_set_width (SurdRendering *self, double width);
+
 /* The font in use. NULL on a system with no fonts, where there are no formulas either. */
 SurdFont *surd_rendering_get_font (SurdRendering *self);
 

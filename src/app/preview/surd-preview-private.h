@@ -19,6 +19,7 @@ struct _SurdPreview
   gboolean owes_reveal;      /* the selection has yet to be scrolled to */
   gboolean sets_adjustments; /* so their changes are not the user's */
 
+  gboolean breaks_lines;
   gboolean flash_boxes;
   gint64 flash_start; /* in monotonic time */
   guint flash_tick;

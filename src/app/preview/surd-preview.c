@@ -86,6 +86,8 @@ update (SurdPreview *self)
   if (sheet->view_height == 0)
     return;
 
+  surd_rendering_set_width (self->rendering,
+                            self->breaks_lines ? surd_sheet_get_line_width (sheet, self->fits) : 0);
   if (self->fits)
     sheet->zoom = surd_sheet_get_fitting_zoom (sheet);
   surd_sheet_arrange (sheet);
@@ -131,7 +133,8 @@ follow_settings (SurdPreview *self)
 {
   self->overlays = surd_settings_get_overlays ();
   self->overlays_all_boxes = g_settings_get_boolean (surd_settings_get (), "overlay-all-boxes");
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->breaks_lines = g_settings_get_boolean (surd_settings_get (), "break-lines");
+  update (self);
 }
 
 static void

@@ -255,6 +255,15 @@ surd_sheet_zoom (SurdSheet *sheet, double zoom, SurdPoint fixed)
 }
 
 double
+surd_sheet_get_line_width (const SurdSheet *sheet, gboolean fitted)
+{
+  const double overhang = 4; /* of ink beyond a line's end, which must not bring a scrollbar */
+
+  return MAX (
+      floor ((sheet->view_width - 2 * MARGIN - overhang) / (fitted ? LIST_FIT : sheet->zoom)), 1);
+}
+
+double
 surd_sheet_get_fitting_zoom (const SurdSheet *sheet)
 {
   guint n_formulas = surd_rendering_get_n_formulas (sheet->rendering);

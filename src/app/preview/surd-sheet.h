@@ -50,5 +50,9 @@ void surd_sheet_reveal (SurdSheet *sheet, guint index, const SurdBox *box);
 /* What is at @fixed, a point of the view, stays there. */
 void surd_sheet_zoom (SurdSheet *sheet, double zoom, SurdPoint fixed);
 
+/* The width, in CSS pixels, at which lines fill the view: at its zoom, or if it is to be @fitted,
+ * at one that is still easy to read. */
+double surd_sheet_get_line_width (const SurdSheet *sheet, gboolean fitted);
+
 /* A comfortable zoom at which a lone formula is whole in the view, if it can be read so. */
 double surd_sheet_get_fitting_zoom (const SurdSheet *sheet);
