@@ -32,6 +32,7 @@ app_sources = files(
   'inspector/surd-wording.c',
   'model/surd-buffer.c',
   'model/surd-interaction.c',
+  'model/surd-loader.c',
   'model/surd-model.c',
   'model/surd-rendering.c',
   'model/surd-settings.c',

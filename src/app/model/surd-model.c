@@ -3,9 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
-#include "document/surd-encoding.h"
-
-#define READ_SIZE ((gsize) 256 * 1024)
 
 struct _SurdModel
 {
@@ -65,12 +62,12 @@ surd_model_init (SurdModel *self)
 }
 
 static SurdModel *
-new_with_text (const char *text)
+new_with_buffer (SurdBuffer *buffer)
 {
   static const char *const keys[] = { "profile", "font-family", "font-size" };
   SurdModel *self = g_object_new (SURD_TYPE_MODEL, NULL);
 
-  self->buffer = surd_buffer_new (text);
+  self->buffer = g_object_ref (buffer);
   self->rendering = surd_rendering_new (self->buffer);
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
     g_settings_bind (surd_settings_get (), keys[i], self->rendering, keys[i], G_SETTINGS_BIND_GET);
@@ -83,7 +80,8 @@ new_with_text (const char *text)
 static SurdModel *
 new_draft (const char *name, const char *text, const char *at_cursor)
 {
-  SurdModel *self = new_with_text (text);
+  g_autoptr (SurdBuffer) buffer = surd_buffer_new (text);
+  SurdModel *self = new_with_buffer (buffer);
   GtkTextIter cursor;
 
   self->draft_name = name;
@@ -122,54 +120,23 @@ surd_model_new_lesson (const char *name, const char *title)
   return new_from_example (name, title, "id=\"lesson\"");
 }
 
-/* Stops just past the limit, so that a file with no end is refused like any that is too large. */
-static void
-read_in_thread (GTask *task, gpointer file, gpointer task_data, GCancellable *cancellable)
+SurdModel *
+surd_model_new_for_file (SurdBuffer *buffer, GFile *file, const SurdEncoding *encoding)
 {
-  GError *error = NULL;
-  g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, &error);
-  g_autoptr (GByteArray) contents = g_byte_array_new ();
+  SurdModel *self = new_with_buffer (buffer);
 
-  while (error == NULL && contents->len <= SURD_MAX_FILE_SIZE)
-    {
-      g_autoptr (GBytes) part =
-          g_input_stream_read_bytes (G_INPUT_STREAM (stream), READ_SIZE, cancellable, &error);
-
-      if (part == NULL || g_bytes_get_size (part) == 0)
-        break;
-      g_byte_array_append (contents, g_bytes_get_data (part, NULL), g_bytes_get_size (part));
-    }
-
-  if (error != NULL)
-    g_task_return_error (task, error);
-  else
-    g_task_return_pointer (task, g_byte_array_free_to_bytes (g_steal_pointer (&contents)),
-                           (GDestroyNotify) g_bytes_unref);
-}
-
-/* The source object of the result is @file. */
-void
-surd_model_load_async (GFile *file, GAsyncReadyCallback callback, gpointer user_data)
-{
-  g_autoptr (GTask) task = g_task_new (file, NULL, callback, user_data);
-
-  g_task_run_in_thread (task, read_in_thread);
+  self->encoding = *encoding;
+  set_file (self, file);
+  return self;
 }
 
 SurdModel *
-surd_model_load_finish (GAsyncResult *result, GError **error)
+surd_model_new_unsaved (SurdBuffer *buffer, const char *name)
 {
-  g_autoptr (GBytes) bytes = g_task_propagate_pointer (G_TASK (result), error);
-  SurdEncoding encoding;
-  g_autofree char *text = bytes != NULL ? surd_decode (bytes, &encoding, error) : NULL;
-  SurdModel *self;
+  SurdModel *self = new_with_buffer (buffer);
 
-  if (text == NULL)
-    return NULL;
-
-  self = new_with_text (text);
-  self->encoding = encoding;
-  set_file (self, G_FILE (g_task_get_source_object (G_TASK (result))));
+  self->draft_name = g_intern_string (name);
+  gtk_text_buffer_set_modified (GTK_TEXT_BUFFER (buffer), TRUE);
   return self;
 }
 

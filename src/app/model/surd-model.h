@@ -4,6 +4,7 @@
 #pragma once
 
 #include "app/model/surd-rendering.h"
+#include "document/surd-encoding.h"
 
 #define SURD_TYPE_MODEL (surd_model_get_type ())
 G_DECLARE_FINAL_TYPE (SurdModel, surd_model, SURD, MODEL, GObject)
@@ -16,8 +17,11 @@ SurdModel *surd_model_new_example (void);
  * static. */
 SurdModel *surd_model_new_lesson (const char *name, const char *title);
 
-void surd_model_load_async (GFile *file, GAsyncReadyCallback callback, gpointer user_data);
-SurdModel *surd_model_load_finish (GAsyncResult *result, GError **error);
+/* @buffer holds what was read from @file, which was stored in @encoding. */
+SurdModel *surd_model_new_for_file (SurdBuffer *buffer, GFile *file, const SurdEncoding *encoding);
+
+/* Unsaved work that has no file yet. */
+SurdModel *surd_model_new_unsaved (SurdBuffer *buffer, const char *name);
 
 /* On success @file becomes the model's file. On failure the file is as it was. */
 void surd_model_save_async (SurdModel *self,

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/model/surd-loader.h"
 #include "app/model/surd-settings.h"
 #include "app/window/surd-dialogs.h"
 #include "paint/surd-export.h"
