@@ -12,6 +12,7 @@ engine_sources += files(
   'surd-recovery.c',
   'surd-reparse.c',
   'surd-shift.c',
+  'surd-store.c',
   'surd-text.c',
   'surd-tree.c',
 )

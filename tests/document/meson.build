@@ -2,6 +2,7 @@ programs += [
   'encoding',
   'faults',
   'reading',
+  'store',
   'text',
 ]
 sources += files('outline.c')
