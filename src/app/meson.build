@@ -52,6 +52,8 @@ app_sources = files(
   'window/surd-window-actions.c',
   'window/surd-window-files.c',
   'window/surd-window-lessons.c',
+  'window/surd-window-open.c',
+  'window/surd-window-tabs.c',
   'window/surd-window.c',
 )
 

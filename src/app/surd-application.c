@@ -21,9 +21,11 @@ static const struct
 } shortcuts[] = {
   { "app.quit", { "<Control>q" } },
   { "app.show-inspector", { "F9" } },
+  { "win.close-tab", { "<Control>w" } },
   { "win.export", { "<Control><Shift>e" } },
   { "win.go-to-fault", { "F8" } },
   { "win.new", { "<Control>n" } },
+  { "win.new-tab", { "<Control>t" } },
   { "win.next-pane", { "F6" } },
   { "win.open", { "<Control>o" } },
   { "win.open-link", { "<Control>Return" } },
@@ -33,7 +35,7 @@ static const struct
   { "win.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
   { "win.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
   { "win.zoom-to-fit", { "<Control>0", "<Control>KP_0" } },
-  { "window.close", { "<Control>w" } },
+  { "window.close", { "<Control><Shift>w" } },
 };
 
 /* Each is also an action of the application, under the same name. */
@@ -104,31 +106,35 @@ surd_application_startup (GApplication *application)
                                 NULL);
 }
 
-static void
-surd_application_activate (GApplication *application)
+/* The window that was last used, or else a new one with the model that @make_model makes. */
+static SurdWindow *
+present_window (GApplication *application, SurdModel *(*make_model) (void) )
 {
   GtkWindow *window = gtk_application_get_active_window (GTK_APPLICATION (application));
 
   if (window == NULL)
     {
-      g_autoptr (SurdModel) example = surd_model_new_example ();
+      g_autoptr (SurdModel) model = make_model ();
 
-      window = GTK_WINDOW (surd_window_new (GTK_APPLICATION (application), example));
+      window = GTK_WINDOW (surd_window_new (GTK_APPLICATION (application), model));
     }
   gtk_window_present (window);
+  return SURD_WINDOW (window);
+}
+
+static void
+surd_application_activate (GApplication *application)
+{
+  present_window (application, surd_model_new_example);
 }
 
 static void
 surd_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
-  for (int i = 0; i < n_files; i++)
-    {
-      g_autoptr (SurdModel) blank = surd_model_new ();
-      SurdWindow *window = surd_window_new (GTK_APPLICATION (application), blank);
+  SurdWindow *window = present_window (application, surd_model_new);
 
-      surd_window_open (window, files[i]);
-      gtk_window_present (GTK_WINDOW (window));
-    }
+  for (int i = 0; i < n_files; i++)
+    surd_window_open (window, files[i]);
 }
 
 static void

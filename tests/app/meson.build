@@ -15,7 +15,7 @@ app_environment = {
   'LC_ALL': 'C.UTF-8',
 }
 
-foreach name : ['editing', 'files', 'inspector', 'interaction', 'lessons', 'overlays', 'preview', 'why']
+foreach name : ['editing', 'files', 'inspector', 'interaction', 'lessons', 'overlays', 'preview', 'tabs', 'why']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),

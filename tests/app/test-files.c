@@ -134,22 +134,6 @@ test_failed_save_keeps_the_window_open (Driver *driver, gconstpointer data)
 }
 
 static void
-test_new_asks_before_dropping_work (Driver *driver, gconstpointer data)
-{
-  g_autoptr (GFile) file = open_and_edit (driver);
-
-  driver_activate (driver, "win.new");
-  assert_answered ("Save Changes?", "cancel");
-  g_assert_true (surd_model_is_modified (driver_get_model (driver)));
-
-  driver_activate (driver, "win.new");
-  assert_answered ("Save Changes?", "discard");
-  g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (driver->window)), ==, "New Formula");
-  g_assert_true (GTK_SOURCE_IS_VIEW (gtk_window_get_focus (GTK_WINDOW (driver->window))));
-  assert_contents (file, FORMULA, strlen (FORMULA));
-}
-
-static void
 test_closing_can_save_first (Driver *driver, gconstpointer data)
 {
   g_autoptr (GFile) file = open_and_edit (driver);
@@ -209,7 +193,6 @@ main (int argc, char **argv)
                    test_unreadable_file_leaves_the_document);
   driver_add_test ("/app/files/failed-save-keeps-the-window-open",
                    test_failed_save_keeps_the_window_open);
-  driver_add_test ("/app/files/new-asks-before-dropping-work", test_new_asks_before_dropping_work);
   driver_add_test ("/app/files/closing-can-save-first", test_closing_can_save_first);
   driver_add_test ("/app/files/example-closes-without-asking", test_example_closes_without_asking);
   driver_add_test ("/app/files/export-follows-the-extension", test_export_follows_the_extension);

@@ -61,16 +61,27 @@ surd_model_init (SurdModel *self)
   self->encoding = SURD_ENCODING_UTF8;
 }
 
+void
+surd_model_follow_settings (SurdModel *self, gboolean follow)
+{
+  static const char *const keys[] = { "profile", "font-family", "font-size" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
+    if (follow)
+      g_settings_bind (surd_settings_get (), keys[i], self->rendering, keys[i],
+                       G_SETTINGS_BIND_GET);
+    else
+      g_settings_unbind (self->rendering, keys[i]);
+}
+
 static SurdModel *
 new_with_buffer (SurdBuffer *buffer)
 {
-  static const char *const keys[] = { "profile", "font-family", "font-size" };
   SurdModel *self = g_object_new (SURD_TYPE_MODEL, NULL);
 
   self->buffer = g_object_ref (buffer);
   self->rendering = surd_rendering_new (self->buffer);
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    g_settings_bind (surd_settings_get (), keys[i], self->rendering, keys[i], G_SETTINGS_BIND_GET);
+  surd_model_follow_settings (self, TRUE);
   g_signal_connect_object (self->buffer, "modified-changed", G_CALLBACK (emit_state_changed), self,
                            G_CONNECT_SWAPPED);
   return self;

@@ -30,6 +30,9 @@ void surd_model_save_async (SurdModel *self,
                             gpointer user_data);
 gboolean surd_model_save_finish (SurdModel *self, GAsyncResult *result, GError **error);
 
+/* Whether the rendering follows the preferences, as it does at first. */
+void surd_model_follow_settings (SurdModel *self, gboolean follow);
+
 SurdBuffer *surd_model_get_buffer (SurdModel *self);
 SurdRendering *surd_model_get_rendering (SurdModel *self);
 

@@ -93,6 +93,7 @@ static void
 surd_rendering_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
 {
   SurdRendering *self = SURD_RENDERING (object);
+  const SurdLayoutOptions old = self->options;
 
   switch (id)
     {
@@ -110,7 +111,9 @@ surd_rendering_set_property (GObject *object, guint id, const GValue *value, GPa
       G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
     }
 
-  start_afresh (self);
+  if (self->options.profile != old.profile || self->options.font != old.font ||
+      self->options.font_size != old.font_size)
+    start_afresh (self);
 }
 
 static void

@@ -134,7 +134,8 @@ follow_settings (SurdPreview *self)
   self->overlays = surd_settings_get_overlays ();
   self->overlays_all_boxes = g_settings_get_boolean (surd_settings_get (), "overlay-all-boxes");
   self->breaks_lines = g_settings_get_boolean (surd_settings_get (), "break-lines");
-  update (self);
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    update (self);
 }
 
 static void
@@ -349,6 +350,7 @@ surd_preview_init (SurdPreview *self)
                            G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (surd_settings_get (), "changed", G_CALLBACK (follow_settings), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect (self, "map", G_CALLBACK (update), NULL);
   follow_settings (self);
   surd_preview_init_input (self);
 }

@@ -8,11 +8,12 @@
 typedef struct
 {
   const char *name;
-  const char *suffixes[8];
+  const char *suffixes[12];
 } Filter;
 
 static const Filter document_filters[] = {
-  { N_ ("MathML, XML and HTML"), { "mml", "mathml", "xml", "xhtml", "html", "htm" } },
+  { N_ ("Documents with MathML"),
+    { "mml", "mathml", "xml", "xhtml", "html", "htm", "nxml", "sbml", "cellml", "odf" } },
   { N_ ("All Files") },
   { NULL },
 };
@@ -66,18 +67,28 @@ static void
 on_file_chosen (GtkNativeDialog *dialog, int response, SurdFileFunc callback)
 {
   GtkWindow *parent = gtk_native_dialog_get_transient_for (dialog);
-  g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
-                               ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (dialog))
-                               : NULL;
+  g_autoptr (GListModel) files = response == GTK_RESPONSE_ACCEPT
+                                     ? gtk_file_chooser_get_files (GTK_FILE_CHOOSER (dialog))
+                                     : NULL;
+  guint n_files = files != NULL ? g_list_model_get_n_items (files) : 0;
   const char *key = g_object_get_data (G_OBJECT (dialog), "option-key");
 
-  if (file != NULL && key != NULL)
+  if (n_files > 0 && key != NULL)
     g_settings_set_boolean (
         surd_settings_get (), key,
         g_strcmp0 (gtk_file_chooser_get_choice (GTK_FILE_CHOOSER (dialog), key), "true") == 0);
   g_object_unref (dialog);
-  if (parent != NULL)
-    callback (parent, file);
+  if (parent == NULL)
+    return;
+
+  if (n_files == 0)
+    callback (parent, NULL);
+  for (guint i = 0; i < n_files; i++)
+    {
+      g_autoptr (GFile) file = g_list_model_get_item (files, i);
+
+      callback (parent, file);
+    }
 }
 
 void
@@ -97,6 +108,7 @@ surd_choose_file (GtkWindow *parent,
     add_filter (chooser, filter);
   if (choosers[choice].option_key != NULL)
     add_option (chooser, choosers[choice].option_key, _ (choosers[choice].option_label));
+  gtk_file_chooser_set_select_multiple (chooser, choice == SURD_CHOOSE_DOCUMENT_TO_OPEN);
   if (folder != NULL)
     gtk_file_chooser_set_current_folder (chooser, folder, NULL);
   if (name != NULL)

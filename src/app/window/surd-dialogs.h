@@ -18,7 +18,7 @@ typedef enum
   SURD_ANSWER_SAVE,
 } SurdAnswer;
 
-/* @file is NULL if the user cancelled. */
+/* Called for each file that was chosen, or with NULL if the user cancelled. */
 typedef void (*SurdFileFunc) (GtkWindow *parent, GFile *file);
 typedef void (*SurdAnswerFunc) (GtkWindow *parent, SurdAnswer answer);
 

@@ -45,6 +45,23 @@ surd_page_realize (GtkWidget *widget)
   GTK_WIDGET_CLASS (surd_page_parent_class)->realize (widget);
 }
 
+/* A page in a background tab catches up with the preferences when it is next seen. */
+static void
+surd_page_map (GtkWidget *widget)
+{
+  surd_model_follow_settings (SURD_PAGE (widget)->model, TRUE);
+
+  GTK_WIDGET_CLASS (surd_page_parent_class)->map (widget);
+}
+
+static void
+surd_page_unmap (GtkWidget *widget)
+{
+  surd_model_follow_settings (SURD_PAGE (widget)->model, FALSE);
+
+  GTK_WIDGET_CLASS (surd_page_parent_class)->unmap (widget);
+}
+
 static void
 surd_page_dispose (GObject *object)
 {
@@ -61,6 +78,8 @@ surd_page_class_init (SurdPageClass *klass)
   G_OBJECT_CLASS (klass)->dispose = surd_page_dispose;
   widget_class->grab_focus = surd_page_grab_focus;
   widget_class->realize = surd_page_realize;
+  widget_class->map = surd_page_map;
+  widget_class->unmap = surd_page_unmap;
 
   g_type_ensure (SURD_TYPE_INSPECTOR);
   g_type_ensure (SURD_TYPE_PREVIEW_PANE);

@@ -11,7 +11,15 @@ start_new_formula (SurdWindow *self)
 {
   g_autoptr (SurdModel) model = surd_model_new ();
 
-  surd_window_leave_document (self, model);
+  surd_window_show_model (self, model);
+}
+
+static void
+add_blank_tab (SurdWindow *self)
+{
+  g_autoptr (SurdModel) model = surd_model_new ();
+
+  surd_window_add_tab (self, model);
 }
 
 static void
@@ -85,9 +93,11 @@ static const struct
   const char *name;
   void (*activate) (SurdWindow *self);
 } commands[] = {
+  { "close-tab", surd_window_close_tab },
   { "export", surd_window_choose_and_export },
   { "go-to-fault", go_to_fault },
   { "new", start_new_formula },
+  { "new-tab", add_blank_tab },
   { "next-pane", focus_next_pane },
   { "open", surd_window_choose_and_open },
   { "open-link", open_link },

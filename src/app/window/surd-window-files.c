@@ -1,10 +1,9 @@
-/* Opening, saving and exporting, and the care that no work is dropped unasked. */
+/* Saving and exporting. */
 
 #include "app/window/surd-window-private.h"
 
 #include <glib/gi18n.h>
 
-#include "app/model/surd-loader.h"
 #include "app/model/surd-settings.h"
 #include "app/window/surd-dialogs.h"
 #include "paint/surd-export.h"
@@ -30,102 +29,6 @@ end_work (gpointer window)
 }
 
 static void
-stay (SurdWindow *self)
-{
-  self->is_leaving = FALSE;
-  g_clear_object (&self->successor);
-}
-
-static void
-leave (SurdWindow *self)
-{
-  g_autoptr (SurdModel) successor = g_steal_pointer (&self->successor);
-
-  self->is_leaving = FALSE;
-  if (successor != NULL)
-    surd_window_set_model (self, successor);
-  else
-    gtk_window_destroy (GTK_WINDOW (self));
-}
-
-static void
-on_answered (GtkWindow *window, SurdAnswer answer)
-{
-  if (answer == SURD_ANSWER_SAVE)
-    surd_window_save (SURD_WINDOW (window));
-  else if (answer == SURD_ANSWER_DISCARD)
-    leave (SURD_WINDOW (window));
-  else
-    stay (SURD_WINDOW (window));
-}
-
-static void
-leave_or_ask (SurdWindow *self)
-{
-  g_autofree char *name = surd_model_dup_name (surd_window_get_model (self));
-
-  if (surd_model_is_modified (surd_window_get_model (self)))
-    surd_ask_to_save (GTK_WINDOW (self), name, on_answered);
-  else
-    leave (self);
-}
-
-void
-surd_window_leave_document (SurdWindow *self, SurdModel *successor)
-{
-  g_set_object (&self->successor, successor);
-  if (self->is_leaving)
-    return;
-
-  self->is_leaving = TRUE;
-  leave_or_ask (self);
-}
-
-static void
-on_loaded (GObject *file, GAsyncResult *result, gpointer window)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (SurdModel) model = surd_model_load_finish (result, &error);
-  SurdWindow *self = end_work (window);
-
-  if (self == NULL)
-    return;
-
-  if (model != NULL)
-    {
-      surd_window_leave_document (self, model);
-    }
-  else
-    {
-      g_autofree char *path = g_file_get_parse_name (G_FILE (file));
-      g_autofree char *name = g_path_get_basename (path);
-      g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
-
-      surd_show_error (GTK_WINDOW (self), heading, error->message);
-    }
-}
-
-void
-surd_window_open (SurdWindow *self, GFile *file)
-{
-  surd_model_load_async (file, on_loaded, begin_work (self));
-}
-
-static void
-on_chosen_to_open (GtkWindow *window, GFile *file)
-{
-  if (file != NULL)
-    surd_window_open (SURD_WINDOW (window), file);
-}
-
-void
-surd_window_choose_and_open (SurdWindow *self)
-{
-  surd_choose_file (GTK_WINDOW (self), SURD_CHOOSE_DOCUMENT_TO_OPEN,
-                    surd_model_get_file (surd_window_get_model (self)), NULL, on_chosen_to_open);
-}
-
-static void
 on_saved (GObject *model, GAsyncResult *result, gpointer window)
 {
   g_autoptr (GError) error = NULL;
@@ -140,12 +43,12 @@ on_saved (GObject *model, GAsyncResult *result, gpointer window)
       g_autofree char *body =
           g_strdup_printf (_ ("%s\n\nYour text is still in the window."), error->message);
 
-      stay (self);
+      surd_window_stay (self);
       surd_show_error (GTK_WINDOW (self), _ ("Could Not Save"), body);
     }
-  else if (self->is_leaving)
+  else
     {
-      leave_or_ask (self);
+      surd_window_go_on_closing (self, SURD_MODEL (model));
     }
 }
 
@@ -184,7 +87,7 @@ on_chosen_to_save (GtkWindow *window, GFile *file)
   if (file != NULL)
     surd_window_save_to (SURD_WINDOW (window), file);
   else
-    stay (SURD_WINDOW (window));
+    surd_window_stay (SURD_WINDOW (window));
 }
 
 void

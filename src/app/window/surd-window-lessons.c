@@ -44,7 +44,7 @@ open_lesson (GSimpleAction *action, GVariant *name, gpointer window)
         g_settings_set_boolean (settings, "overlay-all-boxes", lesson->on_all_boxes);
         g_settings_set_boolean (settings, "show-inspector", TRUE);
         g_settings_set_string (settings, "inspector-page", "why");
-        surd_window_leave_document (window, model);
+        surd_window_show_model (window, model);
       }
 }
 

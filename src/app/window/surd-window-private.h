@@ -12,16 +12,17 @@ struct _SurdWindow
   GtkBox *profile_switch;
   AdwToastOverlay *toasts;
   GMenu *lessons_menu;
-  SurdPage *page; /* NULL once the window has closed */
+  AdwTabView *tabs;
 
-  /* While unsaved work is being asked about or saved: what is to take the document's place, or
-   * NULL if the window is to close. */
-  gboolean is_leaving;
-  SurdModel *successor;
+  SurdPage *page;              /* of the selected tab; NULL once the window has closed */
+  GSignalGroup *model_signals; /* of that page's model */
+  AdwTabPage *closing_tab;     /* whose unsaved work is being asked about, or saved */
+  gboolean is_closing;         /* the other tabs are to follow it */
+
+  GQueue files_to_open; /* the first is being opened */
 };
 
 SurdModel *surd_window_get_model (SurdWindow *self);
-void surd_window_set_model (SurdWindow *self, SurdModel *model);
 
 /* surd-window-actions.c */
 void surd_window_add_actions (SurdWindow *self);
@@ -29,11 +30,25 @@ void surd_window_add_actions (SurdWindow *self);
 /* surd-window-lessons.c */
 void surd_window_add_lessons (SurdWindow *self);
 
-/* surd-window-files.c */
+/* surd-window-tabs.c */
+void surd_window_init_tabs (SurdWindow *self);
+void surd_window_clear_tabs (SurdWindow *self);
+void surd_window_add_tab (SurdWindow *self, SurdModel *model);
 
-/* Shows @successor, or closes if it is NULL, once any unsaved work is saved or given up. */
-void surd_window_leave_document (SurdWindow *self, SurdModel *successor);
+/* Returns whether the file has a tab, in any window. */
+gboolean surd_window_go_to_file (SurdWindow *self, GFile *file);
+
+/* These close once each piece of unsaved work is saved or given up. Whoever saves calls
+ * go_on_closing() when that is done, and stay() if it fails or is cancelled. */
+void surd_window_close (SurdWindow *self);
+void surd_window_close_tab (SurdWindow *self);
+void surd_window_go_on_closing (SurdWindow *self, SurdModel *model);
+void surd_window_stay (SurdWindow *self);
+
+/* surd-window-open.c */
 void surd_window_choose_and_open (SurdWindow *self);
+
+/* surd-window-files.c */
 void surd_window_save (SurdWindow *self);
 void surd_window_choose_and_save (SurdWindow *self);
 void surd_window_choose_and_export (SurdWindow *self);

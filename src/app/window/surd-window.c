@@ -4,26 +4,6 @@
 
 G_DEFINE_FINAL_TYPE (SurdWindow, surd_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static char *
-describe_folder (GFile *file)
-{
-  g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
-
-  return folder != NULL ? g_file_get_parse_name (folder) : NULL;
-}
-
-static void
-show_title (SurdWindow *self, SurdModel *model)
-{
-  g_autofree char *name = surd_model_dup_name (model);
-  g_autofree char *title = g_strconcat (surd_model_is_modified (model) ? "• " : "", name, NULL);
-  g_autofree char *folder = describe_folder (surd_model_get_file (model));
-
-  gtk_window_set_title (GTK_WINDOW (self), title);
-  adw_window_title_set_title (self->title, title);
-  adw_window_title_set_subtitle (self->title, folder);
-}
-
 static void
 fill_profile_switch (SurdWindow *self)
 {
@@ -43,7 +23,7 @@ fill_profile_switch (SurdWindow *self)
 static gboolean
 surd_window_close_request (GtkWindow *window)
 {
-  surd_window_leave_document (SURD_WINDOW (window), NULL);
+  surd_window_close (SURD_WINDOW (window));
   return GDK_EVENT_STOP;
 }
 
@@ -52,8 +32,8 @@ surd_window_dispose (GObject *object)
 {
   SurdWindow *self = SURD_WINDOW (object);
 
-  self->page = NULL;
-  g_clear_object (&self->successor);
+  surd_window_clear_tabs (self);
+  g_queue_clear_full (&self->files_to_open, g_object_unref);
 
   G_OBJECT_CLASS (surd_window_parent_class)->dispose (object);
 }
@@ -71,6 +51,7 @@ surd_window_class_init (SurdWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, title);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, profile_switch);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, tabs);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, lessons_menu);
 }
 
@@ -80,6 +61,7 @@ surd_window_init (SurdWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 
   fill_profile_switch (self);
+  surd_window_init_tabs (self);
   surd_window_add_actions (self);
   surd_window_add_lessons (self);
 }
@@ -89,7 +71,7 @@ surd_window_new (GtkApplication *application, SurdModel *model)
 {
   SurdWindow *self = g_object_new (SURD_TYPE_WINDOW, "application", application, NULL);
 
-  surd_window_set_model (self, model);
+  surd_window_add_tab (self, model);
   return self;
 }
 
@@ -103,20 +85,4 @@ SurdModel *
 surd_window_get_model (SurdWindow *self)
 {
   return surd_page_get_model (self->page);
-}
-
-void
-surd_window_set_model (SurdWindow *self, SurdModel *model)
-{
-  if (self->page != NULL)
-    g_signal_handlers_disconnect_by_data (surd_window_get_model (self), self);
-
-  gtk_window_set_focus (GTK_WINDOW (self), NULL);
-  self->page = surd_page_new (model);
-  adw_toast_overlay_set_child (self->toasts, GTK_WIDGET (self->page));
-  gtk_widget_grab_focus (GTK_WIDGET (self->page));
-
-  g_signal_connect_object (model, "state-changed", G_CALLBACK (show_title), self,
-                           G_CONNECT_SWAPPED);
-  show_title (self, model);
 }

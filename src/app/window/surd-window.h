@@ -1,4 +1,4 @@
-/* A window, which shows one page and carries out the commands on its file. */
+/* A window, which has a tab for each document and carries out the commands on their files. */
 
 #pragma once
 
@@ -10,10 +10,14 @@ G_DECLARE_FINAL_TYPE (SurdWindow, surd_window, SURD, WINDOW, AdwApplicationWindo
 /* The application owns the window. */
 SurdWindow *surd_window_new (GtkApplication *application, SurdModel *model);
 
+/* Of the selected tab. */
 SurdPage *surd_window_get_page (SurdWindow *self);
 
-/* Each of these ends later, and tells the user if it fails. Opening asks before it drops unsaved
- * work. The image is of the current formula, in the format that the file's extension names. */
+/* In a new tab, which replaces the selected one if that is an untouched blank or example. */
+void surd_window_show_model (SurdWindow *self, SurdModel *model);
+
+/* Each of these ends later, and tells the user if it fails. A file that is already open is only
+ * shown. The image is of the current formula, in the format that the file's extension names. */
 void surd_window_open (SurdWindow *self, GFile *file);
 void surd_window_save_to (SurdWindow *self, GFile *file);
 void surd_window_export_to (SurdWindow *self, GFile *file);
