@@ -5,6 +5,7 @@ engine_dependencies = [
   dependency('fontconfig'),
   dependency('gio-2.0', version: '>= 2.74'),
   dependency('harfbuzz', version: '>= 6.0'),
+  dependency('libarchive', version: '>= 3.6'),
   dependency('libxml-2.0', version: '>= 2.9.14'),
   dependency('pangocairo', version: '>= 1.50'),
 ]

@@ -1,4 +1,5 @@
 engine_sources += files(
+  'surd-archive.c',
   'surd-builder.c',
   'surd-damage.c',
   'surd-doctype.c',

@@ -5,6 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "document/surd-archive.h"
+
 /* A declaration of the encoding is sought this far into a file, as browsers do. */
 #define DECLARATION_REACH 1024
 
@@ -20,6 +22,20 @@ static const Signature byte_order_marks[] = {
   { "UTF-32LE", "\xFF\xFE\0\0", 4 }, { "UTF-32BE", "\0\0\xFE\xFF", 4 },
   { "UTF-8", "\xEF\xBB\xBF", 3 },    { "UTF-16LE", "\xFF\xFE", 2 },
   { "UTF-16BE", "\xFE\xFF", 2 },
+};
+
+static const struct
+{
+  const char *start;
+  const char *message;
+} other_formats[] = {
+  { "%PDF-", N_ ("The file is a PDF document, not text.") },
+  { "\x89PNG", N_ ("The file is an image, not text.") },
+  { "\xFF\xD8\xFF", N_ ("The file is an image, not text.") },
+  { "GIF8", N_ ("The file is an image, not text.") },
+  { "\x1F\x8B", N_ ("The file is compressed with gzip. Unpack it first.") },
+  { "\xD0\xCF\x11\xE0",
+    N_ ("The file is a binary Office document or MathType object. Export it as MathML first.") },
 };
 
 G_DEFINE_QUARK (SurdEncodingError, surd_encoding_error)
@@ -78,10 +94,47 @@ find_wide_charset (const char *bytes, gsize length)
   return bytes[0] == '\0' ? "UTF-16BE" : "UTF-16LE";
 }
 
+/* Whether more of the bytes beyond ASCII make UTF-8 characters than do not. */
+static gboolean
+is_mostly_utf8 (const char *bytes, gsize length)
+{
+  const char *end = bytes + length;
+  gssize balance = 0;
+
+  while (bytes < end)
+    {
+      const char *stray;
+
+      g_utf8_validate_len (bytes, end - bytes, &stray);
+      for (; bytes < stray; bytes++)
+        balance += (*bytes & 0x80) != 0;
+      balance -= stray < end;
+      bytes += stray < end;
+    }
+
+  return balance > 0;
+}
+
+/* Why a file is read in a Western encoding that it did not ask for. */
+static const char *
+explain_guess (const char *bytes, gsize length, const char *declared)
+{
+  if (is_mostly_utf8 (bytes, length))
+    return _ ("The file is UTF-8 with stray bytes in it. So that none is lost it is read as "
+              "Windows-1252, which garbles all but ASCII.");
+  if (declared != NULL)
+    return _ ("The file is not in the encoding that it declares, so it is read as Windows-1252.");
+
+  return _ ("The file is not UTF-8 and declares no encoding, so it is read as Windows-1252.");
+}
+
 static char *
 decode_unmarked (const char *bytes, gsize length, SurdEncoding *encoding)
 {
-  const char *declared = find_declared_charset (bytes, length);
+  const char *as_written = find_declared_charset (bytes, length);
+  gboolean says_latin1 =
+      g_strcmp0 (as_written, "ISO-8859-1") == 0 || g_strcmp0 (as_written, "LATIN1") == 0;
+  const char *declared = as_written;
   gboolean is_ascii = TRUE;
 
   for (gsize i = 0; i < length && is_ascii; i++)
@@ -92,8 +145,8 @@ decode_unmarked (const char *bytes, gsize length, SurdEncoding *encoding)
   if (declared != NULL && (g_str_has_prefix (declared, "UTF") ||
                            g_str_has_prefix (declared, "UCS") || g_str_equal (declared, "UNICODE")))
     declared = NULL;
-  if (!is_ascii && g_strcmp0 (declared, "ISO-8859-1") == 0)
-    declared = NULL;
+  if (!is_ascii && says_latin1)
+    declared = "WINDOWS-1252";
 
   /* Other text is next to never valid UTF-8 by chance, so that outranks a declaration. */
   const char *candidates[] = { find_wide_charset (bytes, length),
@@ -102,12 +155,15 @@ decode_unmarked (const char *bytes, gsize length, SurdEncoding *encoding)
                                declared,
                                "WINDOWS-1252",
                                "ISO-8859-1" };
+  const guint first_guess = G_N_ELEMENTS (candidates) - 2;
 
   for (guint i = 0; i < G_N_ELEMENTS (candidates); i++)
     {
       char *text = candidates[i] != NULL ? try_charset (bytes, length, candidates[i]) : NULL;
 
       *encoding = (SurdEncoding){ candidates[i], FALSE };
+      if (text != NULL && i >= first_guess && !says_latin1)
+        encoding->remark = explain_guess (bytes, length, as_written);
       if (text != NULL)
         return text;
     }
@@ -115,8 +171,15 @@ decode_unmarked (const char *bytes, gsize length, SurdEncoding *encoding)
   return NULL;
 }
 
-char *
-surd_decode (GBytes *bytes, SurdEncoding *encoding, GError **error)
+static gboolean
+starts_with (GBytes *bytes, const char *start)
+{
+  return g_bytes_get_size (bytes) >= strlen (start) &&
+         memcmp (g_bytes_get_data (bytes, NULL), start, strlen (start)) == 0;
+}
+
+static char *
+decode_text (GBytes *bytes, SurdEncoding *encoding, GError **error)
 {
   gsize length = g_bytes_get_size (bytes);
   const char *data = length > 0 ? g_bytes_get_data (bytes, NULL) : "";
@@ -150,6 +213,30 @@ surd_decode (GBytes *bytes, SurdEncoding *encoding, GError **error)
   if (text == NULL)
     g_set_error_literal (error, SURD_ENCODING_ERROR, SURD_ENCODING_ERROR_NOT_TEXT,
                          _ ("The file holds binary data, not text."));
+
+  return text;
+}
+
+char *
+surd_decode (GBytes *bytes, SurdEncoding *encoding, GError **error)
+{
+  g_autoptr (GBytes) content = NULL;
+  char *text;
+
+  for (guint i = 0; i < G_N_ELEMENTS (other_formats); i++)
+    if (starts_with (bytes, other_formats[i].start))
+      {
+        g_set_error_literal (error, SURD_ENCODING_ERROR, SURD_ENCODING_ERROR_NOT_TEXT,
+                             _ (other_formats[i].message));
+        return NULL;
+      }
+
+  if (!starts_with (bytes, "PK\x03\x04") || g_bytes_get_size (bytes) > SURD_MAX_FILE_SIZE)
+    return decode_text (bytes, encoding, error);
+
+  content = surd_unpack_formula (bytes, error);
+  text = content != NULL ? decode_text (content, encoding, error) : NULL;
+  encoding->unpacked = TRUE;
 
   return text;
 }

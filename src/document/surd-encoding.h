@@ -20,6 +20,8 @@ typedef struct
 {
   const char *charset; /* an interned name for iconv */
   gboolean has_byte_order_mark;
+  gboolean unpacked;  /* from a LibreOffice formula, which must not be saved over */
+  const char *remark; /* static and translated: why the text may not be as meant; or NULL */
 } SurdEncoding;
 
 #define SURD_ENCODING_UTF8 ((SurdEncoding){ "UTF-8", FALSE })

@@ -101,6 +101,8 @@ surd_input_report_faults (SurdInput *input)
       report_at (input, fault->range.start, fault->message);
     }
 
+  if (input->encoding.remark != NULL)
+    surd_report (input->name, "warning", input->encoding.remark);
   if (surd_document_get_n_formulas (input->document) == 0)
     report_at (input, 0, _ ("There is no MathML in this file."));
 }
