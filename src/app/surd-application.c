@@ -2,6 +2,7 @@
 
 #include "app/surd-application.h"
 
+#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
@@ -76,6 +77,28 @@ map_color_scheme (GValue *value, GVariant *setting, gpointer user_data)
   return TRUE;
 }
 
+static gboolean
+on_told_to_end (gpointer application)
+{
+  g_application_quit (application);
+  return G_SOURCE_REMOVE;
+}
+
+/* When the system ends the editor, nothing is asked: unsaved work stays in drafts. */
+static void
+prepare_for_ending (GApplication *application)
+{
+  static const int endings[] = { SIGHUP, SIGINT, SIGTERM };
+
+  for (guint i = 0; i < G_N_ELEMENTS (endings); i++)
+    g_unix_signal_add (endings[i], on_told_to_end, application);
+  g_signal_connect (application, "query-end", surd_drafts_flush, NULL);
+  g_signal_connect (application, "shutdown", surd_drafts_flush, NULL);
+
+  /* A write past a limit on file size is to fail, not to kill. */
+  (void) signal (SIGXFSZ, SIG_IGN);
+}
+
 static void
 surd_application_startup (GApplication *application)
 {
@@ -88,6 +111,7 @@ surd_application_startup (GApplication *application)
   G_APPLICATION_CLASS (surd_application_parent_class)->startup (application);
   gtk_source_init ();
   g_set_application_name (_ ("Surd"));
+  prepare_for_ending (application);
 
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
@@ -111,14 +135,17 @@ static SurdWindow *
 present_window (GApplication *application, SurdModel *(*make_model) (void) )
 {
   GtkWindow *window = gtk_application_get_active_window (GTK_APPLICATION (application));
+  gboolean is_first = window == NULL;
 
-  if (window == NULL)
+  if (is_first)
     {
       g_autoptr (SurdModel) model = make_model ();
 
       window = GTK_WINDOW (surd_window_new (GTK_APPLICATION (application), model));
     }
   gtk_window_present (window);
+  if (is_first)
+    surd_window_restore_drafts (SURD_WINDOW (window));
   return SURD_WINDOW (window);
 }
 
@@ -159,5 +186,5 @@ SurdApplication *
 surd_application_new (void)
 {
   return g_object_new (SURD_TYPE_APPLICATION, "application-id", APP_ID, "flags",
-                       G_APPLICATION_HANDLES_OPEN, NULL);
+                       G_APPLICATION_HANDLES_OPEN, "register-session", TRUE, NULL);
 }

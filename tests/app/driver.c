@@ -38,9 +38,14 @@ driver_init (int *argc, char ***argv)
                                            "XDG_STATE_HOME" };
   GApplication *application;
 
-  folder = g_dir_make_tmp ("surd-test-XXXXXX", NULL);
-  g_assert_nonnull (folder);
-  g_assert_cmpint (atexit (remove_folder), ==, 0);
+  /* A test that starts another editor lends it its own folder. */
+  folder = g_strdup (g_getenv ("SURD_TEST_FOLDER"));
+  if (folder == NULL)
+    {
+      folder = g_dir_make_tmp ("surd-test-XXXXXX", NULL);
+      g_assert_nonnull (folder);
+      g_assert_cmpint (atexit (remove_folder), ==, 0);
+    }
   for (guint i = 0; i < G_N_ELEMENTS (variables); i++)
     g_setenv (variables[i], folder, TRUE);
   g_setenv ("GSETTINGS_BACKEND", "memory", TRUE);
@@ -75,6 +80,7 @@ driver_stop (Driver *driver, gconstpointer data)
   if (driver->window != NULL)
     gtk_window_destroy (GTK_WINDOW (driver->window));
   driver_wait_until (driver->window == NULL);
+  surd_drafts_flush ();
 
   g_object_get (surd_settings_get (), "settings-schema", &schema, NULL);
   keys = g_settings_schema_list_keys (schema);
@@ -95,6 +101,14 @@ driver_keep_waiting (gint64 since, const char *condition)
     g_error ("Gave up waiting until %s", condition);
   if (!g_main_context_iteration (NULL, FALSE))
     g_usleep (100);
+}
+
+void
+driver_wait (guint milliseconds)
+{
+  gint64 end = g_get_monotonic_time () + milliseconds * G_TIME_SPAN_MILLISECOND;
+
+  driver_wait_until (g_get_monotonic_time () >= end);
 }
 
 static void
@@ -288,6 +302,15 @@ driver_type (Driver *driver, const char *text)
     }
 }
 
+void
+driver_assert_text (Driver *driver, const char *expected)
+{
+  g_autofree char *text = NULL;
+
+  g_object_get (driver_get_buffer (driver), "text", &text, NULL);
+  g_assert_cmpstr (text, ==, expected);
+}
+
 char *
 driver_dup_selected_text (Driver *driver)
 {
@@ -335,6 +358,14 @@ driver_answer (const char *response)
   g_assert_true (
       click_button (GTK_WIDGET (dialog), adw_message_dialog_get_response_label (dialog, response)));
   return g_strdup (adw_message_dialog_get_heading (dialog));
+}
+
+void
+driver_assert_answered (const char *heading, const char *response)
+{
+  g_autofree char *shown = driver_answer (response);
+
+  g_assert_cmpstr (shown, ==, heading);
 }
 
 const char *

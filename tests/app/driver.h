@@ -24,6 +24,9 @@ void driver_stop (Driver *driver, gconstpointer data);
   driver_keep_waiting (since, #condition)
 void driver_keep_waiting (gint64 since, const char *condition);
 
+/* For showing that something does not happen. */
+void driver_wait (guint milliseconds);
+
 /* Returns when the widget's next frame has been drawn. */
 void driver_wait_for_frame (gpointer widget);
 
@@ -58,7 +61,9 @@ void driver_move_after (Driver *driver, const char *text);
 /* One character at a time, with a frame after each. */
 void driver_type (Driver *driver, const char *text);
 
+void driver_assert_text (Driver *driver, const char *expected);
 char *driver_dup_selected_text (Driver *driver);
 
 /* Waits for a message dialog, answers it, and returns its heading. */
 char *driver_answer (const char *response);
+void driver_assert_answered (const char *heading, const char *response);

@@ -7,6 +7,7 @@ app_environment = {
   'ADW_DISABLE_PORTAL': '1',
   # GLib abandons its first table of quarks, from a stack too short to suppress on its own.
   'ASAN_OPTIONS': 'abort_on_error=1:detect_leaks=0',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
   'GIO_USE_VFS': 'local',
   'GSETTINGS_BACKEND': 'memory',
   'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'src' / 'app',
@@ -15,7 +16,7 @@ app_environment = {
   'LC_ALL': 'C.UTF-8',
 }
 
-foreach name : ['editing', 'files', 'inspector', 'interaction', 'lessons', 'overlays', 'preview', 'tabs', 'why']
+foreach name : ['drafts', 'editing', 'files', 'inspector', 'interaction', 'lessons', 'overlays', 'preview', 'saving', 'tabs', 'why']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),

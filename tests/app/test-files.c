@@ -1,16 +1,10 @@
 /* Opening, saving and exporting, and the prompt before work is dropped. */
 
+#include <glib/gstdio.h>
+
 #include "driver.h"
 
 #define FORMULA "<math><mi>x</mi></math>"
-
-static void
-assert_answered (const char *heading, const char *response)
-{
-  g_autofree char *shown = driver_answer (response);
-
-  g_assert_cmpstr (shown, ==, heading);
-}
 
 static void
 assert_contents (GFile *file, const char *expected, gsize length)
@@ -67,6 +61,10 @@ test_open_and_save_keeps_the_bytes (Driver *driver, gconstpointer data)
     SAMPLE (""),
     SAMPLE (FORMULA),
     SAMPLE (FORMULA "\n\n"),
+    SAMPLE ("<math>\r\n</math>\r\n"),
+    SAMPLE ("<math>\r</math>\r"),
+    SAMPLE ("<math><mtext>\x93\x80\x94</mtext></math>"),
+    SAMPLE ("\xFE\xFF\0<\0m\0a\0t\0h\0/\0>\0\r\0\n"),
     SAMPLE ("\xEF\xBB\xBF<math>\r\n<mi>x</mi>\r<mi>\xEF\xBF\xBC</mi>\n</math>\r\n"),
     SAMPLE ("<?xml version='1.0' encoding='ISO-8859-1'?><math><mi>\xE9</mi></math>"),
     SAMPLE ("\xFF\xFE<\0m\0a\0t\0h\0/\0>\0"),
@@ -109,9 +107,9 @@ test_unreadable_file_leaves_the_document (Driver *driver, gconstpointer data)
   g_autoptr (GFile) binary = driver_make_file ("picture.png", png, sizeof png);
 
   surd_window_open (driver->window, missing);
-  assert_answered ("Could Not Open “<missing>.mml”", "close");
+  driver_assert_answered ("Could Not Open “<missing>.mml”", "close");
   surd_window_open (driver->window, binary);
-  assert_answered ("Could Not Open “picture.png”", "close");
+  driver_assert_answered ("Could Not Open “picture.png”", "close");
 
   g_assert_true (surd_model_get_file (driver_get_model (driver)) == file);
   g_assert_true (surd_model_is_modified (driver_get_model (driver)));
@@ -122,12 +120,11 @@ test_failed_save_keeps_the_window_open (Driver *driver, gconstpointer data)
 {
   g_autoptr (GFile) file = open_and_edit (driver);
 
-  g_assert_true (g_file_delete (file, NULL, NULL));
-  g_assert_true (g_file_make_directory (file, NULL, NULL));
+  g_assert_no_errno (g_chmod (g_file_peek_path (file), 0444));
 
   gtk_window_close (GTK_WINDOW (driver->window));
-  assert_answered ("Save Changes?", "save");
-  assert_answered ("Could Not Save", "close");
+  driver_assert_answered ("Save Changes?", "save");
+  driver_assert_answered ("Could Not Save", "close");
   g_assert_true (surd_model_is_modified (driver_get_model (driver)));
 
   g_assert_true (g_file_delete (file, NULL, NULL));
@@ -139,7 +136,7 @@ test_closing_can_save_first (Driver *driver, gconstpointer data)
   g_autoptr (GFile) file = open_and_edit (driver);
 
   gtk_window_close (GTK_WINDOW (driver->window));
-  assert_answered ("Save Changes?", "save");
+  driver_assert_answered ("Save Changes?", "save");
   driver_wait_until (driver->window == NULL);
   assert_edit_saved (file);
 }
@@ -176,7 +173,7 @@ test_export_follows_the_extension (Driver *driver, gconstpointer data)
                      starts_with (png, "\x89PNG"));
 
   surd_window_export_to (driver->window, gif);
-  assert_answered ("Could Not Export", "close");
+  driver_assert_answered ("Could Not Export", "close");
   g_assert_false (g_file_query_exists (gif, NULL));
 }
 

@@ -11,6 +11,8 @@ struct _SurdBuffer
   SurdDocument *document;     /* NULL while the first text goes in */
   guint32 announced_revision; /* the document's, at the last "edited" */
   guint n_open_actions;       /* signals wait until there is none */
+  const char *line_end;
+  gboolean is_verbatim; /* what is inserted keeps its line ends */
 };
 
 G_DEFINE_FINAL_TYPE (SurdBuffer, surd_buffer, GTK_SOURCE_TYPE_BUFFER)
@@ -69,10 +71,51 @@ get_range (SurdBuffer *self, const GtkTextIter *start, const GtkTextIter *end)
   return (SurdRange){ start_byte, surd_buffer_get_byte_at_iter (self, end) };
 }
 
+static const char *
+find_commonest_line_end (const char *text)
+{
+  gsize n_lf = 0;
+  gsize n_crlf = 0;
+  gsize n_cr = 0;
+
+  for (const char *end = strpbrk (text, "\r\n"); end != NULL; end = strpbrk (end + 1, "\r\n"))
+    if (*end == '\r')
+      n_cr += end[1] != '\n';
+    else if (end > text && end[-1] == '\r')
+      n_crlf++;
+    else
+      n_lf++;
+
+  if (n_lf >= MAX (n_crlf, n_cr))
+    return "\n";
+  return n_crlf >= n_cr ? "\r\n" : "\r";
+}
+
+static GString *
+convert_line_ends (const char *text, int length, const char *line_end)
+{
+  GString *converted = g_string_sized_new (length);
+
+  for (int i = 0; i < length; i++)
+    if (text[i] != '\r' && text[i] != '\n')
+      g_string_append_c (converted, text[i]);
+    else if (text[i] == '\r' || i == 0 || text[i - 1] != '\r')
+      g_string_append (converted, line_end);
+  return converted;
+}
+
 static void
 surd_buffer_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *text, int length)
 {
   SurdBuffer *self = SURD_BUFFER (buffer);
+  g_autoptr (GString) converted = NULL;
+
+  if (self->document != NULL && !self->is_verbatim)
+    {
+      converted = convert_line_ends (text, length, self->line_end);
+      text = converted->str;
+      length = (int) converted->len;
+    }
 
   begin_action (buffer);
   if (self->document != NULL)
@@ -93,19 +136,25 @@ surd_buffer_delete_range (GtkTextBuffer *buffer, GtkTextIter *start, GtkTextIter
 }
 
 static void
-surd_buffer_undo (GtkTextBuffer *buffer)
+step_through_history (GtkTextBuffer *buffer, void (*step) (GtkTextBuffer *buffer))
 {
   begin_action (buffer);
-  PARENT_CLASS->undo (buffer);
+  SURD_BUFFER (buffer)->is_verbatim = TRUE;
+  step (buffer);
+  SURD_BUFFER (buffer)->is_verbatim = FALSE;
   end_action (buffer);
+}
+
+static void
+surd_buffer_undo (GtkTextBuffer *buffer)
+{
+  step_through_history (buffer, PARENT_CLASS->undo);
 }
 
 static void
 surd_buffer_redo (GtkTextBuffer *buffer)
 {
-  begin_action (buffer);
-  PARENT_CLASS->redo (buffer);
-  end_action (buffer);
+  step_through_history (buffer, PARENT_CLASS->redo);
 }
 
 static void
@@ -169,10 +218,92 @@ surd_buffer_new (const char *text)
 
   self->document = surd_document_new (text, strlen (text));
   self->announced_revision = surd_document_get_revision (self->document);
+  self->line_end = find_commonest_line_end (text);
 
   gtk_text_buffer_get_start_iter (buffer, &start);
   gtk_text_buffer_place_cursor (buffer, &start);
   return self;
+}
+
+char *
+surd_buffer_dup_text (SurdBuffer *self)
+{
+  SurdText *text = surd_document_get_text (self->document);
+  gsize length = surd_text_get_length (text);
+
+  return length > 0 ? g_strndup (surd_text_peek (text, (SurdRange){ 0, length }), length)
+                    : g_strdup ("");
+}
+
+const char *
+surd_buffer_get_line_end (SurdBuffer *self)
+{
+  return self->line_end;
+}
+
+/* Neither inside a character nor inside a CR LF, which GtkTextBuffer would take for two ends. */
+static gboolean
+can_cut (const char *text, gsize byte)
+{
+  return (text[byte] & 0xC0) != 0x80 && !(byte > 0 && text[byte - 1] == '\r' && text[byte] == '\n');
+}
+
+/* What is left of each text without the start and the end that they share. */
+static void
+find_difference (const char *old, const char *new, SurdRange *removed, SurdRange *added)
+{
+  gsize old_end = strlen (old);
+  gsize new_end = strlen (new);
+  gsize start = 0;
+
+  while (start < old_end && old[start] == new[start])
+    start++;
+  while (!can_cut (old, start) || !can_cut (new, start))
+    start--;
+
+  for (; MIN (old_end, new_end) > start && old[old_end - 1] == new[new_end - 1]; old_end--)
+    new_end--;
+  for (; !can_cut (old, old_end) || !can_cut (new, new_end); old_end++)
+    new_end++;
+
+  *removed = (SurdRange){ start, old_end };
+  *added = (SurdRange){ start, new_end };
+}
+
+void
+surd_buffer_replace_text (SurdBuffer *self, const char *text)
+{
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
+  g_autofree char *old = surd_buffer_dup_text (self);
+  SurdRange removed;
+  SurdRange added;
+  GtkTextIter start;
+  GtkTextIter end;
+  GtkTextIter cursor;
+
+  find_difference (old, text, &removed, &added);
+  surd_buffer_get_iter_at_byte (self, &start, removed.start);
+  surd_buffer_get_iter_at_byte (self, &end, removed.end);
+  gtk_text_buffer_get_iter_at_mark (buffer, &cursor, gtk_text_buffer_get_insert (buffer));
+
+  gboolean loses_cursor =
+      gtk_text_iter_equal (&cursor, &start) || gtk_text_iter_in_range (&cursor, &start, &end);
+  int line = gtk_text_iter_get_line (&cursor);
+  int column = gtk_text_iter_get_line_offset (&cursor);
+
+  gtk_text_buffer_begin_user_action (buffer);
+  gtk_text_buffer_delete (buffer, &start, &end);
+  self->is_verbatim = TRUE;
+  gtk_text_buffer_insert (buffer, &start, text + added.start, (int) (added.end - added.start));
+  self->is_verbatim = FALSE;
+  self->line_end = find_commonest_line_end (text);
+
+  if (loses_cursor)
+    {
+      gtk_text_buffer_get_iter_at_line_offset (buffer, &cursor, line, column);
+      gtk_text_buffer_place_cursor (buffer, &cursor);
+    }
+  gtk_text_buffer_end_user_action (buffer);
 }
 
 SurdDocument *

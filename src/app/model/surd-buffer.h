@@ -1,7 +1,9 @@
 /* A text buffer that keeps a SurdDocument in step with itself, and owns the one selection.
  *
  * "edited" is emitted once for each action of the user that changed the text, and
- * "selection-changed" after it and whenever the cursor moves. Nodes die at each edit. */
+ * "selection-changed" after it and whenever the cursor moves. Nodes die at each edit.
+ *
+ * Line ends that are typed, pasted or otherwise inserted become the text's own kind. */
 
 #pragma once
 
@@ -14,6 +16,13 @@ G_DECLARE_FINAL_TYPE (SurdBuffer, surd_buffer, SURD, BUFFER, GtkSourceBuffer)
 
 /* @text is valid UTF-8. */
 SurdBuffer *surd_buffer_new (const char *text);
+
+/* Makes the text exactly @text, as one undoable edit of the part that differs. */
+void surd_buffer_replace_text (SurdBuffer *self, const char *text);
+char *surd_buffer_dup_text (SurdBuffer *self);
+
+/* The text's commonest: LF, CR LF or CR. */
+const char *surd_buffer_get_line_end (SurdBuffer *self);
 
 SurdDocument *surd_buffer_get_document (SurdBuffer *self);
 

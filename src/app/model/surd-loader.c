@@ -7,9 +7,11 @@ static void
 read_in_thread (GTask *task, gpointer file, gpointer task_data, GCancellable *cancellable)
 {
   GError *error = NULL;
+  char *etag = surd_query_etag (file);
   g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, &error);
   g_autoptr (GByteArray) contents = g_byte_array_new ();
 
+  g_task_set_task_data (task, etag, g_free);
   while (error == NULL && contents->len <= SURD_MAX_FILE_SIZE)
     {
       g_autoptr (GBytes) part =
@@ -48,5 +50,6 @@ surd_model_load_finish (GAsyncResult *result, GError **error)
     return NULL;
 
   buffer = surd_buffer_new (text);
-  return surd_model_new_for_file (buffer, g_task_get_source_object (G_TASK (result)), &encoding);
+  return surd_model_new_for_file (buffer, g_task_get_source_object (G_TASK (result)), &encoding,
+                                  g_task_get_task_data (G_TASK (result)));
 }

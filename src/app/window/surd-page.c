@@ -4,6 +4,7 @@
 #include "app/inspector/surd-what-if-banner.h"
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-preview-pane.h"
+#include "app/window/surd-file-banner.h"
 #include "app/window/surd-status-bar.h"
 
 #define INSPECTOR_WIDTH 340 /* at first, where the other panes leave room for it */
@@ -12,6 +13,7 @@ struct _SurdPage
 {
   AdwBin parent_instance;
 
+  SurdFileBanner *file_banner;
   SurdSourcePane *source_pane;
   SurdPreviewPane *preview_pane;
   GtkPaned *inspector_paned;
@@ -81,6 +83,7 @@ surd_page_class_init (SurdPageClass *klass)
   widget_class->map = surd_page_map;
   widget_class->unmap = surd_page_unmap;
 
+  g_type_ensure (SURD_TYPE_FILE_BANNER);
   g_type_ensure (SURD_TYPE_INSPECTOR);
   g_type_ensure (SURD_TYPE_PREVIEW_PANE);
   g_type_ensure (SURD_TYPE_SOURCE_PANE);
@@ -88,6 +91,7 @@ surd_page_class_init (SurdPageClass *klass)
   g_type_ensure (SURD_TYPE_WHAT_IF_BANNER);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/window/surd-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, file_banner);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, source_pane);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, preview_pane);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector);
@@ -117,6 +121,7 @@ surd_page_new (SurdModel *model)
   SurdRendering *rendering = surd_model_get_rendering (model);
 
   self->model = g_object_ref (model);
+  surd_file_banner_set_model (self->file_banner, model);
   surd_source_pane_set_buffer (self->source_pane, surd_model_get_buffer (model));
   surd_preview_pane_set_rendering (self->preview_pane, rendering);
   surd_inspector_set_rendering (self->inspector, rendering);

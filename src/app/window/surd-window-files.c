@@ -1,4 +1,4 @@
-/* Saving and exporting. */
+/* Choosing where to save, and exporting. */
 
 #include "app/window/surd-window-private.h"
 
@@ -26,36 +26,6 @@ end_work (gpointer window)
   g_application_release (g_application_get_default ());
   g_object_unref (window);
   return is_open ? window : NULL;
-}
-
-static void
-on_saved (GObject *model, GAsyncResult *result, gpointer window)
-{
-  g_autoptr (GError) error = NULL;
-  gboolean saved = surd_model_save_finish (SURD_MODEL (model), result, &error);
-  SurdWindow *self = end_work (window);
-
-  if (self == NULL)
-    return;
-
-  if (!saved)
-    {
-      g_autofree char *body =
-          g_strdup_printf (_ ("%s\n\nYour text is still in the window."), error->message);
-
-      surd_window_stay (self);
-      surd_show_error (GTK_WINDOW (self), _ ("Could Not Save"), body);
-    }
-  else
-    {
-      surd_window_go_on_closing (self, SURD_MODEL (model));
-    }
-}
-
-void
-surd_window_save_to (SurdWindow *self, GFile *file)
-{
-  surd_model_save_async (surd_window_get_model (self), file, on_saved, begin_work (self));
 }
 
 void

@@ -35,6 +35,9 @@ void surd_window_init_tabs (SurdWindow *self);
 void surd_window_clear_tabs (SurdWindow *self);
 void surd_window_add_tab (SurdWindow *self, SurdModel *model);
 
+/* Selects its tab. Returns FALSE if it has none in this window. */
+gboolean surd_window_go_to_model (SurdWindow *self, SurdModel *model);
+
 /* Returns whether the file has a tab, in any window. */
 gboolean surd_window_go_to_file (SurdWindow *self, GFile *file);
 

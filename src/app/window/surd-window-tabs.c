@@ -138,6 +138,22 @@ surd_window_go_to_file (SurdWindow *self, GFile *file)
   return FALSE;
 }
 
+gboolean
+surd_window_go_to_model (SurdWindow *self, SurdModel *model)
+{
+  for (int i = 0; i < adw_tab_view_get_n_pages (self->tabs); i++)
+    {
+      AdwTabPage *tab = adw_tab_view_get_nth_page (self->tabs, i);
+
+      if (get_tab_model (tab) == model)
+        {
+          adw_tab_view_set_selected_page (self->tabs, tab);
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
 void
 surd_window_stay (SurdWindow *self)
 {

@@ -16,6 +16,9 @@ SurdPage *surd_window_get_page (SurdWindow *self);
 /* In a new tab, which replaces the selected one if that is an untouched blank or example. */
 void surd_window_show_model (SurdWindow *self, SurdModel *model);
 
+/* Gives a tab to each draft that no running editor holds, and tells the user. */
+void surd_window_restore_drafts (SurdWindow *self);
+
 /* Each of these ends later, and tells the user if it fails. A file that is already open is only
  * shown. The image is of the current formula, in the format that the file's extension names. */
 void surd_window_open (SurdWindow *self, GFile *file);
