@@ -71,5 +71,33 @@
       <default>false</default>
       <summary>Include the overlays in exported images</summary>
     </key>
+    <key name="recent-files" type="as">
+      <default>[]</default>
+      <summary>The URIs of the files that were last used, newest first</summary>
+    </key>
+    <key name="window-width" type="i">
+      <range min="-1" max="32767"/>
+      <default>1240</default>
+      <summary>The window’s width</summary>
+    </key>
+    <key name="window-height" type="i">
+      <range min="-1" max="32767"/>
+      <default>760</default>
+      <summary>The window’s height</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximized</summary>
+    </key>
+    <key name="inspector-width" type="i">
+      <range min="0" max="32767"/>
+      <default>340</default>
+      <summary>The inspector’s width</summary>
+    </key>
+    <key name="source-share" type="d">
+      <range min="0" max="1"/>
+      <default>0.5</default>
+      <summary>The source pane’s share of the width that the inspector leaves</summary>
+    </key>
   </schema>
 </schemalist>

@@ -10,6 +10,7 @@ foreach suite : [
   'style',
   'layout',
   'paint',
+  'convert',
   'tool',
   'properties',
 ]

@@ -52,7 +52,10 @@ app_sources = files(
   'window/surd-breadcrumb.c',
   'window/surd-dialogs.c',
   'window/surd-file-banner.c',
+  'window/surd-loading-bar.c',
   'window/surd-page.c',
+  'window/surd-paste.c',
+  'window/surd-recent.c',
   'window/surd-status-bar.c',
   'window/surd-window-actions.c',
   'window/surd-window-files.c',
@@ -82,6 +85,7 @@ install_data(
   data_folder / app_id + '.gschema.xml',
   install_dir: get_option('datadir') / 'glib-2.0' / 'schemas',
 )
+install_data(data_folder / app_id + '.desktop', install_dir: get_option('datadir') / 'applications')
 gnome.post_install(glib_compile_schemas: true)
 
 app_library = static_library(

@@ -27,6 +27,7 @@
     <file>preview/surd-overlay-button.ui</file>
     <file>preview/surd-preview-pane.ui</file>
     <file>window/surd-file-banner.ui</file>
+    <file>window/surd-loading-bar.ui</file>
     <file>window/surd-page.ui</file>
     <file>window/surd-status-bar.ui</file>
     <file>window/surd-window.ui</file>

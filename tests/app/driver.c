@@ -144,6 +144,10 @@ void
 driver_open_file (Driver *driver, GFile *file)
 {
   surd_window_open (driver->window, file);
+  driver_wait_until (surd_model_get_file (driver_get_model (driver)) == file ||
+                     driver_find_dialog () != NULL);
+  if (driver_find_dialog () != NULL)
+    g_free (driver_answer ("insist"));
   driver_wait_until (surd_model_get_file (driver_get_model (driver)) == file);
   driver_wait_for_frame (driver->window);
 }
@@ -195,8 +199,8 @@ driver_read (Driver *driver, const char *id)
   return gtk_inscription_get_text (driver_find (driver->window, id));
 }
 
-static gpointer
-find_controller (GtkWidget *widget, GType type)
+gpointer
+driver_find_controller (gpointer widget, GType type)
 {
   g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (widget);
 
@@ -213,7 +217,7 @@ find_controller (GtkWidget *widget, GType type)
 void
 driver_click (gpointer widget, const char *signal, double x, double y)
 {
-  g_signal_emit_by_name (find_controller (widget, GTK_TYPE_GESTURE_CLICK), signal, 1, x, y);
+  g_signal_emit_by_name (driver_find_controller (widget, GTK_TYPE_GESTURE_CLICK), signal, 1, x, y);
   driver_wait_for_frame (widget);
 }
 
@@ -222,8 +226,8 @@ driver_press_key (gpointer widget, guint key)
 {
   gboolean handled = FALSE;
 
-  g_signal_emit_by_name (find_controller (widget, GTK_TYPE_EVENT_CONTROLLER_KEY), "key-pressed",
-                         key, 0, 0, &handled);
+  g_signal_emit_by_name (driver_find_controller (widget, GTK_TYPE_EVENT_CONTROLLER_KEY),
+                         "key-pressed", key, 0, 0, &handled);
   g_assert_true (handled);
   driver_wait_for_frame (widget);
 }
@@ -321,8 +325,8 @@ driver_dup_selected_text (Driver *driver)
   return gtk_text_iter_get_slice (&start, &end);
 }
 
-static AdwMessageDialog *
-find_dialog (void)
+AdwMessageDialog *
+driver_find_dialog (void)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
 
@@ -353,8 +357,8 @@ driver_answer (const char *response)
 {
   g_autoptr (AdwMessageDialog) dialog = NULL;
 
-  driver_wait_until (find_dialog () != NULL);
-  dialog = g_object_ref (find_dialog ());
+  driver_wait_until (driver_find_dialog () != NULL);
+  dialog = g_object_ref (driver_find_dialog ());
   g_assert_true (
       click_button (GTK_WIDGET (dialog), adw_message_dialog_get_response_label (dialog, response)));
   return g_strdup (adw_message_dialog_get_heading (dialog));

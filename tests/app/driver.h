@@ -32,6 +32,8 @@ void driver_wait_for_frame (gpointer widget);
 
 /* A file in the tests' own folder, with @contents unless that is NULL. */
 GFile *driver_make_file (const char *name, const char *contents, gssize length);
+
+/* As it is, even if it has a long line. */
 void driver_open_file (Driver *driver, GFile *file);
 void driver_open (Driver *driver, const char *text);
 void driver_activate (Driver *driver, const char *action);
@@ -39,6 +41,10 @@ void driver_activate (Driver *driver, const char *action);
 /* The first widget below @root with this id in its template, or of this type. */
 gpointer driver_find (gpointer root, const char *id);
 gpointer driver_find_type (gpointer root, GType type);
+gpointer driver_find_controller (gpointer widget, GType type);
+
+/* The message dialog that is shown, or NULL. */
+AdwMessageDialog *driver_find_dialog (void);
 
 /* The text of the GtkInscription with this id. */
 const char *driver_read (Driver *driver, const char *id);

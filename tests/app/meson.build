@@ -16,7 +16,7 @@ app_environment = {
   'LC_ALL': 'C.UTF-8',
 }
 
-foreach name : ['drafts', 'editing', 'files', 'inspector', 'interaction', 'lessons', 'overlays', 'preview', 'saving', 'tabs', 'why']
+foreach name : ['drafts', 'editing', 'files', 'inspector', 'interaction', 'lessons', 'opening', 'overlays', 'preview', 'saving', 'tabs', 'why']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),
@@ -27,10 +27,12 @@ foreach name : ['drafts', 'editing', 'files', 'inspector', 'interaction', 'lesso
   )
 endforeach
 
-benchmark(
-  'window',
-  executable('benchmark-window', 'benchmark-window.c', dependencies: driver),
-  env: app_environment,
-  suite: 'app',
-  timeout: 600,
-)
+foreach name : ['opening', 'window']
+  benchmark(
+    name,
+    executable('benchmark-' + name, 'benchmark-' + name + '.c', dependencies: driver),
+    env: app_environment,
+    suite: 'app',
+    timeout: 600,
+  )
+endforeach

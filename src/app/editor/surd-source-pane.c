@@ -246,6 +246,12 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   scroll_to_cursor (self);
 }
 
+GtkTextView *
+surd_source_pane_get_view (SurdSourcePane *self)
+{
+  return self->source_view;
+}
+
 void
 surd_source_pane_go_to_fault (SurdSourcePane *self)
 {

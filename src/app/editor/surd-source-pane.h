@@ -11,6 +11,7 @@ G_DECLARE_FINAL_TYPE (SurdSourcePane, surd_source_pane, SURD, SOURCE_PANE, AdwBi
 
 /* To be called once. */
 void surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer);
+GtkTextView *surd_source_pane_get_view (SurdSourcePane *self);
 
 /* Puts the cursor at the first fault, if there is one. */
 void surd_source_pane_go_to_fault (SurdSourcePane *self);

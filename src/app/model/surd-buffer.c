@@ -4,6 +4,13 @@
  * text, which beyond this can be felt. */
 #define MAX_HIGHLIGHTED_LENGTH 200000
 
+typedef struct
+{
+  gsize n_lf;
+  gsize n_crlf;
+  gsize n_cr;
+} LineEnds;
+
 struct _SurdBuffer
 {
   GtkSourceBuffer parent_instance;
@@ -11,8 +18,8 @@ struct _SurdBuffer
   SurdDocument *document;     /* NULL while the first text goes in */
   guint32 announced_revision; /* the document's, at the last "edited" */
   guint n_open_actions;       /* signals wait until there is none */
-  const char *line_end;
-  gboolean is_verbatim; /* what is inserted keeps its line ends */
+  LineEnds line_ends;         /* of the text that was filled in, or that replaced it */
+  gboolean is_verbatim;       /* what is inserted keeps its line ends */
 };
 
 G_DEFINE_FINAL_TYPE (SurdBuffer, surd_buffer, GTK_SOURCE_TYPE_BUFFER)
@@ -71,24 +78,16 @@ get_range (SurdBuffer *self, const GtkTextIter *start, const GtkTextIter *end)
   return (SurdRange){ start_byte, surd_buffer_get_byte_at_iter (self, end) };
 }
 
-static const char *
-find_commonest_line_end (const char *text)
+static void
+count_line_ends (LineEnds *counts, const char *text, gsize length)
 {
-  gsize n_lf = 0;
-  gsize n_crlf = 0;
-  gsize n_cr = 0;
-
-  for (const char *end = strpbrk (text, "\r\n"); end != NULL; end = strpbrk (end + 1, "\r\n"))
-    if (*end == '\r')
-      n_cr += end[1] != '\n';
-    else if (end > text && end[-1] == '\r')
-      n_crlf++;
+  for (gsize i = 0; i < length; i++)
+    if (text[i] == '\r')
+      counts->n_cr += i + 1 == length || text[i + 1] != '\n';
+    else if (text[i] == '\n' && i > 0 && text[i - 1] == '\r')
+      counts->n_crlf++;
     else
-      n_lf++;
-
-  if (n_lf >= MAX (n_crlf, n_cr))
-    return "\n";
-  return n_crlf >= n_cr ? "\r\n" : "\r";
+      counts->n_lf += text[i] == '\n';
 }
 
 static GString *
@@ -112,7 +111,7 @@ surd_buffer_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *
 
   if (self->document != NULL && !self->is_verbatim)
     {
-      converted = convert_line_ends (text, length, self->line_end);
+      converted = convert_line_ends (text, length, surd_buffer_get_line_end (self));
       text = converted->str;
       length = (int) converted->len;
     }
@@ -203,25 +202,49 @@ surd_buffer_init (SurdBuffer *self)
 }
 
 SurdBuffer *
-surd_buffer_new (const char *text)
+surd_buffer_new_unfilled (void)
 {
   SurdBuffer *self = g_object_new (SURD_TYPE_BUFFER, "highlight-matching-brackets", FALSE, NULL);
+
+  gtk_text_buffer_set_max_undo_levels (GTK_TEXT_BUFFER (self), 0);
+  return self;
+}
+
+void
+surd_buffer_fill (SurdBuffer *self, const char *text, gsize length)
+{
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
+
+  count_line_ends (&self->line_ends, text, length);
+  gtk_text_buffer_begin_irreversible_action (buffer);
+  gtk_text_buffer_insert_at_cursor (buffer, text, (int) length);
+  gtk_text_buffer_end_irreversible_action (buffer);
+}
+
+void
+surd_buffer_finish_filling (SurdBuffer *self, SurdDocument *document)
+{
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
   GtkTextIter start;
 
-  gtk_text_buffer_set_max_undo_levels (buffer, 0);
-  gtk_text_buffer_begin_irreversible_action (buffer);
-  gtk_text_buffer_insert_at_cursor (buffer, text, -1);
-  gtk_text_buffer_end_irreversible_action (buffer);
   gtk_text_buffer_set_modified (buffer, FALSE);
   choose_language (self);
 
-  self->document = surd_document_new (text, strlen (text));
-  self->announced_revision = surd_document_get_revision (self->document);
-  self->line_end = find_commonest_line_end (text);
+  self->document = document;
+  self->announced_revision = surd_document_get_revision (document);
 
   gtk_text_buffer_get_start_iter (buffer, &start);
   gtk_text_buffer_place_cursor (buffer, &start);
+}
+
+SurdBuffer *
+surd_buffer_new (const char *text)
+{
+  SurdBuffer *self = surd_buffer_new_unfilled ();
+  gsize length = strlen (text);
+
+  surd_buffer_fill (self, text, length);
+  surd_buffer_finish_filling (self, surd_document_new (text, length));
   return self;
 }
 
@@ -238,7 +261,11 @@ surd_buffer_dup_text (SurdBuffer *self)
 const char *
 surd_buffer_get_line_end (SurdBuffer *self)
 {
-  return self->line_end;
+  const LineEnds *counts = &self->line_ends;
+
+  if (counts->n_lf >= MAX (counts->n_crlf, counts->n_cr))
+    return "\n";
+  return counts->n_crlf >= counts->n_cr ? "\r\n" : "\r";
 }
 
 /* Neither inside a character nor inside a CR LF, which GtkTextBuffer would take for two ends. */
@@ -296,7 +323,8 @@ surd_buffer_replace_text (SurdBuffer *self, const char *text)
   self->is_verbatim = TRUE;
   gtk_text_buffer_insert (buffer, &start, text + added.start, (int) (added.end - added.start));
   self->is_verbatim = FALSE;
-  self->line_end = find_commonest_line_end (text);
+  self->line_ends = (LineEnds){ 0 };
+  count_line_ends (&self->line_ends, text, strlen (text));
 
   if (loses_cursor)
     {

@@ -24,6 +24,12 @@ char *surd_buffer_dup_text (SurdBuffer *self);
 /* The text's commonest: LF, CR LF or CR. */
 const char *surd_buffer_get_line_end (SurdBuffer *self);
 
+/* The same in steps, for a text that is already parsed. The buffer takes @document, which is of all
+ * the text that was filled in, and is of no other use until then. */
+SurdBuffer *surd_buffer_new_unfilled (void);
+void surd_buffer_fill (SurdBuffer *self, const char *text, gsize length);
+void surd_buffer_finish_filling (SurdBuffer *self, SurdDocument *document);
+
 SurdDocument *surd_buffer_get_document (SurdBuffer *self);
 
 /* The innermost element round the cursor or the selected text, or the document's root. */

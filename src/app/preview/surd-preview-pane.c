@@ -154,6 +154,8 @@ on_rendering_changed (SurdPreviewPane *self, gboolean by_edit)
   if (n_formulas == 1)
     is_empty = surd_box_get_n_children (surd_rendering_get_formula (self->rendering, 0)) == 0;
   gtk_widget_set_visible (self->empty_page, is_empty);
+  adw_status_page_set_title (ADW_STATUS_PAGE (self->empty_page),
+                             n_formulas == 0 ? _ ("No MathML Found") : _ ("Nothing to Draw"));
 
   if (!by_edit)
     show_advice (self);

@@ -1,6 +1,5 @@
 #include "app/window/surd-dialogs.h"
 
-#include <adwaita.h>
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
@@ -154,7 +153,24 @@ surd_ask_to_save (GtkWindow *parent, const char *name, SurdAnswerFunc callback)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-void
+AdwMessageDialog *
+surd_ask_to_break_lines (GtkWindow *parent, const char *heading, const char *insist_label)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
+      parent, heading,
+      _ ("A very long line can make the window stop responding. Breaking it at its tags does not "
+         "change how the document looks.")));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "insist", insist_label,
+                                    "break", _ ("_Break Lines"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "break", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "break");
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
+}
+
+AdwMessageDialog *
 surd_show_error (GtkWindow *parent, const char *heading, const char *body)
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
@@ -162,4 +178,5 @@ surd_show_error (GtkWindow *parent, const char *heading, const char *body)
   adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
   adw_message_dialog_set_default_response (dialog, "close");
   gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
 }

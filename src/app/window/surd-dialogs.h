@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 typedef enum
 {
@@ -31,5 +31,9 @@ void surd_choose_file (GtkWindow *parent,
 
 void surd_ask_to_save (GtkWindow *parent, const char *name, SurdAnswerFunc callback);
 
+/* The responses are "break", "insist" and "cancel". */
+AdwMessageDialog *
+surd_ask_to_break_lines (GtkWindow *parent, const char *heading, const char *insist_label);
+
 /* Both are plain text. */
-void surd_show_error (GtkWindow *parent, const char *heading, const char *body);
+AdwMessageDialog *surd_show_error (GtkWindow *parent, const char *heading, const char *body);

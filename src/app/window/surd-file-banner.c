@@ -4,6 +4,7 @@
 
 #include "app/model/surd-loader.h"
 #include "app/window/surd-dialogs.h"
+#include "convert/surd-long-lines.h"
 
 struct _SurdFileBanner
 {
@@ -58,26 +59,41 @@ announce (SurdFileBanner *self)
 }
 
 static void
-on_reloaded (GObject *file, GAsyncResult *result, gpointer banner)
+on_reloaded (GObject *loader, GAsyncResult *result, gpointer banner)
 {
   g_autoptr (SurdFileBanner) self = banner;
   g_autoptr (GError) error = NULL;
-  g_autoptr (SurdModel) fresh = surd_model_load_finish (result, &error);
+  g_autoptr (SurdModel) fresh = surd_loader_load_finish (SURD_LOADER (loader), result, &error);
 
   if (self->model == NULL)
     return;
 
   if (fresh != NULL)
-    surd_model_reload (self->model, fresh);
+    {
+      surd_model_reload (self->model, fresh);
+    }
+  else if (error->domain == SURD_LOADER_ERROR)
+    {
+      surd_loader_insist (SURD_LOADER (loader));
+      surd_loader_load_async (SURD_LOADER (loader), on_reloaded, g_steal_pointer (&self));
+    }
   else
-    surd_show_error (GTK_WINDOW (gtk_widget_get_root (banner)), _ ("Could Not Reload"),
-                     error->message);
+    {
+      surd_show_error (GTK_WINDOW (gtk_widget_get_root (banner)), _ ("Could Not Reload"),
+                       error->message);
+    }
 }
 
 static void
 reload (SurdFileBanner *self)
 {
-  surd_model_load_async (surd_model_get_file (self->model), on_reloaded, g_object_ref (self));
+  g_autoptr (SurdLoader) loader = surd_loader_new (surd_model_get_file (self->model));
+  g_autofree char *text = surd_buffer_dup_text (surd_model_get_buffer (self->model));
+
+  /* Long lines are broken, unless the user has chosen to keep them. */
+  if (!surd_has_long_line (text))
+    surd_loader_break_lines (loader);
+  surd_loader_load_async (loader, on_reloaded, g_object_ref (self));
 }
 
 static void

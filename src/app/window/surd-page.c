@@ -5,9 +5,8 @@
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-preview-pane.h"
 #include "app/window/surd-file-banner.h"
+#include "app/window/surd-paste.h"
 #include "app/window/surd-status-bar.h"
-
-#define INSPECTOR_WIDTH 340 /* at first, where the other panes leave room for it */
 
 struct _SurdPage
 {
@@ -16,12 +15,15 @@ struct _SurdPage
   SurdFileBanner *file_banner;
   SurdSourcePane *source_pane;
   SurdPreviewPane *preview_pane;
+  GtkPaned *source_paned;
   GtkPaned *inspector_paned;
   SurdInspector *inspector;
   SurdWhatIfBanner *what_if_banner;
   SurdStatusBar *status_bar;
 
   SurdModel *model;
+  gboolean owes_pane_sizes; /* they are to be taken from the preferences */
+  gboolean is_allocating;
 };
 
 G_DEFINE_FINAL_TYPE (SurdPage, surd_page, ADW_TYPE_BIN)
@@ -32,19 +34,72 @@ surd_page_grab_focus (GtkWidget *widget)
   return gtk_widget_grab_focus (GTK_WIDGET (SURD_PAGE (widget)->source_pane));
 }
 
-/* Left alone, a paned gives the inspector its least width. */
 static void
-surd_page_realize (GtkWidget *widget)
+restore_pane_sizes (SurdPage *self, int width)
 {
-  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (widget));
-  int width = gtk_widget_get_width (window);
-  int height;
+  GSettings *settings = surd_settings_get ();
 
-  if (width == 0)
-    gtk_window_get_default_size (GTK_WINDOW (window), &width, &height);
-  gtk_paned_set_position (SURD_PAGE (widget)->inspector_paned, width - INSPECTOR_WIDTH);
+  gtk_paned_set_position (self->inspector_paned,
+                          MAX (width - g_settings_get_int (settings, "inspector-width"), 0));
+  if (gtk_widget_get_visible (GTK_WIDGET (self->inspector)))
+    width = gtk_paned_get_position (self->inspector_paned);
+  gtk_paned_set_position (self->source_paned,
+                          (int) (width * g_settings_get_double (settings, "source-share") + 0.5));
+}
 
-  GTK_WIDGET_CLASS (surd_page_parent_class)->realize (widget);
+/* Only what the user does to a divider counts, and not what a narrow window forces on it. */
+static void
+on_divider_moved (SurdPage *self, GParamSpec *pspec, GtkPaned *paned)
+{
+  int width = gtk_widget_get_width (GTK_WIDGET (paned));
+  int position = MIN (gtk_paned_get_position (paned), width);
+
+  if (self->is_allocating || width == 0)
+    return;
+
+  if (paned == self->inspector_paned)
+    g_settings_set_int (surd_settings_get (), "inspector-width", width - position);
+  else
+    g_settings_set_double (surd_settings_get (), "source-share", (double) position / width);
+}
+
+static void
+measure (GtkWidget *widget,
+         GtkOrientation orientation,
+         int for_size,
+         int *minimum,
+         int *natural,
+         int *minimum_baseline,
+         int *natural_baseline)
+{
+  gtk_widget_measure (adw_bin_get_child (ADW_BIN (widget)), orientation, for_size, minimum, natural,
+                      minimum_baseline, natural_baseline);
+}
+
+/* The dividers' places depend on the width, which is not known before this. They are set twice,
+ * since a paned moves its divider when its own width changes. */
+static void
+allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  SurdPage *self = SURD_PAGE (widget);
+  GtkWidget *child = adw_bin_get_child (ADW_BIN (widget));
+
+  self->is_allocating = TRUE;
+  if (self->owes_pane_sizes)
+    {
+      restore_pane_sizes (self, width);
+      gtk_widget_allocate (child, width, height, baseline, NULL);
+      restore_pane_sizes (self, width);
+    }
+  gtk_widget_allocate (child, width, height, baseline, NULL);
+  self->owes_pane_sizes = self->is_allocating = FALSE;
+}
+
+static void
+owe_pane_sizes (SurdPage *self)
+{
+  self->owes_pane_sizes = TRUE;
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
 /* A page in a background tab catches up with the preferences when it is next seen. */
@@ -52,6 +107,7 @@ static void
 surd_page_map (GtkWidget *widget)
 {
   surd_model_follow_settings (SURD_PAGE (widget)->model, TRUE);
+  owe_pane_sizes (SURD_PAGE (widget));
 
   GTK_WIDGET_CLASS (surd_page_parent_class)->map (widget);
 }
@@ -79,7 +135,6 @@ surd_page_class_init (SurdPageClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = surd_page_dispose;
   widget_class->grab_focus = surd_page_grab_focus;
-  widget_class->realize = surd_page_realize;
   widget_class->map = surd_page_map;
   widget_class->unmap = surd_page_unmap;
 
@@ -96,6 +151,7 @@ surd_page_class_init (SurdPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdPage, preview_pane);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector_paned);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, source_paned);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, what_if_banner);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, status_bar);
 }
@@ -105,6 +161,15 @@ surd_page_init (SurdPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
+  gtk_widget_set_layout_manager (GTK_WIDGET (self),
+                                 gtk_custom_layout_new (NULL, measure, allocate));
+  surd_guard_pasting (surd_source_pane_get_view (self->source_pane));
+
+  g_signal_connect_swapped (self->source_paned, "notify::position", G_CALLBACK (on_divider_moved),
+                            self);
+  g_signal_connect_swapped (self->inspector_paned, "notify::position",
+                            G_CALLBACK (on_divider_moved), self);
+  g_signal_connect_swapped (self->inspector, "notify::visible", G_CALLBACK (owe_pane_sizes), self);
   g_settings_bind (surd_settings_get (), "show-inspector", self->inspector, "visible",
                    G_SETTINGS_BIND_GET);
   g_signal_connect_object (surd_page_get_preview (self), "pointed",

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-interaction.h"
+#include "app/window/surd-recent.h"
 
 static void
 start_new_formula (SurdWindow *self)
@@ -42,9 +43,9 @@ get_selected_box (SurdWindow *self)
 }
 
 static void
-tell (SurdWindow *self, const char *sentence)
+clear_recent (SurdWindow *self)
 {
-  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (sentence));
+  surd_recent_clear ();
 }
 
 static void
@@ -55,11 +56,11 @@ open_link (SurdWindow *self)
       gdk_display_get_app_launch_context (gtk_widget_get_display (GTK_WIDGET (self)));
 
   if (link == NULL)
-    tell (self, _ ("The selection is not in a link"));
+    surd_window_tell (self, _ ("The selection is not in a link"));
   else if (!surd_interaction_may_open (link))
-    tell (self, _ ("Only http, https and mailto links can be opened"));
+    surd_window_tell (self, _ ("Only http, https and mailto links can be opened"));
   else if (!g_app_info_launch_default_for_uri (link, G_APP_LAUNCH_CONTEXT (context), NULL))
-    tell (self, _ ("No application could open the link"));
+    surd_window_tell (self, _ ("No application could open the link"));
 }
 
 static void
@@ -67,7 +68,7 @@ step_toggle (SurdWindow *self)
 {
   if (!surd_interaction_step_toggle (surd_model_get_buffer (surd_page_get_model (self->page)),
                                      get_selected_box (self)))
-    tell (self, _ ("The selection is not in a toggle"));
+    surd_window_tell (self, _ ("The selection is not in a toggle"));
 }
 
 static void
@@ -93,6 +94,8 @@ static const struct
   const char *name;
   void (*activate) (SurdWindow *self);
 } commands[] = {
+  { "cancel-opening", surd_window_cancel_opening },
+  { "clear-recent", clear_recent },
   { "close-tab", surd_window_close_tab },
   { "export", surd_window_choose_and_export },
   { "go-to-fault", go_to_fault },

@@ -4,55 +4,153 @@
 
 #include <glib/gi18n.h>
 
-#include "app/model/surd-loader.h"
 #include "app/window/surd-dialogs.h"
+#include "app/window/surd-recent.h"
 
-static void open_next (SurdWindow *self);
+static void load (SurdWindow *self);
 
-static void
-on_loaded (GObject *file, GAsyncResult *result, gpointer window)
+static char *
+dup_name (SurdWindow *self)
 {
-  g_autoptr (SurdWindow) self = window;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (SurdModel) model = surd_model_load_finish (result, &error);
+  g_autofree char *path = g_file_get_parse_name (g_queue_peek_head (&self->files_to_open));
 
-  if (gtk_window_get_application (window) == NULL)
-    return;
-
-  if (model != NULL)
-    {
-      surd_window_show_model (self, model);
-    }
-  else
-    {
-      g_autofree char *path = g_file_get_parse_name (G_FILE (file));
-      g_autofree char *name = g_path_get_basename (path);
-      g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
-
-      surd_show_error (GTK_WINDOW (self), heading, error->message);
-    }
-  g_object_unref (g_queue_pop_head (&self->files_to_open));
-  open_next (self);
+  return g_path_get_basename (path);
 }
 
 static void
-open_next (SurdWindow *self)
+open_first (SurdWindow *self)
 {
   GFile *file;
 
   while ((file = g_queue_peek_head (&self->files_to_open)) != NULL &&
          surd_window_go_to_file (self, file))
     g_object_unref (g_queue_pop_head (&self->files_to_open));
-  if (file != NULL)
-    surd_model_load_async (file, on_loaded, g_object_ref (self));
+  if (file == NULL)
+    return;
+
+  self->loader = surd_loader_new (file);
+  load (self);
+}
+
+static void
+open_next (SurdWindow *self)
+{
+  g_clear_object (&self->loader);
+  g_object_unref (g_queue_pop_head (&self->files_to_open));
+  open_first (self);
+}
+
+static void
+on_answered (SurdWindow *self, const char *response)
+{
+  if (self->loader == NULL)
+    return;
+
+  if (g_str_equal (response, "break"))
+    {
+      surd_loader_break_lines (self->loader);
+      load (self);
+    }
+  else if (g_str_equal (response, "insist"))
+    {
+      surd_loader_insist (self->loader);
+      load (self);
+    }
+  else
+    {
+      open_next (self);
+    }
+}
+
+static void
+explain_failure (SurdWindow *self, const GError *error)
+{
+  GtkWindow *window = GTK_WINDOW (self);
+  g_autofree char *name = dup_name (self);
+  g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
+  AdwMessageDialog *dialog;
+
+  if (g_error_matches (error, SURD_LOADER_ERROR, SURD_LOADER_ERROR_LONG_LINE))
+    {
+      g_autofree char *question = g_strdup_printf (_ ("Break the Long Lines of “%s”?"), name);
+
+      dialog = surd_ask_to_break_lines (window, question, _ ("_Open as It Is"));
+    }
+  else if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    {
+      surd_recent_remove (g_queue_peek_head (&self->files_to_open));
+      dialog = surd_show_error (window, heading,
+                                _ ("There is no such file. It may have been moved or deleted."));
+    }
+  else
+    {
+      dialog = surd_show_error (window, heading, error->message);
+      if (error->domain == SURD_LOADER_ERROR)
+        adw_message_dialog_add_response (dialog, "insist", _ ("_Open Anyway"));
+    }
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_answered), self, G_CONNECT_SWAPPED);
+}
+
+static void
+on_loaded (GObject *loader, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SurdModel) model = surd_loader_load_finish (SURD_LOADER (loader), result, &error);
+  SurdWindow *self = user_data;
+
+  /* The window may be gone. */
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED) &&
+      g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
+    return;
+
+  surd_loading_bar_stop (self->loading_bar);
+  if (model == NULL)
+    {
+      explain_failure (self, error);
+      return;
+    }
+
+  surd_recent_add (g_queue_peek_head (&self->files_to_open));
+  surd_window_show_model (self, model);
+  if (surd_loader_get_remark (self->loader) != NULL)
+    surd_window_tell (self, surd_loader_get_remark (self->loader));
+  if (surd_document_get_n_formulas (surd_buffer_get_document (surd_model_get_buffer (model))) == 0)
+    {
+      g_autofree char *name = dup_name (self);
+      g_autofree char *sentence = g_strdup_printf (_ ("“%s” has no MathML"), name);
+
+      surd_window_tell (self, sentence);
+    }
+  open_next (self);
+}
+
+static void
+load (SurdWindow *self)
+{
+  g_autofree char *name = dup_name (self);
+
+  surd_loading_bar_start (self->loading_bar, self->loader, name);
+  surd_loader_load_async (self->loader, on_loaded, self);
 }
 
 void
 surd_window_open (SurdWindow *self, GFile *file)
 {
   g_queue_push_tail (&self->files_to_open, g_object_ref (file));
-  if (self->files_to_open.length == 1)
-    open_next (self);
+  if (self->loader == NULL)
+    open_first (self);
+}
+
+void
+surd_window_cancel_opening (SurdWindow *self)
+{
+  if (self->loader == NULL)
+    return;
+
+  surd_loader_cancel (self->loader);
+  surd_loading_bar_stop (self->loading_bar);
+  g_clear_object (&self->loader);
+  g_queue_clear_full (&self->files_to_open, g_object_unref);
 }
 
 static void
@@ -67,4 +165,37 @@ surd_window_choose_and_open (SurdWindow *self)
 {
   surd_choose_file (GTK_WINDOW (self), SURD_CHOOSE_DOCUMENT_TO_OPEN,
                     surd_model_get_file (surd_window_get_model (self)), NULL, on_chosen_to_open);
+}
+
+static void
+open_recent (GSimpleAction *action, GVariant *uri, gpointer window)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
+
+  surd_window_open (window, file);
+}
+
+static gboolean
+on_drop (SurdWindow *self, const GValue *files)
+{
+  g_autoptr (GSList) list = gdk_file_list_get_files (g_value_get_boxed (files));
+
+  for (const GSList *link = list; link != NULL; link = link->next)
+    surd_window_open (self, link->data);
+  return TRUE;
+}
+
+void
+surd_window_init_opening (SurdWindow *self)
+{
+  GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+
+  /* Before the source pane, which would insert the files' names. */
+  gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (target), GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self),
+                                   &(GActionEntry){ "open-recent", open_recent, "s" }, 1, self);
+  surd_recent_keep_menu (self->recent_menu);
 }

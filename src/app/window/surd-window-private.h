@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "app/window/surd-loading-bar.h"
 #include "app/window/surd-window.h"
 
 struct _SurdWindow
@@ -12,17 +13,23 @@ struct _SurdWindow
   GtkBox *profile_switch;
   AdwToastOverlay *toasts;
   GMenu *lessons_menu;
+  GMenu *recent_menu;
   AdwTabView *tabs;
+  SurdLoadingBar *loading_bar;
 
   SurdPage *page;              /* of the selected tab; NULL once the window has closed */
   GSignalGroup *model_signals; /* of that page's model */
   AdwTabPage *closing_tab;     /* whose unsaved work is being asked about, or saved */
   gboolean is_closing;         /* the other tabs are to follow it */
 
-  GQueue files_to_open; /* the first is being opened */
+  GQueue files_to_open;
+  SurdLoader *loader; /* of the first of them */
 };
 
 SurdModel *surd_window_get_model (SurdWindow *self);
+
+/* A toast, in plain text. */
+void surd_window_tell (SurdWindow *self, const char *sentence);
 
 /* surd-window-actions.c */
 void surd_window_add_actions (SurdWindow *self);
@@ -49,6 +56,8 @@ void surd_window_go_on_closing (SurdWindow *self, SurdModel *model);
 void surd_window_stay (SurdWindow *self);
 
 /* surd-window-open.c */
+void surd_window_init_opening (SurdWindow *self);
+void surd_window_cancel_opening (SurdWindow *self);
 void surd_window_choose_and_open (SurdWindow *self);
 
 /* surd-window-files.c */

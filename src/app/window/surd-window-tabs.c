@@ -3,6 +3,7 @@
 #include "app/window/surd-window-private.h"
 
 #include "app/window/surd-dialogs.h"
+#include "app/window/surd-recent.h"
 
 static SurdModel *
 get_tab_model (AdwTabPage *tab)
@@ -21,6 +22,14 @@ label_tab (AdwTabPage *tab, SurdModel *model)
 
   adw_tab_page_set_title (tab, title);
   adw_tab_page_set_tooltip (tab, markup);
+}
+
+/* So that a file that is saved under a new name is among the recent ones. */
+static void
+remember_file (SurdModel *model)
+{
+  if (surd_model_get_file (model) != NULL && !surd_model_is_modified (model))
+    surd_recent_add (surd_model_get_file (model));
 }
 
 static void
@@ -57,6 +66,7 @@ surd_window_add_tab (SurdWindow *self, SurdModel *model)
   AdwTabPage *tab = adw_tab_view_append (self->tabs, page);
 
   g_signal_connect_object (model, "state-changed", G_CALLBACK (label_tab), tab, G_CONNECT_SWAPPED);
+  g_signal_connect (model, "state-changed", G_CALLBACK (remember_file), NULL);
   label_tab (tab, model);
   adw_tab_view_set_selected_page (self->tabs, tab);
   if (page == GTK_WIDGET (self->page))
@@ -211,6 +221,7 @@ surd_window_close (SurdWindow *self)
           return;
         }
     }
+  surd_window_cancel_opening (self);
   gtk_window_destroy (GTK_WINDOW (self));
 }
 

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/model/surd-settings.h"
+
 G_DEFINE_FINAL_TYPE (SurdWindow, surd_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static void
@@ -20,6 +22,18 @@ fill_profile_switch (SurdWindow *self)
     }
 }
 
+/* Other windows keep their own. */
+static void
+remember_size (SurdWindow *self)
+{
+  const GSettingsBindFlags flags = G_SETTINGS_BIND_GET | G_SETTINGS_BIND_GET_NO_CHANGES |
+                                   G_SETTINGS_BIND_SET | G_SETTINGS_BIND_NO_SENSITIVITY;
+
+  g_settings_bind (surd_settings_get (), "window-width", self, "default-width", flags);
+  g_settings_bind (surd_settings_get (), "window-height", self, "default-height", flags);
+  g_settings_bind (surd_settings_get (), "window-maximized", self, "maximized", flags);
+}
+
 static gboolean
 surd_window_close_request (GtkWindow *window)
 {
@@ -33,7 +47,7 @@ surd_window_dispose (GObject *object)
   SurdWindow *self = SURD_WINDOW (object);
 
   surd_window_clear_tabs (self);
-  g_queue_clear_full (&self->files_to_open, g_object_unref);
+  surd_window_cancel_opening (self);
 
   G_OBJECT_CLASS (surd_window_parent_class)->dispose (object);
 }
@@ -46,12 +60,15 @@ surd_window_class_init (SurdWindowClass *klass)
   G_OBJECT_CLASS (klass)->dispose = surd_window_dispose;
   GTK_WINDOW_CLASS (klass)->close_request = surd_window_close_request;
 
+  g_type_ensure (SURD_TYPE_LOADING_BAR);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/window/surd-window.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, title);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, profile_switch);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, tabs);
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, loading_bar);
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, lessons_menu);
 }
 
@@ -61,7 +78,9 @@ surd_window_init (SurdWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 
   fill_profile_switch (self);
+  remember_size (self);
   surd_window_init_tabs (self);
+  surd_window_init_opening (self);
   surd_window_add_actions (self);
   surd_window_add_lessons (self);
 }
@@ -85,4 +104,12 @@ SurdModel *
 surd_window_get_model (SurdWindow *self)
 {
   return surd_page_get_model (self->page);
+}
+
+void
+surd_window_tell (SurdWindow *self, const char *sentence)
+{
+  g_autofree char *markup = g_markup_escape_text (sentence, -1);
+
+  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (markup));
 }
