@@ -175,6 +175,7 @@ test_version_1_is_read (Driver *driver, gconstpointer data)
   save (driver, copy);
   g_assert_true (g_file_load_contents (copy, NULL, &contents, NULL, NULL, NULL));
   g_assert_cmpmem (contents, 4, "\xFF\xFE<\0", 4);
+  driver_wait_until (!g_file_query_exists (draft, NULL));
 }
 
 static void

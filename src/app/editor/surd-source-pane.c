@@ -172,6 +172,26 @@ scroll_to_cursor (SurdSourcePane *self)
                                 !gdk_rectangle_contains_point (&view, cursor.x, cursor.y), 0, 0.3);
 }
 
+static gboolean
+on_lines_measured (SurdSourcePane *self)
+{
+  scroll_to_cursor (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* The view measures its lines in idle time, and a scroll before that falls short. */
+static void
+on_first_mapped (SurdSourcePane *self)
+{
+  g_autoptr (GSource) idle = g_idle_source_new ();
+
+  g_signal_handlers_disconnect_by_func (self, on_first_mapped, NULL);
+  g_source_set_priority (idle, G_PRIORITY_LOW);
+  g_source_set_closure (idle,
+                        g_cclosure_new_object (G_CALLBACK (on_lines_measured), G_OBJECT (self)));
+  g_source_attach (idle, NULL);
+}
+
 static void
 follow_style (SurdSourcePane *self)
 {
@@ -228,6 +248,8 @@ surd_source_pane_init (SurdSourcePane *self)
 void
 surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
 {
+  int cursor;
+
   self->buffer = g_object_ref (buffer);
   self->fault_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), "fault", "underline",
                                                 PANGO_UNDERLINE_ERROR, NULL);
@@ -244,6 +266,10 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   follow_style (self);
   show_faults (self);
   scroll_to_cursor (self);
+
+  g_object_get (buffer, "cursor-position", &cursor, NULL);
+  if (cursor > 0)
+    g_signal_connect (self, "map", G_CALLBACK (on_first_mapped), NULL);
 }
 
 GtkTextView *

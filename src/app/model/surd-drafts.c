@@ -154,17 +154,18 @@ on_carried_out (GObject *object, GAsyncResult *result, gpointer user_data)
 static void
 give_order (SurdDraftKeeper *self, SurdSnapshot *snapshot)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&mutex);
-
   self->has_draft = snapshot != NULL;
+
+  g_mutex_lock (&mutex);
   g_clear_pointer (&self->order, surd_snapshot_free);
   self->order = snapshot;
-  if (self->is_queued)
-    return;
-
-  self->is_queued = TRUE;
-  n_orders++;
-  g_thread_pool_push (writer, g_task_new (self, NULL, on_carried_out, NULL), NULL);
+  if (!self->is_queued)
+    {
+      self->is_queued = TRUE;
+      n_orders++;
+      g_thread_pool_push (writer, g_task_new (self, NULL, on_carried_out, NULL), NULL);
+    }
+  g_mutex_unlock (&mutex);
 }
 
 static void

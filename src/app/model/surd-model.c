@@ -268,7 +268,7 @@ void
 surd_model_convert_to_utf8 (SurdModel *self)
 {
   g_autoptr (GRegex) pattern =
-      g_regex_new ("<!--.*?-->|<!\\[CDATA\\[.*?]]>|<script\\b.*?</script|"
+      g_regex_new ("<!--.*?-->|<!\\[CDATA\\[.*?]]>|<script\\b[^>]*(?<!/)>.*?</script|"
                    "(<(?:\\?xml\\s[^>]*encoding|meta\\s[^>]*charset)\\s*=\\s*[\"']?)[\\w.:-]+",
                    G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_DOTALL, 0, NULL);
   g_autofree char *text = surd_buffer_dup_text (self->buffer);
