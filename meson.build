@@ -23,7 +23,8 @@ add_project_arguments(
   '-DG_LOG_DOMAIN="Surd"',
   cc.get_supported_arguments(
     '-fno-plt',
-    '-Wdouble-promotion',
+    # Clang calls it a promotion even to pass a float for a double.
+    cc.get_id() == 'gcc' ? '-Wdouble-promotion' : [],
     '-Wformat=2',
     '-Wmissing-prototypes',
     '-Wnull-dereference',
@@ -38,6 +39,11 @@ add_project_arguments(
   ),
   language: 'c',
 )
+
+if get_option('fuzzers')
+  add_project_arguments('-fsanitize=fuzzer-no-link,float-cast-overflow', language: 'c')
+  add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
 
 subdir('src')
 subdir('tests')

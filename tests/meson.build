@@ -38,5 +38,6 @@ foreach suite : [
   endforeach
 endforeach
 
+subdir('fuzz')
 subdir('benchmarks')
 subdir('app')

@@ -4,7 +4,7 @@ programs += [
   'locality',
 ]
 
-dependencies += declare_dependency(
+properties = declare_dependency(
   link_with: static_library(
     'properties',
     'generator.c',
@@ -13,3 +13,4 @@ dependencies += declare_dependency(
     dependencies: engine,
   ),
 )
+dependencies += properties
