@@ -6,6 +6,7 @@ engine_sources += files(
   'surd-document.c',
   'surd-encoding.c',
   'surd-feed.c',
+  'surd-lookahead.c',
   'surd-merge.c',
   'surd-node.c',
   'surd-parser.c',

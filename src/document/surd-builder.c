@@ -4,9 +4,22 @@ static SurdOpenElement *
 push (SurdBuilder *builder, SurdNode *node, gsize start)
 {
   g_assert (builder->n_open < G_N_ELEMENTS (builder->open));
-  builder->open[builder->n_open++] = (SurdOpenElement){ node, start, builder->finished->len };
+  builder->open[builder->n_open++] =
+      (SurdOpenElement){ node, start, .first_child = builder->finished->len };
 
   return surd_builder_get_open (builder, 0);
+}
+
+static guint
+count_namespaces (const SurdNode *node)
+{
+  guint count = 0;
+
+  for (; node != NULL; node = node->parent)
+    for (guint i = 0; i < node->n_attributes; i++)
+      count += surd_node_attribute_is_xmlns (&node->attributes[i]);
+
+  return count;
 }
 
 void
@@ -16,10 +29,12 @@ surd_builder_init (SurdBuilder *builder, SurdTree *tree, SurdNode *parent)
 
   builder->tree = tree;
   builder->n_open = 0;
+  builder->formula_text_size = 0;
   builder->finished = g_ptr_array_sized_new (16);
   builder->characters = g_string_new (NULL);
   holder->parent = parent;
-  push (builder, holder, surd_node_get_range (parent).start);
+  push (builder, holder, surd_node_get_range (parent).start)->n_namespaces =
+      count_namespaces (parent);
 }
 
 static void
@@ -37,6 +52,8 @@ flush_characters (SurdBuilder *builder)
 
   surd_tree_set_characters (builder->tree, field, builder->characters->str,
                             builder->characters->len);
+  if (open->is_mathml && !g_str_equal (*field, " "))
+    builder->formula_text_size += builder->characters->len;
   g_string_truncate (builder->characters, 0);
 }
 
@@ -57,6 +74,7 @@ surd_builder_open (SurdBuilder *builder,
   const SurdOpenElement *parent = surd_builder_get_open (builder, 0);
   SurdElement element = surd_element_from_name (local_name);
   const char *name = surd_element_get_info (element)->name;
+  SurdOpenElement *open;
   SurdNode *node;
 
   if (prefix != NULL || element == SURD_ELEMENT_UNKNOWN)
@@ -69,7 +87,12 @@ surd_builder_open (SurdBuilder *builder,
   node->offset = start_tag.start - parent->start;
   node->start_tag_length = start_tag.end - start_tag.start;
 
-  return push (builder, node, start_tag.start);
+  open = push (builder, node, start_tag.start);
+  open->n_namespaces = parent->n_namespaces;
+  open->is_mathml =
+      parent->is_mathml || (element != SURD_ELEMENT_UNKNOWN && element != SURD_ELEMENT_A);
+
+  return open;
 }
 
 void

@@ -9,6 +9,9 @@ typedef struct
 {
   SurdNode *node;
   gsize start;
+  gsize fed;            /* where the start tag is in the feed */
+  guint n_namespaces;   /* declared on it and its ancestors */
+  gboolean is_mathml;   /* it or an ancestor */
   guint first_child;    /* in the builder's list of finished nodes */
   gboolean in_doubt;    /* its start tag is ill-formed */
   gconstpointer entity; /* identifies the expansion that the start tag came from, if any */
@@ -22,6 +25,7 @@ typedef struct
   guint n_open;
   GPtrArray *finished; /* the children so far of all the open elements */
   GString *characters;
+  gsize formula_text_size; /* in bytes, without the white space between tags */
 } SurdBuilder;
 
 /* What is built will have its offsets from the start of @parent. */

@@ -1,4 +1,8 @@
+#include "config.h"
+
 #include "document/surd-damage.h"
+
+#include <glib/gi18n-lib.h>
 
 /* Each edit tries all the damage again, so past this many the last one takes in the rest. */
 #define MAX_DAMAGES 200
@@ -43,6 +47,20 @@ surd_damages_add (GArray *damages,
   va_start (arguments, format);
   damage.fault.message = g_strdup_vprintf (format, arguments);
   va_end (arguments);
+
+  g_array_append_val (damages, damage);
+}
+
+void
+surd_damages_give_up (GArray *damages, SurdRange rest)
+{
+  SurdDamage damage = {
+    .range = rest,
+    .fault = { SURD_FAULT_OVER_LIMIT,
+               { rest.start, rest.start },
+               g_strdup (
+                   _ ("There are too many errors before this place, so the rest is not read.")) },
+  };
 
   g_array_append_val (damages, damage);
 }

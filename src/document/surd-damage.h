@@ -25,6 +25,9 @@ void surd_damages_add (GArray *damages,
                        const char *format,
                        ...) G_GNUC_PRINTF (5, 6);
 
+/* Says that @rest is not read, however many damages there are already. */
+void surd_damages_give_up (GArray *damages, SurdRange rest);
+
 void surd_damages_sort (GArray *damages);
 
 /* Meeting end to end counts. */

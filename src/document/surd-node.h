@@ -12,6 +12,10 @@
 /* These bound the stack and the memory that any document can take. */
 #define SURD_MAX_DEPTH 250
 #define SURD_MAX_ELEMENTS 2000000
+#define SURD_MAX_ATTRIBUTES 4000000
+#define SURD_MAX_ATTRIBUTES_IN_TAG 256
+#define SURD_MAX_NAMESPACES 500 /* declared on an element and its ancestors */
+#define SURD_MAX_FORMULA_TEXT ((gsize) 16 * 1024 * 1024)
 
 /* Namespace declarations are among these, under the names "xmlns" and "xmlns:prefix". */
 typedef struct

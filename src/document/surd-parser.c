@@ -6,7 +6,11 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+#include "document/surd-lookahead.h"
 #include "document/surd-recovery.h"
+
+/* libxml2 is started afresh after each fault, which takes far longer than reading a tag. */
+#define MAX_RESTARTS 10000
 
 /* The strings that SAX2 gives for each attribute. */
 typedef struct
@@ -23,9 +27,9 @@ typedef struct
   SurdFeed *feed;
   SurdBuilder builder;
   guint levels_above; /* the elements round all that is parsed */
-  guint n_elements;
-  gsize end;
-  gboolean over_limit;
+  guint n_attributes;
+  gboolean recovers;
+  GHashTable *unclosed_formulas; /* found when first needed */
 
   /* One run of libxml2, which reads the first tag and then the feed from its start. */
   xmlParserCtxt *context;
@@ -34,6 +38,8 @@ typedef struct
   gsize n_given;
   guint n_open;
   gboolean failed;
+  gboolean interrupted; /* by us, who have dealt with the cause */
+  gsize resume;         /* where to go on from, if so */
   SurdXmlError error;
   const xmlChar *last_uri;
   const char *last_uri_interned;
@@ -115,23 +121,97 @@ fail (Parser *parser, int code)
   parser->error.stop = position (parser);
 }
 
-static gboolean
-check_limits (Parser *parser, SurdRange tag)
+static void
+interrupt (Parser *parser, gsize resume)
 {
-  const char *message;
+  parser->failed = parser->interrupted = TRUE;
+  parser->resume = resume;
+}
 
-  if (parser->levels_above + surd_builder_get_depth (&parser->builder) >= SURD_MAX_DEPTH)
-    message = _ ("Elements are nested more than 250 deep here, which is the limit.");
-  else if (parser->n_elements++ >= SURD_MAX_ELEMENTS)
-    message = _ ("The document has more than 2 million elements, which is the limit.");
-  else
-    return TRUE;
+/* Leaves out the feed from the start of @tag to @end. */
+static void
+refuse (Parser *parser, SurdRange tag, gsize end, const char *message)
+{
+  SurdRange underlined = surd_feed_map (parser->feed, tag);
+  SurdRange after = surd_feed_map (parser->feed, (SurdRange){ end, end });
 
-  surd_damages_add (parser->feed->damages, (SurdRange){ tag.start, parser->end },
-                    SURD_FAULT_OVER_LIMIT, tag, "%s", message);
-  parser->failed = parser->over_limit = TRUE;
+  surd_damages_add (parser->feed->damages, surd_range_union (underlined, after),
+                    SURD_FAULT_OVER_LIMIT, underlined, "%s", message);
+  interrupt (parser, end);
+}
+
+/* How many elements are open, out to a `math` that is never closed; or 0 if there is none. */
+static guint
+count_unclosed (Parser *parser)
+{
+  for (guint count = surd_builder_get_depth (&parser->builder); count > 0; count--)
+    {
+      const SurdOpenElement *open = surd_builder_get_open (&parser->builder, count - 1);
+
+      if (open->node->element != SURD_ELEMENT_MATH)
+        continue;
+      if (parser->unclosed_formulas == NULL)
+        parser->unclosed_formulas = surd_find_unclosed_formulas (parser->feed);
+      if (g_hash_table_contains (parser->unclosed_formulas, GSIZE_TO_POINTER (open->fed)))
+        return count;
+    }
+
+  return 0;
+}
+
+static gboolean
+has_formula (SurdNode *const *nodes, guint n_nodes)
+{
+  for (guint i = 0; i < n_nodes; i++)
+    if (nodes[i]->element == SURD_ELEMENT_MATH ||
+        has_formula (nodes[i]->children, nodes[i]->n_children))
+      return TRUE;
 
   return FALSE;
+}
+
+/* A formula that is never closed ends where the next one begins. */
+static void
+end_unclosed_formula (Parser *parser, SurdRange tag, const char *local_name, const SurdHole *hole)
+{
+  guint count = hole != NULL || g_str_equal (local_name, "math") ? count_unclosed (parser) : 0;
+
+  if (count == 0 ||
+      (hole != NULL && !has_formula (hole->parent->children + hole->first, hole->n_nodes)))
+    return;
+
+  surd_close_unclosed (parser->feed, &parser->builder, count,
+                       surd_feed_map (parser->feed, tag).start);
+  interrupt (parser, tag.start);
+}
+
+static void
+refuse_element (Parser *parser, SurdRange tag, const char *message)
+{
+  refuse (parser, tag, surd_find_element_end (parser->feed, tag.start, count_unclosed (parser) > 0),
+          message);
+}
+
+static void
+check_limits (Parser *parser, SurdRange tag, guint n_namespaces, guint n_attributes)
+{
+  SurdBuilder *builder = &parser->builder;
+  gsize end = parser->feed->bytes->len;
+
+  parser->n_attributes += n_namespaces + n_attributes;
+
+  if (parser->levels_above + surd_builder_get_depth (builder) >= SURD_MAX_DEPTH)
+    refuse_element (parser, tag,
+                    _ ("Elements are nested more than 250 deep here, which is the limit."));
+  else if (surd_builder_get_open (builder, 0)->n_namespaces + n_namespaces > SURD_MAX_NAMESPACES)
+    refuse_element (parser, tag,
+                    _ ("More than 500 namespaces are declared here, which is the limit."));
+  else if (parser->n_attributes > SURD_MAX_ATTRIBUTES)
+    refuse (parser, tag, end,
+            _ ("The document has more than 4 million attributes, which is the limit."));
+  else if (builder->formula_text_size > SURD_MAX_FORMULA_TEXT)
+    refuse (parser, tag, end,
+            _ ("The document’s formulas have more than 16 MB of text, which is the limit."));
 }
 
 static const char *
@@ -186,11 +266,17 @@ on_start_element (void *data,
   fed = tag_ending_at (parser, here + (*closer == '/' ? 2 : 1));
   tag = surd_feed_map (parser->feed, fed);
   segment = surd_feed_find_segment (parser->feed, fed.start);
-  if (!check_limits (parser, tag))
+  if (parser->recovers)
+    end_unclosed_formula (parser, fed, (const char *) local_name, segment->hole);
+  if (!parser->failed)
+    check_limits (parser, fed, n_namespaces, n_attributes);
+  if (parser->failed)
     return;
 
   parser->error.read = fed.end;
   open = surd_builder_open (builder, (const char *) prefix, (const char *) local_name, tag);
+  open->fed = fed.start;
+  open->n_namespaces += n_namespaces;
   open->entity = segment->verbatim ? NULL : segment;
   open->node->namespace_uri = intern_namespace (parser, uri);
   if (segment->hole != NULL)
@@ -342,7 +428,7 @@ run (Parser *parser, gsize start)
   parser->start = start;
   parser->error = (SurdXmlError){ start, start };
   parser->n_given = parser->n_open = 0;
-  parser->failed = FALSE;
+  parser->failed = parser->interrupted = FALSE;
   intern_namespace (parser, NULL);
 
   parser->context =
@@ -352,25 +438,53 @@ run (Parser *parser, gsize start)
   g_clear_pointer (&parser->context, xmlFreeParserCtxt);
 }
 
+static void
+read_feed (Parser *parser)
+{
+  SurdFeed *feed = parser->feed;
+  gsize place = 0;
+
+  for (guint n_runs = 0; place < feed->bytes->len && (parser->recovers || feed->damages->len == 0);
+       n_runs++)
+    {
+      if (n_runs > MAX_RESTARTS)
+        {
+          surd_damages_give_up (feed->damages,
+                                surd_feed_map (feed, (SurdRange){ place, feed->bytes->len }));
+          return;
+        }
+
+      run (parser, place);
+      place = parser->interrupted ? parser->resume
+                                  : surd_recover (feed, &parser->builder, &parser->error);
+    }
+}
+
 SurdNode *
 surd_parse (SurdFeed *feed, SurdTree *tree, SurdNode *parent, gsize end, gboolean recover)
 {
   g_autoptr (GString) first_tag = g_string_sized_new (128);
   Parser parser = {
-    .feed = feed, .levels_above = surd_count_levels (parent), .end = end, .first_tag = first_tag
+    .feed = feed,
+    .levels_above = surd_count_levels (parent),
+    .recovers = recover,
+    .first_tag = first_tag,
   };
-  gsize place = 0;
+  SurdRange tag;
 
   surd_builder_init (&parser.builder, tree, parent);
   surd_feed_add_markup (feed, SURD_LAST_TAG, end);
 
-  while (place < feed->bytes->len && (recover || feed->damages->len == 0))
+  if (surd_has_too_many_elements (feed, &tag))
+    surd_damages_add (feed->damages, surd_feed_map (feed, (SurdRange){ 0, feed->bytes->len }),
+                      SURD_FAULT_OVER_LIMIT, surd_feed_map (feed, tag), "%s",
+                      _ ("The document has more than 2 million elements, which is the limit."));
+  else
     {
-      run (&parser, place);
-      if (parser.over_limit)
-        break;
-      place = surd_recover (feed, &parser.builder, &parser.error);
+      surd_trim_crowded_tags (feed);
+      read_feed (&parser);
     }
+  g_clear_pointer (&parser.unclosed_formulas, g_hash_table_unref);
 
   return surd_builder_finish (&parser.builder, end);
 }

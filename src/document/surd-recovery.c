@@ -75,8 +75,8 @@ add_damage (SurdFeed *feed, SurdRange fed, SurdFaultKind kind, const char *messa
   surd_damages_add (feed->damages, range, kind, range, "%s", message);
 }
 
-static void
-close_unclosed (SurdFeed *feed, SurdBuilder *builder, guint count, gsize place)
+void
+surd_close_unclosed (SurdFeed *feed, SurdBuilder *builder, guint count, gsize place)
 {
   SurdRange here = { place, place };
 
@@ -123,7 +123,7 @@ recover_end_tag (SurdFeed *feed, SurdBuilder *builder, const Tag *tag)
     }
   else if (match < depth)
     {
-      close_unclosed (feed, builder, match, range.start);
+      surd_close_unclosed (feed, builder, match, range.start);
       surd_builder_get_open (builder, 0)->in_doubt |= !tag->bare;
       surd_builder_close (builder, range);
     }
@@ -150,6 +150,7 @@ recover_start_tag (SurdFeed *feed, SurdBuilder *builder, const Tag *tag, int cod
   surd_builder_open (builder, colon != NULL ? tag->name : NULL,
                      colon != NULL ? colon + 1 : tag->name, range)
       ->in_doubt = TRUE;
+  surd_builder_get_open (builder, 0)->fed = tag->start;
   if (feed->bytes->str[tag->end - 2] == '/')
     surd_builder_close (builder, (SurdRange){ range.end, range.end });
 }
@@ -184,8 +185,8 @@ surd_recover (SurdFeed *feed, SurdBuilder *builder, const SurdXmlError *error)
 
   if (start + strlen (SURD_LAST_TAG) >= feed->bytes->len)
     {
-      close_unclosed (feed, builder, surd_builder_get_depth (builder),
-                      surd_feed_map (feed, (SurdRange){ start, start }).start);
+      surd_close_unclosed (feed, builder, surd_builder_get_depth (builder),
+                           surd_feed_map (feed, (SurdRange){ start, start }).start);
       return feed->bytes->len;
     }
 

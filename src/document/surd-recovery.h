@@ -21,3 +21,6 @@ typedef struct
 /* Adds any damage to the feed's, gives @builder what can be saved, and returns a later place in the
  * feed. There is no damage if the parser only met the end of an element opened before its start. */
 gsize surd_recover (SurdFeed *feed, SurdBuilder *builder, const SurdXmlError *error);
+
+/* Ends the @count innermost open elements at @place in the text, with a damage for each. */
+void surd_close_unclosed (SurdFeed *feed, SurdBuilder *builder, guint count, gsize place);

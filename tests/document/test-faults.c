@@ -30,6 +30,12 @@ static const Case cases[] = {
     SURD_FAULT_UNCLOSED_ELEMENT, "<msqrt>", "math(mrow(msqrt(mi:a)) mi:b)" },
   { "cut-short", "<math><mi>a</mi><mi>b", SURD_FAULT_UNCLOSED_ELEMENT, "<math>",
     "math(mi:a mi:b)" },
+  { "unclosed-formulas", "<p><math><mi>a</mi><math><mi>b</mi><math><mi>c</mi></math></p>",
+    SURD_FAULT_UNCLOSED_ELEMENT, "<math>", "p(math(mi:a) math(mi:b) math(mi:c))" },
+  { "unclosed-formula-and-row", "<m:math><mrow><mi>a</mi><!-- </m:math> --><math><math/></math>",
+    SURD_FAULT_UNCLOSED_ELEMENT, "<m:math>", "math(mrow(mi:a)) math(math)" },
+  { "nested-formula-stays", "<math a='/>'><math><mi>&</mi></math></math>",
+    SURD_FAULT_STRAY_AMPERSAND, "&", "math(math(mi:&))" },
   { "unquoted-value", "<math><mo stretchy=true>(</mo><mi>b</mi></math>", SURD_FAULT_BAD_TAG,
     "<mo stretchy=true>", "math(mo:( mi:b)" },
   { "unfinished-tag", "<math><mfr<mi>b</mi></math>", SURD_FAULT_BAD_TAG, "<mfr", "math(mi:b)" },
@@ -140,6 +146,43 @@ test_depth_limit (void)
     }
 }
 
+static void
+test_formula_after_unclosed (void)
+{
+  const char *text = "<math><mi>a</mi><math><mi>b</mi></math> ";
+  g_autoptr (SurdDocument) document = surd_document_new (text, strlen (text));
+
+  replace (document, "b", "c");
+  assert_outline (document, "math(mi:a) math(mi:c)");
+
+  replace (document, " ", "</math>");
+  assert_outline (document, "math(mi:a math(mi:c))");
+  g_assert_cmpuint (surd_document_get_n_faults (document), ==, 0);
+}
+
+static void
+test_deep_part_is_left_out (void)
+{
+  for (int is_closed = 0; is_closed <= 1; is_closed++)
+    {
+      g_autoptr (GString) text = g_string_new ("<math>");
+      g_autoptr (SurdDocument) document = NULL;
+
+      for (guint i = 0; i < 2 * SURD_MAX_DEPTH; i++)
+        g_string_append (text, "<mrow>");
+      for (guint i = 0; is_closed && i < 2 * SURD_MAX_DEPTH; i++)
+        g_string_append (text, "</mrow>");
+      g_string_append (text, "</math><math><mi>b</mi></math>");
+      document = surd_document_new (text->str, text->len);
+
+      g_assert_cmpuint (surd_document_get_n_elements (document), ==, SURD_MAX_DEPTH + 2);
+      g_assert_cmpuint (surd_document_get_n_formulas (document), ==, 2);
+      g_assert_cmpstr (surd_document_get_formula (document, 1)->children[0]->text, ==, "b");
+      if (is_closed)
+        g_assert_cmpuint (surd_document_get_n_faults (document), ==, 1);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -156,6 +199,10 @@ main (int argc, char **argv)
   g_test_add_func ("/document/faults/typing-into-nothing-shows-what-there-is",
                    test_typing_into_nothing);
   g_test_add_func ("/document/faults/depth-is-limited", test_depth_limit);
+  g_test_add_func ("/document/faults/only-what-is-too-deep-is-left-out",
+                   test_deep_part_is_left_out);
+  g_test_add_func ("/document/faults/formula-after-an-unclosed-one-is-edited",
+                   test_formula_after_unclosed);
 
   return g_test_run ();
 }
