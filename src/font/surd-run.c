@@ -8,7 +8,7 @@ surd_run_new (const SurdGlyph *glyphs, guint n_glyphs, double advance)
   gboolean inked = FALSE;
 
   run->x_scale = run->y_scale = 1;
-  run->n_glyphs = n_glyphs;
+  run->n_glyphs = run->n_listed = n_glyphs;
   all->advance = advance;
   all->top_accent_attachment = advance / 2;
 
@@ -18,6 +18,7 @@ surd_run_new (const SurdGlyph *glyphs, guint n_glyphs, double advance)
       const SurdGlyphMetrics *one = surd_face_get_glyph_metrics (glyph->face, glyph->index);
 
       run->glyphs[i] = *glyph;
+      run->n_glyphs += glyph->n_between;
       if (n_glyphs == 1)
         {
           all->italic_correction = one->italic_correction;
@@ -53,6 +54,27 @@ surd_run_new_scaled (const SurdRun *run, double x_scale, double y_scale)
                                         m->top_accent_attachment * x_scale };
 
   return scaled;
+}
+
+SurdGlyph
+surd_run_get_glyph (const SurdRun *run, guint index)
+{
+  const SurdGlyph *listed = run->glyphs;
+  double along;
+
+  if (run->n_listed == run->n_glyphs)
+    return listed[index];
+
+  for (; index > listed->n_between; listed++)
+    index -= listed->n_between + 1;
+  if (index == 0)
+    return *listed;
+
+  along = index / (listed->n_between + 1.0);
+
+  return (SurdGlyph){ listed->face, listed->index,
+                      .x = listed->x + along * (listed[1].x - listed->x),
+                      .y = listed->y + along * (listed[1].y - listed->y) };
 }
 
 SurdRun *

@@ -195,7 +195,8 @@ shape_item (const Key *key, const Item *item, double x, GArray *glyphs)
 
   for (guint i = 0; i < n_glyphs; i++)
     {
-      SurdGlyph glyph = { item->face, infos[i].codepoint, x, positions[i].y_offset * unit };
+      SurdGlyph glyph = { item->face, infos[i].codepoint, .x = x,
+                          .y = positions[i].y_offset * unit };
 
       glyph.x += (advance + positions[i].x_offset) * unit;
       advance += positions[i].x_advance;

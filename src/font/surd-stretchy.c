@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* A target of miles would otherwise take as much memory. */
+/* A target of miles would otherwise take as long to paint. */
 #define MAX_REPEATS 10000
 
 /* Sizes that differ by less are the same but for rounding. */
@@ -228,13 +228,14 @@ place_parts (const SurdConstruction *construction, const SurdStretched *stretche
       if (is_vertical)
         width = MAX (width, metrics->advance);
 
-      for (guint n = part->is_extender ? stretched->n_repeats : 1; n > 0; n--)
+      for (guint n = part->is_extender ? stretched->n_repeats : 1; n > 0;)
         {
-          SurdGlyph glyph = { construction->face, part->glyph, is_vertical ? 0 : place,
-                              is_vertical ? place + metrics->descent : 0 };
+          SurdGlyph glyph = { construction->face, part->glyph, MAX (n, 2) - 2,
+                              is_vertical ? 0 : place, is_vertical ? place + metrics->descent : 0 };
 
           g_array_append_val (glyphs, glyph);
-          place += part->advance - stretched->overlap;
+          place += (part->advance - stretched->overlap) * (glyph.n_between + 1);
+          n -= glyph.n_between + 1;
         }
     }
 

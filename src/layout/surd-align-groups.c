@@ -87,8 +87,9 @@ find_character (const SurdBox *token, gsize index)
   /* Runs do not map glyphs to characters, so a ligature makes this an estimate. */
   glyph = (MIN (index, length) + n_quotes) * mark->run->n_glyphs / (length + 2 * n_quotes);
 
-  return mark->at.x +
-         (glyph < mark->run->n_glyphs ? mark->run->glyphs[glyph].x * mark->height : mark->width);
+  return mark->at.x + (glyph < mark->run->n_glyphs
+                           ? surd_run_get_glyph (mark->run, glyph).x * mark->height
+                           : mark->width);
 }
 
 static gboolean

@@ -74,7 +74,7 @@ describe_font (SurdDraft *draft, const SurdRun *run)
   g_autoptr (GPtrArray) faces = g_ptr_array_new ();
 
   surd_record (draft, N_ ("Font"), SURD_UNIT_NONE, 0);
-  for (guint i = 0; i < run->n_glyphs; i++)
+  for (guint i = 0; i < run->n_listed; i++)
     {
       SurdFace *face = run->glyphs[i].face;
 

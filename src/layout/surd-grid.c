@@ -2,7 +2,8 @@
 
 #include "layout/surd-align-groups.h"
 
-/* HTML's limits. */
+/* HTML's limits. Cells that start past the first of them span no columns, or a short text could ask
+ * for millions. */
 #define MAX_COLUMN_SPAN 1000
 #define MAX_ROW_SPAN 65534
 
@@ -27,7 +28,8 @@ read_slots (const SurdGrid *grid, const SurdStyled *parent, guint index, guint r
 {
   const SurdStyled *styled = parent->children[index];
   guint n_rows = read_span (styled, SURD_ATTRIBUTE_ROWSPAN, MAX_ROW_SPAN);
-  guint n_columns = read_span (styled, SURD_ATTRIBUTE_COLUMNSPAN, MAX_COLUMN_SPAN);
+  guint n_columns =
+      read_span (styled, SURD_ATTRIBUTE_COLUMNSPAN, column < MAX_COLUMN_SPAN ? MAX_COLUMN_SPAN : 1);
 
   if (index == 0 && parent->element == SURD_ELEMENT_MLABELEDTR)
     return (SurdCell){ styled->box, row, 0, 1, 0 };

@@ -14,7 +14,7 @@ find_in_token (const SurdBox *token, gboolean at_end)
       surd_styled_has_property (token->styled, SURD_OPERATOR_LARGEOP))
     return (SurdNucleus){ NULL };
 
-  glyph = &mark->run->glyphs[at_end != token->styled->style.rtl ? mark->run->n_glyphs - 1 : 0];
+  glyph = &mark->run->glyphs[at_end != token->styled->style.rtl ? mark->run->n_listed - 1 : 0];
 
   /* Some fonts list even their ordinary brackets as extended shapes. */
   return (SurdNucleus){ glyph, mark->height,

@@ -13,10 +13,13 @@
 
 #define POINTS_IN_A_PIXEL 0.75
 
-/* Cairo's limits, and for a PNG one that keeps its pixels within half a gigabyte. */
+/* Cairo's limits, and for a PNG one that keeps its pixels within a quarter of a gigabyte. */
 #define MAX_VECTOR_SIDE 8e6
 #define MAX_PNG_SIDE 32767
-#define MAX_PNG_AREA 128e6
+#define MAX_PNG_AREA 64e6
+
+/* Glyphs, rules and dashes. Cairo keeps each until the file is finished. */
+#define MAX_SHAPES 100000
 
 /* Lines and labels grow by their own size for each so many pixels of font size. */
 #define FONT_SIZE_FOR_WEIGHT 64.0
@@ -166,6 +169,47 @@ check_size (SurdBounds crop, SurdImageFormat format, GError **error)
   return FALSE;
 }
 
+static double
+count_dashes (SurdLineStyle style, double length)
+{
+  /* A dot and its gap are each at least a pixel long. */
+  return style == SURD_LINE_DASHED || style == SURD_LINE_DOTTED ? fabs (length) / 2 : 0;
+}
+
+static double
+count_shapes (const SurdBox *box)
+{
+  const SurdDecoration *decoration = box->styled->decoration;
+  double count = 0;
+
+  for (SurdSide side = 0; decoration != NULL && side < SURD_N_SIDES; side++)
+    count += count_dashes (decoration->border[side].style,
+                           side == SURD_TOP || side == SURD_BOTTOM
+                               ? box->metrics.width
+                               : box->metrics.ascent + box->metrics.descent);
+  for (const SurdMark *mark = box->marks; mark != NULL; mark = mark->next)
+    count += mark->run != NULL
+                 ? mark->run->n_glyphs
+                 : 1 + count_dashes (mark->line_style, MAX (mark->width, mark->height));
+  for (guint i = 0; i < surd_box_get_n_children (box); i++)
+    count += count_shapes (surd_box_get_child (box, i));
+
+  return count;
+}
+
+static gboolean
+check_shapes (const SurdBox *formula, GError **error)
+{
+  if (count_shapes (formula) <= MAX_SHAPES)
+    return TRUE;
+
+  g_set_error_literal (error, SURD_EXPORT_ERROR, SURD_EXPORT_ERROR_TOO_LARGE,
+                       _ ("The formula has more than 100,000 glyphs, lines and dashes, which is "
+                          "the limit for an image."));
+
+  return FALSE;
+}
+
 static cairo_status_t
 append (void *array, const unsigned char *data, unsigned int length)
 {
@@ -238,6 +282,8 @@ surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **
   cairo_surface_t *surface;
   cairo_status_t status;
 
+  if (!check_shapes (formula, error))
+    return NULL;
   if (has_notes && check_size (crop, options->format, NULL))
     crop = arrange_notes (&notes, crop);
   if (!check_size (crop, options->format, error))

@@ -120,30 +120,30 @@ surd_paint_glyphs (cairo_t *cr,
   cairo_get_matrix (cr, &matrix);
   for (guint i = 0; i < mark->run->n_glyphs; i++)
     {
-      const SurdGlyph *glyph = &mark->run->glyphs[i];
-      SurdPoint origin = { at.x + (mark->flipped ? mark->width : 0) + direction * glyph->x * size,
-                           at.y - glyph->y * size };
-      gboolean is_plain = mark->kind == SURD_MARK_TEXT && glyph->index != 0 &&
-                          !(surd_face_get_synthesis (glyph->face) & SURD_SYNTHESIS_BOLD);
+      SurdGlyph glyph = surd_run_get_glyph (mark->run, i);
+      SurdPoint origin = { at.x + (mark->flipped ? mark->width : 0) + direction * glyph.x * size,
+                           at.y - glyph.y * size };
+      gboolean is_plain = mark->kind == SURD_MARK_TEXT && glyph.index != 0 &&
+                          !(surd_face_get_synthesis (glyph.face) & SURD_SYNTHESIS_BOLD);
 
-      if (mark->run->n_glyphs > 1 && !is_visible (glyph, origin, size, clip))
+      if (mark->run->n_glyphs > 1 && !is_visible (&glyph, origin, size, clip))
         continue;
-      if (gathering != NULL && gathering != glyph->face)
+      if (gathering != NULL && gathering != glyph.face)
         flush (cr, g_steal_pointer (&gathering), size);
 
       cairo_translate (cr, origin.x, origin.y);
-      if ((as_text && is_plain) || surd_face_has_color (glyph->face))
+      if ((as_text && is_plain) || surd_face_has_color (glyph.face))
         {
           cairo_scale (cr, direction * mark->run->x_scale, mark->run->y_scale);
-          select_face (cr, glyph->face, size);
-          cairo_show_glyphs (cr, &(cairo_glyph_t){ glyph->index }, 1);
+          select_face (cr, glyph.face, size);
+          cairo_show_glyphs (cr, &(cairo_glyph_t){ glyph.index }, 1);
         }
-      else if (get_outline (glyph)->status == CAIRO_STATUS_SUCCESS)
+      else if (get_outline (&glyph)->status == CAIRO_STATUS_SUCCESS)
         {
           cairo_scale (cr, direction * mark->run->x_scale * size / OUTLINE_SIZE,
                        mark->run->y_scale * size / OUTLINE_SIZE);
-          cairo_append_path (cr, get_outline (glyph));
-          gathering = glyph->face;
+          cairo_append_path (cr, get_outline (&glyph));
+          gathering = glyph.face;
         }
       cairo_set_matrix (cr, &matrix);
     }

@@ -266,21 +266,21 @@ trace_spacing (const Pass *pass, const SurdBox *box, SurdPoint origin)
 static SurdBounds
 measure_part (const SurdMark *mark, guint index, gboolean is_vertical)
 {
-  const SurdGlyph *glyph = &mark->run->glyphs[index];
-  const SurdGlyphMetrics *ink = surd_face_get_glyph_metrics (glyph->face, glyph->index);
+  SurdGlyph glyph = surd_run_get_glyph (mark->run, index);
+  const SurdGlyphMetrics *ink = surd_face_get_glyph_metrics (glyph.face, glyph.index);
   SurdBounds part = surd_mark_get_bounds (mark);
   double start = mark->at.x + (mark->flipped ? mark->width : 0);
   double step = mark->flipped ? -mark->height : mark->height;
 
   if (is_vertical)
     {
-      part.top = mark->at.y - (glyph->y + ink->ascent) * mark->height;
-      part.bottom = mark->at.y - (glyph->y - ink->descent) * mark->height;
+      part.top = mark->at.y - (glyph.y + ink->ascent) * mark->height;
+      part.bottom = mark->at.y - (glyph.y - ink->descent) * mark->height;
     }
   else
     {
-      part.left = start + (glyph->x + ink->left) * step;
-      part.right = start + (glyph->x + ink->right) * step;
+      part.left = start + (glyph.x + ink->left) * step;
+      part.right = start + (glyph.x + ink->right) * step;
     }
 
   return part;
@@ -322,7 +322,7 @@ trace_assemblies (const Pass *pass, const SurdBox *box, SurdPoint origin)
       for (guint i = 0; mark->kind == SURD_MARK_ASSEMBLY && i < mark->run->n_glyphs; i++)
         {
           const SurdGlyph *glyphs = mark->run->glyphs;
-          gboolean is_vertical = glyphs[0].y != glyphs[mark->run->n_glyphs - 1].y;
+          gboolean is_vertical = glyphs[0].y != glyphs[mark->run->n_listed - 1].y;
           SurdBounds part =
               surd_canvas_place (pass->canvas, origin, measure_part (mark, i, is_vertical));
 

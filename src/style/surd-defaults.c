@@ -1,5 +1,10 @@
 #include "style/surd-defaults.h"
 
+#include <string.h>
+
+/* In bytes. A default is read again by each element that it reaches. */
+#define MAX_VALUE_SIZE 500
+
 /* A list from the innermost attribute outwards. */
 struct _SurdDefaults
 {
@@ -88,7 +93,8 @@ const SurdDefaults *
 surd_defaults_extend (const SurdDefaults *outer, const SurdNode *node)
 {
   for (guint i = 0; i < node->n_attributes; i++)
-    if (!is_own[node->attributes[i].attribute])
+    if (!is_own[node->attributes[i].attribute] &&
+        strnlen (node->attributes[i].value, MAX_VALUE_SIZE + 1) <= MAX_VALUE_SIZE)
       outer = intern (
           (SurdDefaults){ outer, node->attributes[i].attribute, node->attributes[i].value });
 

@@ -10,6 +10,9 @@
 
 #define WHITE_SPACE " \t\r\n"
 
+/* In bytes. A token is never broken, so a longer one would be miles wide. */
+#define MAX_TOKEN_SIZE 10000
+
 SurdElement
 surd_find_element_drawn (const SurdStyled *styled, const SurdProfile *profile)
 {
@@ -51,7 +54,7 @@ expand (const SurdStyled *styled, const SurdProfile *profile)
   return NULL;
 }
 
-/* Trims white space, and leaves one space for each run of it within. */
+/* Trims white space, leaves one space for each run of it within, and cuts an endless text short. */
 static void
 collapse (GString *text)
 {
@@ -69,6 +72,10 @@ collapse (GString *text)
     }
 
   g_string_truncate (text, length);
+  if (length > MAX_TOKEN_SIZE)
+    g_string_append (
+        g_string_truncate (text, g_utf8_prev_char (text->str + MAX_TOKEN_SIZE + 1) - text->str),
+        "…");
 }
 
 static void
@@ -80,7 +87,8 @@ read_text (SurdStyled *token, const SurdProfile *profile)
 
   token->text = node->text != NULL ? node->text : "";
   token->text_is_exact = TRUE;
-  if (node->n_children == 0 && strpbrk (token->text, WHITE_SPACE) == NULL)
+  if (node->n_children == 0 && strpbrk (token->text, WHITE_SPACE) == NULL &&
+      strlen (token->text) <= MAX_TOKEN_SIZE)
     return;
 
   text = g_string_new (NULL);

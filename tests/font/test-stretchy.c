@@ -70,12 +70,11 @@ assert_assembles (gunichar character, SurdAxis axis, double target)
         one_repeat += parts[i].full_advance * unit - min_overlap;
       for (guint r = 0; r < (is_extender ? stretched.n_repeats : 1); r++, n_glyphs++)
         {
-          const SurdGlyph *glyph = &run->glyphs[n_glyphs];
-          double bottom =
-              glyph->y * EM - reference_glyph_by_index (MATH_FONT, glyph->index).descent;
+          SurdGlyph glyph = surd_run_get_glyph (run, n_glyphs);
+          double bottom = glyph.y * EM - reference_glyph_by_index (MATH_FONT, glyph.index).descent;
 
-          g_assert_cmpuint (glyph->index, ==, parts[i].glyph);
-          assert_near (axis == SURD_AXIS_BLOCK ? bottom : glyph->x * EM,
+          g_assert_cmpuint (glyph.index, ==, parts[i].glyph);
+          assert_near (axis == SURD_AXIS_BLOCK ? bottom : glyph.x * EM,
                        size - n_glyphs * stretched.overlap * EM);
           size += parts[i].full_advance * unit;
         }
