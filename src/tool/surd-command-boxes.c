@@ -11,6 +11,9 @@
 #include "tool/surd-layout-arguments.h"
 #include "tool/surd-numbering.h"
 
+/* The boxes of formulas that have been printed are let go once there are this many. */
+#define MOST_BOXES_KEPT 100000
+
 static void
 add_operator (JsonBuilder *json, const SurdStyled *styled, const SurdNumbering *numbering)
 {
@@ -101,7 +104,8 @@ print_formulas (SurdInput *input, const SurdLayoutOptions *options, const SurdEd
 {
   g_autoptr (SurdLayout) layout = surd_input_new_layout (input, *options);
 
-  surd_lay_out_all (input->document, layout);
+  if (edits != NULL)
+    surd_lay_out_all (input->document, layout);
   for (guint i = 0; edits != NULL && i < surd_edits_get_count (edits); i++)
     if (!surd_edits_apply (edits, i, input->document, layout))
       {
@@ -113,6 +117,12 @@ print_formulas (SurdInput *input, const SurdLayoutOptions *options, const SurdEd
   surd_input_report_faults (input);
   for (guint i = 0; i < surd_document_get_n_formulas (input->document); i++)
     {
+      if (edits == NULL && surd_layout_get_n_laid_out (layout) > MOST_BOXES_KEPT)
+        {
+          surd_layout_free (layout);
+          layout = surd_input_new_layout (input, *options);
+        }
+
       fputs (i > 0 ? "," : "", stdout);
       print_formula (layout, surd_document_get_formula (input->document, i));
     }

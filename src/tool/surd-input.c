@@ -94,16 +94,19 @@ surd_input_new_layout (const SurdInput *input, SurdLayoutOptions options)
 void
 surd_input_report_faults (SurdInput *input)
 {
+  gboolean is_refused = FALSE;
+
   for (guint i = 0; i < surd_document_get_n_faults (input->document); i++)
     {
       const SurdFault *fault = surd_document_get_fault (input->document, i);
 
       report_at (input, fault->range.start, fault->message);
+      is_refused |= fault->kind == SURD_FAULT_OVER_LIMIT;
     }
 
   if (input->encoding.remark != NULL)
     surd_report (input->name, "warning", input->encoding.remark);
-  if (surd_document_get_n_formulas (input->document) == 0)
+  if (surd_document_get_n_formulas (input->document) == 0 && !is_refused)
     report_at (input, 0, _ ("There is no MathML in this file."));
 }
 

@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "tool/surd-tool.h"
+
 void
 surd_json_string (JsonBuilder *builder, const char *key, const char *value)
 {
@@ -49,12 +51,20 @@ surd_json_range (JsonBuilder *builder, const char *key, gsize start, gsize end)
   json_builder_end_array (builder);
 }
 
+/* JSON-GLib escapes only some of the characters that a terminal would obey. */
 static void
 print_node (JsonNode *node)
 {
   g_autofree char *text = json_to_string (node, FALSE);
+  const char *printed = text;
 
-  fputs (text, stdout);
+  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
+    if (!g_ascii_isprint (*p) && surd_is_terminal_control (g_utf8_get_char (p)))
+      {
+        printf ("%.*s\\u%04x", (int) (p - printed), printed, g_utf8_get_char (p));
+        printed = g_utf8_next_char (p);
+      }
+  fputs (printed, stdout);
   json_node_unref (node);
 }
 

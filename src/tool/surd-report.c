@@ -5,6 +5,14 @@
 
 #include "tool/surd-tool.h"
 
+gboolean
+surd_is_terminal_control (gunichar character)
+{
+  return g_unichar_iscntrl (character) || character == 0x061C || character == 0x200E ||
+         character == 0x200F || (character >= 0x2028 && character <= 0x202E) ||
+         (character >= 0x2066 && character <= 0x2069);
+}
+
 /* A document or a file's name could otherwise send commands to the terminal. */
 static void
 append_harmless (GString *line, const char *text)
@@ -12,8 +20,8 @@ append_harmless (GString *line, const char *text)
   g_autofree char *valid = g_utf8_make_valid (text, -1);
 
   for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
-    g_string_append_unichar (line,
-                             g_unichar_iscntrl (g_utf8_get_char (p)) ? U'�' : g_utf8_get_char (p));
+    g_string_append_unichar (
+        line, surd_is_terminal_control (g_utf8_get_char (p)) ? U'�' : g_utf8_get_char (p));
 }
 
 void

@@ -59,6 +59,21 @@ run (const char *name, char **arguments)
   return SURD_STATUS_SUCCESS;
 }
 
+/* GLib aborts where it cannot allocate, as under a cap that a formula of a million elements passes.
+ */
+static void
+on_glib_error (const char *domain, GLogLevelFlags level, const char *text, gpointer message)
+{
+  if (strstr (text, "failed to allocate") == NULL)
+    {
+      g_log_default_handler (domain, level, text, NULL);
+      return;
+    }
+
+  fputs (message, stderr);
+  _Exit (SURD_STATUS_BAD_CALL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -80,6 +95,8 @@ main (int argc, char **argv)
   bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
+  g_log_set_handler ("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_glib_error,
+                     _ ("surd-tool: error: There is not enough memory for this file.\n"));
 
   if (argc < 2)
     {

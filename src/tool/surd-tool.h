@@ -30,3 +30,7 @@ void surd_print_harmless (const char *text);
 
 /* Reports an error that is of no one file, and returns SURD_STATUS_BAD_CALL. */
 SurdStatus surd_complain (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* Whether a terminal would obey the character and not show it: the controls, and those that break
+ * or reorder a line. */
+gboolean surd_is_terminal_control (gunichar character);

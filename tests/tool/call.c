@@ -1,6 +1,17 @@
 #include "call.h"
 
 #include <glib/gstdio.h>
+#include <sys/resource.h>
+
+#if defined(__SANITIZE_ADDRESS__)
+#define SURD_SANITIZES_ADDRESSES
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define SURD_SANITIZES_ADDRESSES
+#endif
+#endif
+
+#define MEMORY_CAP ((rlim_t) 1 << 30)
 
 static char *folder;
 
@@ -33,6 +44,15 @@ get_folder (void)
   return folder;
 }
 
+/* AddressSanitizer reserves terabytes of addresses, so it runs without the cap. */
+static void
+cap_memory (gpointer unused)
+{
+#ifndef SURD_SANITIZES_ADDRESSES
+  setrlimit (RLIMIT_AS, &(struct rlimit){ MEMORY_CAP, MEMORY_CAP });
+#endif
+}
+
 Call *
 call_tool (const char *arguments, const char *input)
 {
@@ -48,6 +68,7 @@ call_tool (const char *arguments, const char *input)
 
   g_assert_true (g_shell_parse_argv (command, NULL, &argv, NULL));
   g_subprocess_launcher_set_cwd (launcher, get_folder ());
+  g_subprocess_launcher_set_child_setup (launcher, cap_memory, NULL, NULL);
   process = g_subprocess_launcher_spawnv (launcher, (const char *const *) argv, &error);
   g_assert_no_error (error);
   g_subprocess_communicate_utf8 (process, input, NULL, &call->output, &call->messages, &error);

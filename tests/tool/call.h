@@ -1,4 +1,4 @@
-/* Runs surd-tool as a script would, in a folder that lasts for one test. */
+/* Runs surd-tool as a script would, in a folder that lasts for one test, with 1 GB of memory. */
 
 #pragma once
 

@@ -1,7 +1,9 @@
 programs += [
   'boxes',
   'explain',
+  'limits',
   'render',
+  'untrusted',
 ]
 sources += files('call.c')
 dependencies += dependency('json-glib-1.0')
