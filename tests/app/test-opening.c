@@ -2,6 +2,9 @@
 
 #include "driver.h"
 
+#include <archive.h>
+#include <archive_entry.h>
+
 #include "app/model/surd-settings.h"
 #include "app/window/surd-window-private.h"
 
@@ -84,6 +87,49 @@ test_cancel_drops_all_that_waits (Driver *driver, gconstpointer data)
 }
 
 static void
+test_typing_keeps_its_tab (Driver *driver, gconstpointer data)
+{
+  g_autoptr (GFile) file = driver_make_file ("a", FORMULA, -1);
+
+  surd_window_open (driver->window, file);
+  driver_type (driver, "x");
+  assert_title (driver, "• Example");
+  g_assert_cmpint (adw_tab_view_get_n_pages (driver->window->tabs), ==, 2);
+}
+
+static void
+test_guessed_encoding_is_remarked_on (Driver *driver, gconstpointer data)
+{
+  GtkWidget *toasts = GTK_WIDGET (driver->window->toasts);
+
+  driver_open (driver, "<math><mi>\xE9</mi></math>");
+  g_assert_nonnull (strstr (
+      gtk_label_get_text (driver_find_type (gtk_widget_get_last_child (toasts), GTK_TYPE_LABEL)),
+      "1252"));
+}
+
+static void
+test_libreoffice_formula_has_no_file (Driver *driver, gconstpointer data)
+{
+  g_autoptr (GFile) file = driver_make_file ("sum.odf", NULL, 0);
+  struct archive *package = archive_write_new ();
+  struct archive_entry *entry = archive_entry_new ();
+
+  archive_write_set_format_zip (package);
+  archive_write_open_filename (package, g_file_peek_path (file));
+  archive_entry_set_pathname (entry, "content.xml");
+  archive_entry_set_filetype (entry, AE_IFREG);
+  archive_write_header (package, entry);
+  archive_write_data (package, FORMULA, strlen (FORMULA));
+  archive_entry_free (entry);
+  archive_write_free (package);
+
+  surd_window_open (driver->window, file);
+  assert_title (driver, "• sum.mml");
+  g_assert_null (surd_model_get_file (driver_get_model (driver)));
+}
+
+static void
 test_long_line_has_three_answers (Driver *driver, gconstpointer data)
 {
   static const char heading[] = "Break the Long Lines of “long.mml”?";
@@ -96,6 +142,7 @@ test_long_line_has_three_answers (Driver *driver, gconstpointer data)
   open_and_answer (driver, file, heading, "insist");
   assert_title (driver, "long.mml");
   g_assert_cmpint (gtk_text_buffer_get_line_count (driver_get_buffer (driver)), ==, 1);
+  g_assert_null (gtk_source_buffer_get_language (GTK_SOURCE_BUFFER (driver_get_buffer (driver))));
   driver_activate (driver, "win.new-tab");
   adw_tab_view_close_page (driver->window->tabs,
                            adw_tab_view_get_nth_page (driver->window->tabs, 0));
@@ -242,6 +289,11 @@ main (int argc, char **argv)
 
   driver_add_test ("/app/opening/large-file-comes-whole", test_large_file_comes_whole);
   driver_add_test ("/app/opening/cancel-drops-all-that-waits", test_cancel_drops_all_that_waits);
+  driver_add_test ("/app/opening/typing-keeps-its-tab", test_typing_keeps_its_tab);
+  driver_add_test ("/app/opening/guessed-encoding-is-remarked-on",
+                   test_guessed_encoding_is_remarked_on);
+  driver_add_test ("/app/opening/libreoffice-formula-has-no-file",
+                   test_libreoffice_formula_has_no_file);
   driver_add_test ("/app/opening/long-line-has-three-answers", test_long_line_has_three_answers);
   driver_add_test ("/app/opening/unbreakable-line-asks-again", test_unbreakable_line_asks_again);
   driver_add_test ("/app/opening/long-paste-asks", test_long_paste_asks);

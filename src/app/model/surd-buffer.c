@@ -1,5 +1,7 @@
 #include "app/model/surd-buffer.h"
 
+#include "convert/surd-long-lines.h"
+
 /* In characters. At each keystroke GtkSourceView's highlighter does work in proportion to the whole
  * text, which beyond this can be felt. */
 #define MAX_HIGHLIGHTED_LENGTH 200000
@@ -19,6 +21,7 @@ struct _SurdBuffer
   guint32 announced_revision; /* the document's, at the last "edited" */
   guint n_open_actions;       /* signals wait until there is none */
   LineEnds line_ends;         /* of the text that was filled in, or that replaced it */
+  gboolean has_had_long_line; /* which the highlighter would take seconds over */
   gboolean is_verbatim;       /* what is inserted keeps its line ends */
 };
 
@@ -41,7 +44,8 @@ choose_language (SurdBuffer *self)
 {
   GtkSourceLanguage *xml = NULL;
 
-  if (gtk_text_buffer_get_char_count (GTK_TEXT_BUFFER (self)) <= MAX_HIGHLIGHTED_LENGTH)
+  if (!self->has_had_long_line &&
+      gtk_text_buffer_get_char_count (GTK_TEXT_BUFFER (self)) <= MAX_HIGHLIGHTED_LENGTH)
     xml = gtk_source_language_manager_get_language (gtk_source_language_manager_get_default (),
                                                     "xml");
   gtk_source_buffer_set_language (GTK_SOURCE_BUFFER (self), xml);
@@ -114,6 +118,13 @@ surd_buffer_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *
       converted = convert_line_ends (text, length, surd_buffer_get_line_end (self));
       text = converted->str;
       length = (int) converted->len;
+    }
+
+  if (length > SURD_LONG_LINE)
+    {
+      g_autofree char *terminated = g_strndup (text, length);
+
+      self->has_had_long_line |= surd_has_long_line (terminated);
     }
 
   begin_action (buffer);

@@ -26,9 +26,9 @@ on_answered (GObject *dialog, const char *response, GtkTextView *view)
   g_autofree char *broken = NULL;
 
   if (g_str_equal (response, "break"))
-    text = broken = surd_break_long_lines (text, "\n");
+    broken = surd_break_long_lines (text, "\n");
   if (!g_str_equal (response, "cancel"))
-    paste (view, text);
+    paste (view, broken != NULL ? broken : text);
 }
 
 static void

@@ -92,6 +92,32 @@ explain_failure (SurdWindow *self, const GError *error)
 }
 
 static void
+note_typing (SurdWindow *self)
+{
+  self->was_typed_in = TRUE;
+}
+
+/* Whoever is typing keeps their tab, so that no key goes to the wrong document. */
+static void
+show_opened (SurdWindow *self, SurdModel *model)
+{
+  AdwTabPage *busy_tab = NULL;
+  g_autofree char *name = dup_name (self);
+  g_autofree char *no_mathml = g_strdup_printf (_ ("“%s” has no MathML"), name);
+
+  if (self->was_typed_in && surd_model_is_modified (surd_window_get_model (self)))
+    busy_tab = adw_tab_view_get_selected_page (self->tabs);
+  surd_window_show_model (self, model);
+  if (busy_tab != NULL)
+    adw_tab_view_set_selected_page (self->tabs, busy_tab);
+
+  if (surd_loader_get_remark (self->loader) != NULL)
+    surd_window_tell (self, surd_loader_get_remark (self->loader));
+  if (surd_document_get_n_formulas (surd_buffer_get_document (surd_model_get_buffer (model))) == 0)
+    surd_window_tell (self, no_mathml);
+}
+
+static void
 on_loaded (GObject *loader, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (GError) error = NULL;
@@ -111,16 +137,10 @@ on_loaded (GObject *loader, GAsyncResult *result, gpointer user_data)
     }
 
   surd_recent_add (g_queue_peek_head (&self->files_to_open));
-  surd_window_show_model (self, model);
-  if (surd_loader_get_remark (self->loader) != NULL)
-    surd_window_tell (self, surd_loader_get_remark (self->loader));
-  if (surd_document_get_n_formulas (surd_buffer_get_document (surd_model_get_buffer (model))) == 0)
-    {
-      g_autofree char *name = dup_name (self);
-      g_autofree char *sentence = g_strdup_printf (_ ("“%s” has no MathML"), name);
 
-      surd_window_tell (self, sentence);
-    }
+  /* A draft, or another window, may have brought the file meanwhile. */
+  if (!surd_window_go_to_file (self, g_queue_peek_head (&self->files_to_open)))
+    show_opened (self, model);
   open_next (self);
 }
 
@@ -129,6 +149,9 @@ load (SurdWindow *self)
 {
   g_autofree char *name = dup_name (self);
 
+  self->was_typed_in = FALSE;
+  g_signal_group_set_target (self->typing_signals,
+                             surd_model_get_buffer (surd_window_get_model (self)));
   surd_loading_bar_start (self->loading_bar, self->loader, name);
   surd_loader_load_async (self->loader, on_loaded, self);
 }
@@ -197,5 +220,7 @@ surd_window_init_opening (SurdWindow *self)
 
   g_action_map_add_action_entries (G_ACTION_MAP (self),
                                    &(GActionEntry){ "open-recent", open_recent, "s" }, 1, self);
+  self->typing_signals = g_signal_group_new (SURD_TYPE_BUFFER);
+  g_signal_group_connect_swapped (self->typing_signals, "edited", G_CALLBACK (note_typing), self);
   surd_recent_keep_menu (self->recent_menu);
 }

@@ -23,7 +23,9 @@ struct _SurdWindow
   gboolean is_closing;         /* the other tabs are to follow it */
 
   GQueue files_to_open;
-  SurdLoader *loader; /* of the first of them */
+  SurdLoader *loader;           /* of the first of them */
+  GSignalGroup *typing_signals; /* of the buffer that was shown when loading began */
+  gboolean was_typed_in;
 };
 
 SurdModel *surd_window_get_model (SurdWindow *self);
