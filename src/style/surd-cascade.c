@@ -328,10 +328,21 @@ update (SurdCascade *cascade,
   return styled;
 }
 
+/* A `math` that was within another is a formula once that is gone. The elements between them have
+ * not changed, but have lost it, and so must be styled again if they come back into a formula. */
+static SurdStyled *
+update_root (SurdCascade *cascade, const SurdNode *formula, gboolean same_inheritance)
+{
+  for (SurdStyled *old = get_styled (cascade, formula)->parent; old != NULL; old = old->parent)
+    old->revision = 0;
+
+  return update (cascade, formula, NULL, 0, same_inheritance);
+}
+
 SurdStyled *
 surd_cascade_update (SurdCascade *cascade, const SurdNode *formula)
 {
-  SurdStyled *root = update (cascade, formula, NULL, 0, TRUE);
+  SurdStyled *root = update_root (cascade, formula, TRUE);
 
   surd_classify_root (root, cascade->profile);
 
@@ -345,7 +356,7 @@ surd_cascade_update_scaled (SurdCascade *cascade, const SurdNode *formula, doubl
 
   cascade->initial.font_size *= scale;
   cascade->initial.unlimited_size *= scale;
-  update (cascade, formula, NULL, 0, FALSE);
+  update_root (cascade, formula, FALSE);
   cascade->initial = initial;
 
   return surd_cascade_update (cascade, formula);

@@ -370,6 +370,20 @@ test_typed_from_nothing (void)
     }
 }
 
+static void
+test_formula_leaves_and_returns (void)
+{
+  const char *inner = "<mrow><math><mo>+</mo></math></mrow>";
+  g_autofree char *text = g_strconcat ("<math>", inner, "</math>", NULL);
+  g_autoptr (Session) session = session_new (text);
+
+  session_edit (session, strlen ("<math>") + strlen (inner), strlen ("</math>"), "");
+  session_edit (session, 0, strlen ("<math>"), "");
+  session_edit (session, 0, 0, "<math>");
+  session_edit (session, session->text->len, 0, "</math>");
+  g_assert_cmpuint (session->n_well_formed, ==, 2);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -378,6 +392,8 @@ main (int argc, char **argv)
   g_test_add_func ("/properties/incremental/edits-equal-a-fresh-layout", test_edits);
   g_test_add_func ("/properties/incremental/opened-ill-formed-and-mended", test_opened_ill_formed);
   g_test_add_func ("/properties/incremental/typed-from-nothing", test_typed_from_nothing);
+  g_test_add_func ("/properties/incremental/nested-formula-leaves-and-returns",
+                   test_formula_leaves_and_returns);
 
   return g_test_run ();
 }
