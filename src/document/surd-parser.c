@@ -12,6 +12,9 @@
 /* libxml2 is started afresh after each fault, which takes far longer than reading a tag. */
 #define MAX_RESTARTS 10000
 
+/* libxml2's table of names stops growing, and then each new name takes longer than the last. */
+#define MAX_NAMES 100000
+
 /* The strings that SAX2 gives for each attribute. */
 typedef struct
 {
@@ -209,6 +212,9 @@ check_limits (Parser *parser, SurdRange tag, guint n_namespaces, guint n_attribu
   else if (parser->n_attributes > SURD_MAX_ATTRIBUTES)
     refuse (parser, tag, end,
             _ ("The document has more than 4 million attributes, which is the limit."));
+  else if (xmlDictSize (parser->context->dict) > MAX_NAMES)
+    refuse (parser, tag, end,
+            _ ("The document has more than 100,000 different names, which is the limit."));
   else if (builder->formula_text_size > SURD_MAX_FORMULA_TEXT)
     refuse (parser, tag, end,
             _ ("The document’s formulas have more than 16 MB of text, which is the limit."));

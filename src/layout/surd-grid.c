@@ -2,8 +2,7 @@
 
 #include "layout/surd-align-groups.h"
 
-/* HTML's limits. Cells that start past the first of them span no columns, or a short text could ask
- * for millions. */
+/* HTML's limits. */
 #define MAX_COLUMN_SPAN 1000
 #define MAX_ROW_SPAN 65534
 
@@ -28,11 +27,15 @@ read_slots (const SurdGrid *grid, const SurdStyled *parent, guint index, guint r
 {
   const SurdStyled *styled = parent->children[index];
   guint n_rows = read_span (styled, SURD_ATTRIBUTE_ROWSPAN, MAX_ROW_SPAN);
-  guint n_columns =
-      read_span (styled, SURD_ATTRIBUTE_COLUMNSPAN, column < MAX_COLUMN_SPAN ? MAX_COLUMN_SPAN : 1);
+  guint n_columns = read_span (styled, SURD_ATTRIBUTE_COLUMNSPAN, MAX_COLUMN_SPAN);
 
   if (index == 0 && parent->element == SURD_ELEMENT_MLABELEDTR)
     return (SurdCell){ styled->box, row, 0, 1, 0 };
+
+  /* Spans push the later cells along, so a short text could otherwise ask for millions of columns.
+   */
+  if (column >= MAX_COLUMN_SPAN)
+    return (SurdCell){ styled->box, row, column, 1, 1 };
 
   /* A row span of 0 runs to the last row. */
   n_rows = MIN (n_rows > 0 ? n_rows : MAX_ROW_SPAN, grid->n_rows - row);

@@ -8,6 +8,9 @@
 
 #define WHITE_SPACE " \t\r\n"
 
+/* In bytes. A row's list is read again for each of its cells. */
+#define MAX_ROW_LIST_SIZE 2000
+
 /* The defaults, in ems and exes. */
 #define COLUMN_SPACING 0.8
 #define ROW_SPACING 1.0
@@ -72,11 +75,14 @@ read_keyword (const SurdStyled *styled,
               int otherwise)
 {
   g_autoptr (GArray) list = NULL;
+  const char *text;
 
   if (styled->node->n_attributes == 0 && styled->style.defaults == NULL)
     return otherwise;
 
-  list = read_keywords (styled, attribute, keywords);
+  text = surd_styled_get_full_attribute (styled, attribute);
+  if (text != NULL && strnlen (text, MAX_ROW_LIST_SIZE + 1) <= MAX_ROW_LIST_SIZE)
+    list = surd_list_parse (text, keywords, NULL);
 
   return list != NULL ? surd_list_get (list, index).keyword : otherwise;
 }
