@@ -181,6 +181,7 @@ count_shapes (const SurdBox *box)
 {
   const SurdDecoration *decoration = box->styled->decoration;
   double count = 0;
+  double n_rules[2] = { 0 }; /* horizontal, and vertical */
 
   for (SurdSide side = 0; decoration != NULL && side < SURD_N_SIDES; side++)
     count += count_dashes (decoration->border[side].style,
@@ -188,9 +189,16 @@ count_shapes (const SurdBox *box)
                                ? box->metrics.width
                                : box->metrics.ascent + box->metrics.descent);
   for (const SurdMark *mark = box->marks; mark != NULL; mark = mark->next)
-    count += mark->run != NULL
-                 ? mark->run->n_glyphs
-                 : 1 + count_dashes (mark->line_style, MAX (mark->width, mark->height));
+    {
+      count += mark->run != NULL
+                   ? mark->run->n_glyphs
+                   : 1 + count_dashes (mark->line_style, MAX (mark->width, mark->height));
+      n_rules[mark->height > mark->width] += mark->kind == SURD_MARK_RULE;
+    }
+
+  /* Cairo also keeps the area that is covered, which a table's lines cut up wherever they cross. */
+  count += n_rules[0] * n_rules[1];
+
   for (guint i = 0; i < surd_box_get_n_children (box); i++)
     count += count_shapes (surd_box_get_child (box, i));
 
