@@ -5,6 +5,9 @@
 
 #define OPENER "<!DOCTYPE"
 
+/* In bytes. libxml2 takes longer over each declaration than over the last. */
+#define MAX_SIZE (1024 * 1024)
+
 typedef struct
 {
   const char *at;
@@ -198,7 +201,8 @@ surd_doctype_update (SurdDoctype *doctype, SurdText *text)
     {
       const char *start = scanner.at;
 
-      readable = skip_doctype (&scanner) && read_declarations (&found, start, scanner.at);
+      readable = skip_doctype (&scanner) && scanner.at - start <= MAX_SIZE &&
+                 read_declarations (&found, start, scanner.at);
       if (readable)
         found.range = (SurdRange){ start - bytes, scanner.at - bytes };
     }

@@ -196,9 +196,9 @@ surd_recover (SurdFeed *feed, SurdBuilder *builder, const SurdXmlError *error)
   else if (bytes[start + 1] != '!' && bytes[start + 1] != '?')
     recover_start_tag (feed, builder, &tag, error->code);
   else if (g_ascii_strncasecmp (bytes + start, "<!DOCTYPE", strlen ("<!DOCTYPE")) == 0)
-    add_damage (
-        feed, (SurdRange){ start, tag.end }, SURD_FAULT_UNCLOSED_SECTION,
-        _ ("This DOCTYPE is not finished, is not written rightly, or does not come first."));
+    add_damage (feed, (SurdRange){ start, tag.end }, SURD_FAULT_UNCLOSED_SECTION,
+                _ ("This DOCTYPE is not finished, is not written rightly, does not come first, or "
+                   "is over the limit of 1 MB."));
   else
     add_damage (
         feed, (SurdRange){ start, tag.end }, SURD_FAULT_OTHER,

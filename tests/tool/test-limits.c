@@ -41,6 +41,8 @@ static const Case cases[] = {
     "<!DOCTYPE math [<!ENTITY a 'xxxxxxxxxxxxxxxx'><!ENTITY b '&a;&a;&a;&a;&a;&a;&a;&a;'>"
     "<!ENTITY c '&b;&b;&b;&b;&b;&b;&b;&b;'><!ENTITY d '&c;&c;&c;&c;&c;&c;&c;&c;'>]><math><mi>",
     "&d;", 1000000, "</mi></math>", BOXES, 1, "expand to more than 16 MB" },
+  { "doctype", "<!DOCTYPE math [", "<!ENTITY a# 'x'>", 1000000, "]><math/>", BOXES, 1,
+    "limit of 1 MB" },
   { "faults", "<math>", "</mi>", 5000000, "</math>", BOXES, 1, "too many errors" },
   { "one-long-token", "<math><mi>", "xxxxxxxxxxxxxxxx", 2 * MEGABYTE, "</mi></math>", BOXES, 0,
     NULL },
