@@ -3,6 +3,8 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+#include "document/surd-tag.h"
+
 #define OPENER "<!DOCTYPE"
 
 /* In bytes. libxml2 takes longer over each declaration than over the last. */
@@ -45,16 +47,22 @@ skip_comment_or_instruction (Scanner *scanner)
   return skip (scanner, "<!--", "-->") || skip (scanner, "<?", "?>");
 }
 
-static void
+/* Returns whether there is an XML declaration. */
+static gboolean
 skip_to_doctype (Scanner *scanner)
 {
+  gboolean says_xml = FALSE;
+
   while (scanner->at < scanner->end)
     {
+      says_xml |= looking_at (scanner, "<?xml");
       if (g_ascii_isspace (*scanner->at))
         scanner->at++;
       else if (!skip_comment_or_instruction (scanner))
         break;
     }
+
+  return says_xml;
 }
 
 /* Gives up at the first element, so that a half-typed DOCTYPE does not cost a scan of the text. */
@@ -82,6 +90,43 @@ skip_doctype (Scanner *scanner)
     }
 
   return FALSE;
+}
+
+/* The DOCTYPE of HTML 5 or of an earlier HTML, but not that of XHTML. */
+static gboolean
+is_html_doctype (const char *start, const char *end)
+{
+  g_autofree char *doctype = g_ascii_strdown (start, end - start);
+  const char *name = g_strchug (doctype + strlen (OPENER));
+
+  return g_str_has_prefix (name, "html") && strstr (name, "xhtml") == NULL &&
+         strchr (name, '[') == NULL;
+}
+
+/* A page, or a part of one, that has no DOCTYPE. Passes over its first tag. */
+static gboolean
+begins_as_html (Scanner *scanner)
+{
+  static const char *const names[] = {
+    "b",  "blockquote", "body",   "br",   "center", "dd",    "div",   "dl", "em",    "h1",   "h2",
+    "h3", "h4",         "h5",     "h6",   "head",   "html",  "i",     "li", "link",  "main", "meta",
+    "ol", "p",          "script", "span", "strong", "style", "table", "td", "title", "tr",   "ul",
+  };
+  gboolean is_html;
+  SurdTagAttribute attribute;
+  SurdTag tag;
+
+  if (!surd_tag_begin (&tag, scanner->at, scanner->end - scanner->at))
+    return FALSE;
+
+  is_html = surd_tag_is_among (&tag, names, G_N_ELEMENTS (names)) ||
+            (surd_tag_is (&tag, "math") && g_ascii_isupper (tag.bytes[tag.name.start]));
+  while (surd_tag_next (&tag, &attribute))
+    if (looking_at (&(Scanner){ tag.bytes + attribute.name.start, scanner->end }, "xmlns"))
+      is_html = is_html && surd_tag_is (&tag, "math");
+  scanner->at += tag.length;
+
+  return is_html;
 }
 
 typedef struct
@@ -194,18 +239,22 @@ surd_doctype_update (SurdDoctype *doctype, SurdText *text)
   SurdDoctype found = { .entities =
                             g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
   gboolean readable = TRUE;
+  gboolean says_xml;
   gboolean changed;
 
-  skip_to_doctype (&scanner);
+  says_xml = skip_to_doctype (&scanner);
   if (looking_at (&scanner, OPENER))
     {
       const char *start = scanner.at;
 
-      readable = skip_doctype (&scanner) && scanner.at - start <= MAX_SIZE &&
-                 read_declarations (&found, start, scanner.at);
+      readable = skip_doctype (&scanner) && scanner.at - start <= MAX_SIZE;
+      found.is_html = readable && !says_xml && is_html_doctype (start, scanner.at);
+      readable = readable && (found.is_html || read_declarations (&found, start, scanner.at));
       if (readable)
         found.range = (SurdRange){ start - bytes, scanner.at - bytes };
     }
+  else
+    found.is_html = !says_xml && begins_as_html (&scanner);
 
   doctype->range = found.range;
   doctype->scanned = scanner.at - bytes + strlen (OPENER);
@@ -218,6 +267,9 @@ surd_doctype_update (SurdDoctype *doctype, SurdText *text)
       doctype->has_external_part = found.has_external_part;
     }
   surd_doctype_clear (&found);
+
+  changed |= doctype->is_html != found.is_html;
+  doctype->is_html = found.is_html;
 
   return changed;
 }

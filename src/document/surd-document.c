@@ -222,8 +222,8 @@ absorb_damage (SurdDocument *document, const SurdShift *shift, SurdRange *dirty)
   return recovered;
 }
 
-/* Returns whether the document's entities have changed. Where the DOCTYPE was or is becomes dirty.
- */
+/* Returns whether the document's entities or its language have changed. Where the DOCTYPE was or is
+ * becomes dirty. */
 static gboolean
 follow_doctype (SurdSource *source, const SurdShift *shift, SurdRange *dirty)
 {
@@ -249,7 +249,7 @@ surd_document_edit (SurdDocument *document, SurdRange range, const char *text, g
   SurdShift shift = { range, length };
   SurdRange dirty = { range.start, range.start + length };
   gboolean recover = document->root->n_children == 0;
-  gboolean entities_changed;
+  gboolean doctype_changed;
 
   for (guint i = 0; i < document->stale->len; i++)
     ((SurdNode *) document->stale->pdata[i])->stale = FALSE;
@@ -259,10 +259,10 @@ surd_document_edit (SurdDocument *document, SurdRange range, const char *text, g
   source->bytes_parsed = 0;
   surd_text_replace (source->text, range, text, length);
   surd_shift_tree (&shift, document->root);
-  entities_changed = follow_doctype (source, &shift, &dirty);
+  doctype_changed = follow_doctype (source, &shift, &dirty);
   recover |= absorb_damage (document, &shift, &dirty);
 
-  if (entities_changed)
+  if (doctype_changed)
     reparse_all_damage (document, surd_node_get_range (document->root), TRUE);
   else
     reparse (document, dirty, recover);
@@ -277,6 +277,12 @@ SurdText *
 surd_document_get_text (SurdDocument *document)
 {
   return document->source.text;
+}
+
+gboolean
+surd_document_is_html (const SurdDocument *document)
+{
+  return document->source.doctype.is_html;
 }
 
 guint32

@@ -21,6 +21,10 @@ void surd_document_edit (SurdDocument *document, SurdRange range, const char *te
 /* For reading only. */
 SurdText *surd_document_get_text (SurdDocument *document);
 
+/* Whether the text is read as HTML, of which the tree has the formulas alone. It is unless it has
+ * an XML declaration, if it has HTML's DOCTYPE or begins with a tag of HTML in no namespace. */
+gboolean surd_document_is_html (const SurdDocument *document);
+
 /* Grows with each edit. */
 guint32 surd_document_get_revision (const SurdDocument *document);
 

@@ -11,6 +11,10 @@
 #include "document/surd-doctype.h"
 #include "document/surd-node.h"
 
+/* The feed ends with this tag, which closes the element that the parser is first given. Anywhere
+ * else it is a fault that ends all the open elements. */
+#define SURD_LAST_TAG "</_>"
+
 /* A run of siblings that an edit has not touched. */
 typedef struct
 {
@@ -40,14 +44,12 @@ typedef struct
   gsize expansion_budget;
 } SurdFeed;
 
-/* Faults in entities and in the lexical form of the text are mended in the feed, and added to
- * @damages. */
+/* Faults are added to @damages, by those who fill the feed and by the parser. */
 void surd_feed_init (SurdFeed *feed, const SurdDoctype *doctype, GArray *damages);
 void surd_feed_clear (SurdFeed *feed);
 
-/* Returns the end of @range; or, if a comment or the like begins within @range and ends after it,
- * the place where that ends, and then the feed is of no use. */
-gsize surd_feed_add_text (SurdFeed *feed, SurdText *text, SurdRange range);
+/* @bytes are those that the text has at @source. */
+void surd_feed_add_verbatim (SurdFeed *feed, const char *bytes, SurdRange source);
 
 void surd_feed_add_hole (SurdFeed *feed, SurdHole *hole);
 

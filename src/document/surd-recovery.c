@@ -130,6 +130,18 @@ recover_end_tag (SurdFeed *feed, SurdBuilder *builder, const Tag *tag)
 }
 
 static void
+recover_break_out (SurdFeed *feed, SurdBuilder *builder, gsize start)
+{
+  SurdRange here = { start, start };
+
+  if (surd_builder_get_depth (builder) == 0)
+    add_damage (feed, here, SURD_FAULT_OTHER,
+                _ ("In HTML this tag ends the formula. Move it out, or put it in an <mtext>."));
+  surd_close_unclosed (feed, builder, surd_builder_get_depth (builder),
+                  surd_feed_map (feed, here).start);
+}
+
+static void
 recover_start_tag (SurdFeed *feed, SurdBuilder *builder, const Tag *tag, int code)
 {
   SurdRange fed = { tag->start, tag->end };
@@ -191,7 +203,9 @@ surd_recover (SurdFeed *feed, SurdBuilder *builder, const SurdXmlError *error)
     }
 
   tag = read_tag (bytes, start);
-  if (bytes[start + 1] == '/')
+  if (g_str_equal (tag.name, "_") && feed->doctype->is_html)
+    recover_break_out (feed, builder, start);
+  else if (bytes[start + 1] == '/')
     recover_end_tag (feed, builder, &tag);
   else if (bytes[start + 1] != '!' && bytes[start + 1] != '?')
     recover_start_tag (feed, builder, &tag, error->code);

@@ -8,9 +8,6 @@
 #include "document/surd-builder.h"
 #include "document/surd-feed.h"
 
-/* The feed ends with this tag, which closes the element that the parser is first given. */
-#define SURD_LAST_TAG "</_>"
-
 typedef struct
 {
   gsize read; /* the end of the last tag or section that was sound, in the feed */

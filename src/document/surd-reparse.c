@@ -4,8 +4,10 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "document/surd-html.h"
 #include "document/surd-merge.h"
 #include "document/surd-parser.h"
+#include "document/surd-xml.h"
 
 typedef struct
 {
@@ -94,21 +96,34 @@ find_holes (Walk *walk, SurdNode *node, gsize start)
     }
 }
 
-/* Fills the feed. If it cannot, because a comment or the like runs on into a hole or out of the
- * content, returns the range that must be read too. */
+/* Fills the feed with the content of @node. If it cannot, because a comment or the like runs on
+ * into a hole or out of the content, or because a hole would not read the same where it is now,
+ * returns the range that must be read too. */
 static gboolean
-fill_feed (SurdFeed *feed, SurdText *text, SurdRange content, GArray *holes, SurdRange *also)
+fill_feed (SurdFeed *feed, SurdText *text, const SurdNode *node, GArray *holes, SurdRange *also)
 {
+  SurdRange content = surd_node_get_content_range (node);
+  gboolean is_html = feed->doctype->is_html;
+  SurdHtmlState state = surd_html_state_within (node);
   gsize place = content.start;
 
   for (guint i = 0; i <= holes->len; i++)
     {
       SurdHole *hole = i < holes->len ? &g_array_index (holes, SurdHole, i) : NULL;
-      SurdRange stretch = { place, hole != NULL ? hole->range.start : content.end };
+      SurdRange range = { place, hole != NULL ? hole->range.start : content.end };
+      SurdPassage passage = surd_passage_begin (feed, text, range);
 
-      *also = (SurdRange){ stretch.end, surd_feed_add_text (feed, text, stretch) };
-      if (also->end > stretch.end)
+      also->start = range.end;
+      also->end = is_html ? surd_feed_html (&passage, &state) : surd_feed_xml (&passage);
+      if (also->end > range.end)
         return FALSE;
+      surd_passage_copy (&passage, range.end);
+
+      if (hole != NULL && is_html && !surd_html_enter_hole (&passage, &state, hole))
+        {
+          *also = hole->range;
+          return FALSE;
+        }
 
       if (hole != NULL)
         {
@@ -179,7 +194,7 @@ try_reparse (SurdSource *source, SurdNode *node, GArray *dirty, gboolean recover
               content.start - node->start_tag_length);
 
   surd_feed_init (&feed, &source->doctype, damages);
-  if (!fill_feed (&feed, source->text, content, holes, &also))
+  if (!fill_feed (&feed, source->text, node, holes, &also))
     {
       if (also.end <= content.end)
         g_array_append_val (dirty, also);

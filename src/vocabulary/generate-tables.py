@@ -75,9 +75,12 @@ def operators(source: str) -> str:
     ) + array("gunichar inline_characters", map(hex, inline))
 
 
-def entities() -> str:
-    named = sorted((n[:-1], v) for n, v in html.entities.html5.items() if n.endswith(";"))
-    return array("SurdEntity entities", (f'{{ "{n}", {c_string(v)} }}' for n, v in named))
+def entities(path: str) -> str:
+    older = re.findall(r"(\S+)=(\w+)", pathlib.Path(path).read_text(encoding="utf-8"))
+    named = [(n, chr(int(code, 16))) for n, code in older]
+    named += [(n[:-1], v) for n, v in html.entities.html5.items() if n.endswith(";")]
+    rows = (f'{{ "{n}", {c_string(v)} }}' for n, v in sorted(named))
+    return array("SurdEntity entities", rows)
 
 
 def alphabets() -> str:

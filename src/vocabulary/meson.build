@@ -11,7 +11,7 @@ engine_sources += files(
 
 foreach table, input : {
   'alphabets': [],
-  'entities': [],
+  'entities': files('../../data/entities.txt'),
   'operators': files('../../data/operators.txt'),
   'unicode': [],
 }

@@ -1,4 +1,4 @@
-/* The named characters that HTML and MathML share. */
+/* The named characters of HTML and of the MathML 2 DTD. */
 
 #pragma once
 

@@ -33,10 +33,32 @@ static const Case cases[] = {
     "\n <?xml version='1.0' encoding='UTF-16'?><math><mi>é</mi></math>", "math(mi:é)", 1 },
   { "several-formulas", "<math><mn>1</mn></math>\n<math><mn>2</mn></math>", "math(mn:1) math(mn:2)",
     2 },
-  { "host-document", "<p>a <math><mtext><math/></mtext></math> b <i><math/></i></p>",
-    "p(math(mtext(math)) i(math))", 2 },
+  { "host-document", "<para>a <math><mtext><math/></mtext></math> b <i><math/></i></para>",
+    "para(math(mtext(math)) i(math))", 2 },
+  { "journal-article",
+    "<!DOCTYPE article PUBLIC '-//NLM//DTD JATS v1.2//EN' 'jats.dtd'><article xmlns:mml=" XMLNS
+    "><title>&unknown;<mml:math><mml:mi>x</mml:mi></mml:math></title></article>",
+    "article(title(math(mi:x)))", 1 },
+  { "model", "<sbml xmlns='urn:s'><law><math xmlns=" XMLNS "><ci>k</ci></math></law></sbml>",
+    "sbml(law(math(ci:k)))", 1 },
   { "fragment", "<mi>x</mi><mo>+</mo>", "mi:x mo:+", 1 },
-  { "no-mathml", "<p><a>b</a></p>", "p(a:b)", 0 },
+  { "no-mathml", "<para><a>b</a></para>", "para(a:b)", 0 },
+  { "mathml-2-entities", "<math><mi>&agr;&b.beta;&epsis;</mi></math>", "math(mi:α𝛃ϵ)", 1 },
+  { "xhtml-is-xml", "<html xmlns='http://www.w3.org/1999/xhtml'><math/></html>", "html(math)", 1 },
+  { "html/unclosed-paragraphs", "<!doctype html><p>a<br><math><mi>x</mi></math><p>b & c < d<math/>",
+    "math(mi:x) math", 2 },
+  { "html/old-doctype", "<!DOCTYPE HTML PUBLIC '-//W3C//DTD HTML 4.01//EN'><P><math/>", "math", 1 },
+  { "html/upper-case", "<MATH><MI>X</Mi></math>", "math(mi:X)", 1 },
+  { "html/prefixes", "<p><m:math><m:mi>x</m:mi></m:math>", "math(mi:x)", 1 },
+  { "html/no-formula-in-text-that-is-not-markup",
+    "<html><title><math></title><!-- a -- <math> --><script>'</p><math>'</SCRIPT>"
+    "<textarea><math></textarea><span data-mathml='<math></math>'><math/>",
+    "math", 1 },
+  { "html/bare-signs", "<p><math><mo><</mo><mo>&</mo><mo>&times</mo><mi>&alpha;</mi></math>",
+    "math(mo:< mo:& mo:× mi:α)", 1 },
+  { "html/markup-in-a-token", "<p><math><mtext><b>a</b><br><math/></mtext></math>",
+    "math(mtext(b:a br math))", 1 },
+  { "html/sections", "<p><math><mi><![CDATA[<p>]]><!-- -- --></mi></math>", "math(mi:<p>)", 1 },
   { "empty", "", "", 0 },
 };
 
@@ -98,6 +120,36 @@ test_attributes (void)
 }
 
 static void
+test_html_attributes (void)
+{
+  const char *text = "<p>é<MATH Display=block @x=1 hidden alttext='a<b&amp;&c'id=\"&pi;\">"
+                     "<mspace width=1em/></MATH >.";
+  g_autoptr (SurdDocument) document = open_text (text);
+  const SurdNode *math = surd_document_get_formula (document, 0);
+
+  g_assert_true (surd_document_is_html (document));
+  g_assert_cmpuint (surd_document_get_n_faults (document), ==, 0);
+  g_assert_cmpstr (surd_node_get_attribute (math, SURD_ATTRIBUTE_DISPLAY), ==, "block");
+  g_assert_cmpstr (surd_node_get_attribute (math, SURD_ATTRIBUTE_ALTTEXT), ==, "a<b&&c");
+  g_assert_cmpstr (surd_node_get_attribute (math, SURD_ATTRIBUTE_ID), ==, "π");
+  g_assert_cmpstr (surd_node_get_attribute (math->children[0], SURD_ATTRIBUTE_WIDTH), ==, "1em");
+  g_assert_cmpuint (surd_node_get_range (math).start, ==, strlen ("<p>é"));
+  g_assert_cmpuint (surd_node_get_range (math).end, ==, strlen (text) - 1);
+}
+
+static void
+test_unclosed_formula_in_html (void)
+{
+  g_autoptr (SurdDocument) document =
+      open_text ("<p><math><mi>x</mi></p><p>a<b>b</b><math><mi>y</mi></math>");
+  g_autofree char *read = outline (document);
+
+  g_assert_cmpstr (read, ==, "math(mi:x) math(mi:y)");
+  g_assert_cmpuint (surd_document_get_n_faults (document), ==, 1);
+  g_assert_cmpint (surd_document_get_fault (document, 0)->kind, ==, SURD_FAULT_UNCLOSED_ELEMENT);
+}
+
+static void
 test_edit_keeps_nodes (void)
 {
   g_autoptr (SurdDocument) document = open_text ("<math><mi>x</mi><mn>1</mn></math>");
@@ -124,6 +176,9 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/document/reading/ranges-are-exact", test_ranges);
   g_test_add_func ("/document/reading/attributes", test_attributes);
+  g_test_add_func ("/document/reading/html/attributes", test_html_attributes);
+  g_test_add_func ("/document/reading/html/an-unclosed-formula-ends-with-its-paragraph",
+                   test_unclosed_formula_in_html);
   g_test_add_func ("/document/reading/an-edit-keeps-other-nodes", test_edit_keeps_nodes);
 
   return g_test_run ();

@@ -103,7 +103,8 @@ compare_nodes (Session *session, const SurdNode *kept, const SurdNode *fresh)
            kept->n_attributes == fresh->n_attributes && kept->n_children == fresh->n_children);
 
   if (kept->parent != NULL && kept->length > 0)
-    require (session, source[0] == '<' && g_str_has_prefix (source + 1, kept->name) &&
+    require (session, source[0] == '<' &&
+                          g_ascii_strncasecmp (source + 1, kept->name, strlen (kept->name)) == 0 &&
                           source[kept->length - 1] == '>');
 
   for (guint i = 0; i < kept->n_attributes; i++)

@@ -1,0 +1,47 @@
+#include "document/surd-passage.h"
+
+SurdPassage
+surd_passage_begin (SurdFeed *feed, SurdText *text, SurdRange range)
+{
+  return (SurdPassage){ feed, text, range, surd_text_peek (text, range), range.start };
+}
+
+gssize
+surd_passage_find (SurdPassage *passage, const char *closer, gsize from, gboolean *never)
+{
+  const char *start = surd_passage_at (passage, from);
+  const char *near;
+  gssize found;
+
+  if (*never)
+    return -1;
+
+  near = memmem (start, passage->range.end - from, closer, strlen (closer));
+  if (near != NULL)
+    return (gssize) from + (near - start);
+
+  /* A search beyond the passage may move it. */
+  found = surd_text_find (passage->text, closer, from);
+  passage->bytes = surd_text_peek (passage->text, passage->range);
+  *never = found < 0;
+
+  return found;
+}
+
+void
+surd_passage_copy (SurdPassage *passage, gsize place)
+{
+  if (place > passage->copied)
+    surd_feed_add_verbatim (passage->feed, surd_passage_at (passage, passage->copied),
+                            (SurdRange){ passage->copied, place });
+  passage->copied = place;
+}
+
+gsize
+surd_passage_substitute (SurdPassage *passage, SurdRange range, const char *markup)
+{
+  surd_passage_copy (passage, range.start);
+  surd_feed_add_markup (passage->feed, markup, range.start);
+
+  return passage->copied = range.end;
+}

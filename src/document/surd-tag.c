@@ -1,0 +1,137 @@
+#include "document/surd-tag.h"
+
+#include <string.h>
+
+/* NUL past the end. */
+static inline char
+peek (const SurdTag *tag)
+{
+  return (char) (tag->length < tag->available ? tag->bytes[tag->length] : '\0');
+}
+
+static void
+skip_space (SurdTag *tag)
+{
+  while (g_ascii_isspace (peek (tag)))
+    tag->length++;
+}
+
+static SurdRange
+read_word (SurdTag *tag, const char *enders)
+{
+  gsize start = tag->length;
+
+  while (!g_ascii_isspace (peek (tag)) && strchr (enders, peek (tag)) == NULL)
+    tag->length++;
+
+  return (SurdRange){ start, tag->length };
+}
+
+gboolean
+surd_tag_begin (SurdTag *tag, const char *bytes, gsize available)
+{
+  *tag = (SurdTag){ bytes, available };
+  if (peek (tag) != '<')
+    return FALSE;
+
+  tag->length++;
+  tag->is_end = peek (tag) == '/';
+  tag->length += tag->is_end;
+  if (!g_ascii_isalpha (peek (tag)) && peek (tag) != '_' && (peek (tag) & 0x80) == 0)
+    return FALSE;
+
+  tag->name = read_word (tag, "/<>");
+
+  return TRUE;
+}
+
+static void
+read_value (SurdTag *tag, SurdTagAttribute *attribute)
+{
+  gsize start = tag->length + 1;
+  const char *closer;
+
+  if (peek (tag) != '"' && peek (tag) != '\'')
+    {
+      attribute->value = read_word (tag, ">");
+
+      /* HTML would keep the slash of <mspace width=1em/>, which no author means. */
+      if (peek (tag) == '>' && tag->bytes[tag->length - 1] == '/')
+        attribute->value.end = --tag->length;
+      return;
+    }
+
+  attribute->quote = peek (tag);
+  closer = memchr (tag->bytes + start, attribute->quote, tag->available - start);
+  attribute->value =
+      (SurdRange){ start, closer != NULL ? (gsize) (closer - tag->bytes) : tag->available };
+  tag->length = attribute->value.end + (closer != NULL);
+}
+
+gboolean
+surd_tag_next (SurdTag *tag, SurdTagAttribute *attribute)
+{
+  gsize start = tag->length;
+
+  if (tag->is_finished)
+    return FALSE;
+
+  for (; g_ascii_isspace (peek (tag)) || peek (tag) == '/'; tag->length++)
+    tag->is_empty = peek (tag) == '/';
+
+  /* A tag that runs into another is one that is still being typed. */
+  if (strchr ("<>", peek (tag)) != NULL)
+    {
+      tag->is_finished = peek (tag) == '>';
+      tag->length += tag->is_finished;
+      return FALSE;
+    }
+
+  tag->is_empty = FALSE;
+  *attribute = (SurdTagAttribute){ .name = read_word (tag, "/<>=") };
+  attribute->value = (SurdRange){ tag->length, tag->length };
+  skip_space (tag);
+  if (peek (tag) == '=')
+    {
+      tag->length++;
+      skip_space (tag);
+      read_value (tag, attribute);
+    }
+  else
+    tag->length = attribute->name.end;
+  attribute->whole = (SurdRange){ start, tag->length };
+
+  return TRUE;
+}
+
+gboolean
+surd_tag_finish (SurdTag *tag)
+{
+  SurdTagAttribute attribute;
+
+  while (surd_tag_next (tag, &attribute))
+    continue;
+
+  return tag->is_finished;
+}
+
+gboolean
+surd_tag_is (const SurdTag *tag, const char *name)
+{
+  gsize length = strlen (name);
+  gsize whole = tag->name.end - tag->name.start;
+  const char *end = tag->bytes + tag->name.end;
+
+  return (whole == length || (whole > length && *(end - length - 1) == ':')) &&
+         g_ascii_strncasecmp (end - length, name, length) == 0;
+}
+
+gboolean
+surd_tag_is_among (const SurdTag *tag, const char *const *names, guint n_names)
+{
+  for (guint i = 0; i < n_names; i++)
+    if (surd_tag_is (tag, names[i]))
+      return TRUE;
+
+  return FALSE;
+}
