@@ -18,6 +18,7 @@ subdir('font')
 subdir('style')
 subdir('layout')
 subdir('paint')
+subdir('check')
 subdir('convert')
 
 engine_includes = include_directories('.', '..', 'vocabulary')

@@ -12,6 +12,7 @@ engine_sources += files(
   'surd-node.c',
   'surd-parser.c',
   'surd-passage.c',
+  'surd-patch.c',
   'surd-pool.c',
   'surd-recovery.c',
   'surd-references.c',

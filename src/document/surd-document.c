@@ -3,6 +3,8 @@
 #include "document/surd-reparse.h"
 #include "document/surd-shift.h"
 
+#define N_REMEMBERED_EDITS 256
+
 struct _SurdDocument
 {
   SurdSource source;
@@ -10,6 +12,8 @@ struct _SurdDocument
   GArray *damages;     /* SurdDamage, in the order of their faults */
   GPtrArray *stale;    /* the nodes that are marked so */
   GPtrArray *formulas; /* the outermost `math` nodes, as of the tree's last formulas_changed */
+  SurdShift edits[N_REMEMBERED_EDITS]; /* each at its revision, modulo their number */
+  guint32 doctype_revision;
 };
 
 static SurdDamage *
@@ -262,8 +266,12 @@ surd_document_edit (SurdDocument *document, SurdRange range, const char *text, g
   doctype_changed = follow_doctype (source, &shift, &dirty);
   recover |= absorb_damage (document, &shift, &dirty);
 
+  document->edits[source->tree.revision % N_REMEMBERED_EDITS] = shift;
   if (doctype_changed)
-    reparse_all_damage (document, surd_node_get_range (document->root), TRUE);
+    {
+      document->doctype_revision = source->tree.revision;
+      reparse_all_damage (document, surd_node_get_range (document->root), TRUE);
+    }
   else
     reparse (document, dirty, recover);
 
@@ -289,6 +297,36 @@ guint32
 surd_document_get_revision (const SurdDocument *document)
 {
   return document->source.tree.revision;
+}
+
+SurdRange
+surd_document_get_changes_since (const SurdDocument *document, guint32 revision)
+{
+  guint32 now = document->source.tree.revision;
+  SurdRange changes = { G_MAXSIZE, 0 };
+
+  if (now - revision > N_REMEMBERED_EDITS || revision < document->doctype_revision)
+    return surd_node_get_range (document->root);
+
+  while (revision++ < now)
+    {
+      const SurdShift *shift = &document->edits[revision % N_REMEMBERED_EDITS];
+      SurdRange edited = { shift->replaced.start, shift->replaced.start + shift->length };
+
+      changes = changes.start <= changes.end
+                    ? surd_range_union (surd_shift_range (shift, changes), edited)
+                    : edited;
+    }
+
+  return changes;
+}
+
+gboolean
+surd_document_may_declare (const SurdDocument *document, const char *entity)
+{
+  const SurdDoctype *doctype = &document->source.doctype;
+
+  return doctype->has_external_part || g_hash_table_contains (doctype->entities, entity);
 }
 
 const SurdNode *

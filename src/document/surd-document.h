@@ -28,6 +28,14 @@ gboolean surd_document_is_html (const SurdDocument *document);
 /* Grows with each edit. */
 guint32 surd_document_get_revision (const SurdDocument *document);
 
+/* Covers all that has been edited since @revision, and is the whole text if that is long ago or the
+ * DOCTYPE has changed. It ends before it starts if nothing has been. */
+SurdRange surd_document_get_changes_since (const SurdDocument *document, guint32 revision);
+
+/* Whether the text has a DTD that may declare the entity: one that does, or one that is external.
+ */
+gboolean surd_document_may_declare (const SurdDocument *document, const char *entity);
+
 /* A nameless node that spans the text, whose children are the outermost elements. */
 const SurdNode *surd_document_get_root (const SurdDocument *document);
 guint surd_document_get_n_elements (const SurdDocument *document);

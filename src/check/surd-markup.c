@@ -1,0 +1,223 @@
+#include "check/surd-markup.h"
+
+#include <string.h>
+
+SurdRange
+surd_markup_get_start_tag (const SurdNode *node)
+{
+  gsize start = surd_node_get_range (node).start;
+
+  return (SurdRange){ start, start + node->start_tag_length };
+}
+
+SurdRange
+surd_markup_get_name (const SurdNode *node)
+{
+  gsize start = surd_node_get_range (node).start + strlen ("<");
+
+  return (SurdRange){ start, start + strlen (node->name) };
+}
+
+SurdRange
+surd_markup_get_run (const SurdNode *parent, guint first, guint end)
+{
+  return (SurdRange){ surd_node_get_range (parent->children[first]).start,
+                      surd_node_get_range (parent->children[end - 1]).end };
+}
+
+SurdRange
+surd_markup_get_content (const SurdNode *node)
+{
+  SurdRange range = surd_node_get_range (node);
+
+  return (SurdRange){ range.start + node->start_tag_length, range.end - node->end_tag_length };
+}
+
+SurdRange
+surd_markup_get_gap (const SurdNode *node, guint index)
+{
+  SurdRange gap = surd_markup_get_content (node);
+
+  if (index > 0)
+    gap.start = surd_node_get_range (node->children[index - 1]).end;
+  if (index < node->n_children)
+    gap.end = surd_node_get_range (node->children[index]).start;
+
+  return gap;
+}
+
+gboolean
+surd_markup_is_complete (const char *text, const SurdNode *node)
+{
+  if (node->stale || node->start_tag_length == 0)
+    return FALSE;
+
+  return node->end_tag_length > 0 || (node->length == node->start_tag_length &&
+                                      text[surd_node_get_range (node).end - strlen ("/>")] == '/');
+}
+
+const SurdNodeAttribute *
+surd_markup_find_attribute (const SurdNode *node, SurdAttribute attribute)
+{
+  for (guint i = 0; i < node->n_attributes; i++)
+    if (node->attributes[i].attribute == attribute)
+      return &node->attributes[i];
+
+  return NULL;
+}
+
+static SurdRange
+shifted (SurdRange range, gsize by)
+{
+  return (SurdRange){ range.start + by, range.end + by };
+}
+
+/* Returns FALSE if there is none of that name. Then all its ranges are empty, after the last. */
+static gboolean
+locate_name (const char *text, const SurdNode *node, const char *name, SurdTagAttribute *found)
+{
+  gsize start = surd_node_get_range (node).start;
+  gsize length = strlen (name);
+  gboolean is_found = FALSE;
+  SurdTagAttribute next;
+  SurdRange end;
+  SurdTag tag;
+
+  surd_tag_begin (&tag, text + start, node->start_tag_length);
+  end = (SurdRange){ tag.length, tag.length };
+  *found = (SurdTagAttribute){ end, end, end };
+
+  /* HTML's names are in any case, but XML may have two that differ only in that. */
+  while (surd_tag_next (&tag, &next))
+    {
+      const char *written = tag.bytes + next.name.start;
+
+      end = (SurdRange){ tag.length, tag.length };
+      if (next.name.end - next.name.start == length &&
+          (is_found ? strncmp (written, name, length)
+                    : g_ascii_strncasecmp (written, name, length)) == 0)
+        {
+          *found = next;
+          is_found = TRUE;
+        }
+      else if (!is_found)
+        *found = (SurdTagAttribute){ end, end, end };
+    }
+
+  *found = (SurdTagAttribute){ shifted (found->whole, start), shifted (found->name, start),
+                               shifted (found->value, start), found->quote };
+
+  return is_found;
+}
+
+SurdTagAttribute
+surd_markup_locate (const char *text, const SurdNode *node, const SurdNodeAttribute *attribute)
+{
+  SurdTagAttribute found;
+
+  locate_name (text, node, attribute->name, &found);
+
+  return found;
+}
+
+SurdRange
+surd_markup_get_attribute_range (const char *text,
+                                 const SurdNode *node,
+                                 const SurdNodeAttribute *attribute)
+{
+  SurdTagAttribute found = surd_markup_locate (text, node, attribute);
+
+  return (SurdRange){ found.name.start, found.whole.end };
+}
+
+char *
+surd_markup_escape (const char *characters)
+{
+  GString *markup = g_string_new (NULL);
+
+  for (const char *p = characters; *p != '\0'; p = g_utf8_next_char (p))
+    {
+      gunichar c = g_utf8_get_char (p);
+      gboolean is_lone_mark = g_unichar_ismark (c) && p == characters;
+
+      if (c == '<' || c == '>' || c == '&' || c == '"')
+        g_string_append (markup, c == '<'   ? "&lt;"
+                                 : c == '>' ? "&gt;"
+                                 : c == '&' ? "&amp;"
+                                            : "&quot;");
+      else if (c != ' ' && (!g_unichar_isgraph (c) || is_lone_mark))
+        g_string_append_printf (markup, "&#x%X;", c);
+      else
+        g_string_append_unichar (markup, c);
+    }
+
+  return g_string_free (markup, FALSE);
+}
+
+int
+surd_markup_get_prefix_length (const SurdNode *node)
+{
+  return (int) (surd_node_get_local_name (node) - node->name);
+}
+
+char *
+surd_markup_make_token (const SurdNode *beside,
+                        const char *name,
+                        const char *attributes,
+                        const char *characters)
+{
+  g_autofree char *content = surd_markup_escape (characters);
+  int n = surd_markup_get_prefix_length (beside);
+
+  return g_strdup_printf ("<%.*s%s%s>%s</%.*s%s>", n, beside->name, name, attributes, content, n,
+                          beside->name, name);
+}
+
+void
+surd_patch_rename (SurdPatch *patch, const SurdNode *node, const char *local_name)
+{
+  SurdRange name = surd_markup_get_name (node);
+  gsize to_end_tag = node->length - node->end_tag_length + strlen ("/");
+
+  name.start += surd_markup_get_prefix_length (node);
+  surd_patch_replace (patch, name, local_name);
+  if (node->end_tag_length > 0)
+    surd_patch_replace (patch, shifted (name, to_end_tag), local_name);
+}
+
+void
+surd_patch_wrap (SurdPatch *patch, const SurdNode *beside, SurdRange range, const char *name)
+{
+  int n = surd_markup_get_prefix_length (beside);
+
+  surd_patch_insert (patch, range.start, "<%.*s%s>", n, beside->name, name);
+  surd_patch_insert (patch, range.end, "</%.*s%s>", n, beside->name, name);
+}
+
+void
+surd_patch_remove_attribute (SurdPatch *patch,
+                             const char *text,
+                             const SurdNode *node,
+                             const SurdNodeAttribute *attribute)
+{
+  surd_patch_replace (patch, surd_markup_locate (text, node, attribute).whole, "");
+}
+
+void
+surd_patch_set_attribute (SurdPatch *patch,
+                          const char *text,
+                          const SurdNode *node,
+                          const char *name,
+                          const char *value)
+{
+  g_autofree char *escaped = surd_markup_escape (value);
+  g_autofree char *quoted = g_strdup_printf ("=\"%s\"", escaped);
+  SurdTagAttribute old;
+
+  if (!locate_name (text, node, name, &old))
+    surd_patch_insert (patch, old.whole.end, " %s%s", name, quoted);
+  else if (old.quote != '\0' && strchr (escaped, old.quote) == NULL)
+    surd_patch_replace (patch, old.value, escaped);
+  else
+    surd_patch_replace (patch, (SurdRange){ old.name.end, old.whole.end }, quoted);
+}

@@ -1,0 +1,64 @@
+/* Where the parts of an element stand in the text, and edits to them that leave all else as it is.
+ * Private to src/check and src/convert. @text is the whole of the document's. */
+
+#pragma once
+
+#include "document/surd-node.h"
+#include "document/surd-patch.h"
+#include "document/surd-tag.h"
+
+SurdRange surd_markup_get_start_tag (const SurdNode *node);
+
+/* The name in the start tag, with any prefix. */
+SurdRange surd_markup_get_name (const SurdNode *node);
+
+/* From the start of the child @first to the end of the child before @end. */
+SurdRange surd_markup_get_run (const SurdNode *parent, guint first, guint end);
+
+/* The text between the tags, and what of it comes before the child @index (or after them all). */
+SurdRange surd_markup_get_content (const SurdNode *node);
+SurdRange surd_markup_get_gap (const SurdNode *node, guint index);
+
+/* Whether the element has all the tags that it needs. Only then can it be rewritten. */
+gboolean surd_markup_is_complete (const char *text, const SurdNode *node);
+
+/* NULL where it is absent. */
+const SurdNodeAttribute *surd_markup_find_attribute (const SurdNode *node, SurdAttribute attribute);
+
+/* Its ranges in the text. */
+SurdTagAttribute
+surd_markup_locate (const char *text, const SurdNode *node, const SurdNodeAttribute *attribute);
+
+/* From its name to its closing quote: what to underline. */
+SurdRange surd_markup_get_attribute_range (const char *text,
+                                           const SurdNode *node,
+                                           const SurdNodeAttribute *attribute);
+
+/* @characters as markup for content or a value. Those that cannot be seen become references. */
+char *surd_markup_escape (const char *characters);
+
+/* The length of the element's prefix with its colon, for "%.*s". New elements take it too. */
+int surd_markup_get_prefix_length (const SurdNode *node);
+
+/* An element with the prefix of @beside. @attributes is markup that begins with a space, or "". */
+char *surd_markup_make_token (const SurdNode *beside,
+                              const char *name,
+                              const char *attributes,
+                              const char *characters);
+
+void surd_patch_rename (SurdPatch *patch, const SurdNode *node, const char *local_name);
+
+/* Puts an element with the prefix of @beside round @range. */
+void surd_patch_wrap (SurdPatch *patch, const SurdNode *beside, SurdRange range, const char *name);
+
+void surd_patch_remove_attribute (SurdPatch *patch,
+                                  const char *text,
+                                  const SurdNode *node,
+                                  const SurdNodeAttribute *attribute);
+
+/* Changes its value, or adds it after the others. */
+void surd_patch_set_attribute (SurdPatch *patch,
+                               const char *text,
+                               const SurdNode *node,
+                               const char *name,
+                               const char *value);

@@ -1,0 +1,31 @@
+/* The rules of the checker. Private to src/check.
+ *
+ * A rule is given each element of each formula in turn. Whether it finds a problem, and what it
+ * says, may depend on that element and all within it, and on the names and attributes of its
+ * ancestors, but not on its siblings: a parent reports on the order of its children. That is what
+ * lets results be kept between edits. A fix may read and change anything. */
+
+#pragma once
+
+#include "check/surd-checker.h"
+
+typedef struct
+{
+  SurdDocument *document;
+  const char *text; /* all of it, not terminated */
+  SurdCheckOptions options;
+  gboolean wants_fixes;
+  const SurdNode *owner;
+  GArray *problems;
+} SurdCheck;
+
+/* Reports a problem. Returns it, until the next is reported, only if its fixes are wanted. */
+SurdProblem *surd_flag (SurdCheck *check, SurdCode code, SurdRange range, const char *format, ...)
+    G_GNUC_PRINTF (4, 5);
+
+/* Whether the content of @node is MathML, as that of a token or an annotation in another language
+ * is not. */
+gboolean surd_holds_mathml (const SurdNode *node);
+
+/* Applies each rule below to @node, or each rule for documents if it is the root. */
+void surd_apply_rules (SurdCheck *check, const SurdNode *node);
