@@ -10,7 +10,7 @@ typedef struct
   const char *name;
   const char *start;
   const char *repeated;
-  guint n_repeats;
+  gsize n_repeats;
   const char *end;
   const char *command;
   int status;
