@@ -1,3 +1,4 @@
 engine_sources += files(
   'surd-long-lines.c',
+  'surd-to-core.c',
 )
