@@ -7,6 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "document/surd-store.h"
+
 GBytes *
 surd_read_file (const char *path, GError **error)
 {
@@ -43,13 +45,19 @@ report (SurdInput *input, const char *where, const char *text, SurdStatus status
   input->status = MAX (input->status, status);
 }
 
+static char *
+name_place (const SurdInput *input, SurdDocument *document, gsize byte)
+{
+  SurdText *text = surd_document_get_text (document);
+
+  return g_strdup_printf ("%s:%zu:%zu", input->name, surd_text_locate_byte (text, byte).line,
+                          surd_text_get_column (text, byte));
+}
+
 static void
 report_at (SurdInput *input, gsize byte, const char *text)
 {
-  SurdText *source = surd_document_get_text (input->document);
-  g_autofree char *where =
-      g_strdup_printf ("%s:%zu:%zu", input->name, surd_text_locate_byte (source, byte).line,
-                       surd_text_get_column (source, byte));
+  g_autofree char *where = name_place (input, input->document, byte);
 
   report (input, where, text, SURD_STATUS_BAD_INPUT);
 }
@@ -62,6 +70,7 @@ surd_input_open (const char *path)
   g_autoptr (GBytes) bytes = surd_read_file (path, &error);
 
   input->name = g_utf8_make_valid (path, -1);
+  input->path = path;
   input->folder = g_str_equal (path, "-") ? NULL : g_path_get_dirname (path);
   input->text = bytes != NULL ? surd_decode (bytes, &input->encoding, &error) : NULL;
   if (input->text != NULL)
@@ -108,6 +117,71 @@ surd_input_report_faults (SurdInput *input)
     surd_report (input->name, "warning", input->encoding.remark);
   if (surd_document_get_n_formulas (input->document) == 0 && !is_refused)
     report_at (input, 0, _ ("There is no MathML in this file."));
+}
+
+void
+surd_input_report_problem (SurdInput *input, SurdDocument *document, const SurdProblem *problem)
+{
+  const SurdCodeInfo *info = surd_code_get_info (problem->code);
+  g_autofree char *where = name_place (input, document, problem->range.start);
+  g_autofree char *text = g_strdup_printf ("%s [%s]", problem->message, info->name);
+
+  surd_report (where, surd_severity_get_name (info->severity), text);
+}
+
+gboolean
+surd_check_outputs (GStrv paths, gboolean in_place)
+{
+  if (in_place && g_strv_contains ((const char *const *) paths, "-"))
+    return !surd_complain (_ ("Standard input cannot be changed in place."));
+  if (!in_place && g_strv_length (paths) > 1)
+    return !surd_complain (_ ("Several files need --in-place."));
+
+  return TRUE;
+}
+
+/* The characters that a fix adds are in content or in values, where a reference may stand. */
+static GBytes *
+encode_with_references (const char *text, const SurdEncoding *encoding, GError **error)
+{
+  g_autoptr (GString) plain = NULL;
+  GBytes *bytes = surd_encode (text, encoding, NULL);
+
+  if (bytes != NULL)
+    return bytes;
+
+  plain = g_string_new (NULL);
+  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
+    {
+      gssize length = g_utf8_next_char (p) - p;
+      g_autofree char *encoded =
+          length > 1 ? g_convert (p, length, encoding->charset, "UTF-8", NULL, NULL, NULL) : NULL;
+
+      if (length == 1 || encoded != NULL)
+        g_string_append_len (plain, p, length);
+      else
+        g_string_append_printf (plain, "&#x%X;", g_utf8_get_char (p));
+    }
+
+  return surd_encode (plain->str, encoding, error);
+}
+
+void
+surd_input_write (SurdInput *input, const char *text, gboolean in_place)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = encode_with_references (text, &input->encoding, &error);
+
+  if (in_place && input->encoding.unpacked)
+    report (input, input->name, _ ("A LibreOffice formula cannot be changed in place."),
+            SURD_STATUS_BAD_CALL);
+  else if (bytes != NULL && in_place && !g_str_equal (text, input->text))
+    surd_store (input->path, bytes, SURD_STORE_DEFAULT, &error);
+  else if (bytes != NULL && !in_place && g_bytes_get_size (bytes) > 0)
+    fwrite (g_bytes_get_data (bytes, NULL), 1, g_bytes_get_size (bytes), stdout);
+
+  if (error != NULL)
+    report (input, input->name, error->message, SURD_STATUS_BAD_CALL);
 }
 
 gboolean

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "check/surd-problem.h"
 #include "document/surd-document.h"
 #include "document/surd-encoding.h"
 #include "layout/surd-layout.h"
@@ -9,7 +10,8 @@
 
 typedef struct
 {
-  char *name;   /* as given, made valid UTF-8 */
+  char *name; /* as given, made valid UTF-8 */
+  const char *path;
   char *folder; /* NULL for standard input */
   char *text;   /* as it was read */
   SurdEncoding encoding;
@@ -21,7 +23,7 @@ typedef struct
 /* The whole of a file, or of standard input for "-", but for what is past the limit on size. */
 GBytes *surd_read_file (const char *path, GError **error);
 
-/* Reports it if the file cannot be read. */
+/* Reports it if the file cannot be read. @path must outlive the input. */
 SurdInput *surd_input_open (const char *path);
 void surd_input_free (SurdInput *input);
 
@@ -30,6 +32,17 @@ SurdLayout *surd_input_new_layout (const SurdInput *input, SurdLayoutOptions opt
 
 /* Reports where the document is ill-formed, or that it has no formula. */
 void surd_input_report_faults (SurdInput *input);
+
+/* @document is the input's, or what has been made of it. */
+void
+surd_input_report_problem (SurdInput *input, SurdDocument *document, const SurdProblem *problem);
+
+/* Whether the results for these files have somewhere to go. Complains if not. */
+gboolean surd_check_outputs (GStrv paths, gboolean in_place);
+
+/* Writes @text in the input's encoding: to standard output, or atomically in place of the file if
+ * it differs. Characters that the encoding lacks become references. Reports any failure. */
+void surd_input_write (SurdInput *input, const char *text, gboolean in_place);
 
 /* Whether the document has a formula at @index. Reports it if it has others but not that. */
 gboolean surd_input_check_formula (SurdInput *input, int index);

@@ -19,6 +19,8 @@ static const struct
   { "boxes", surd_command_boxes, N_ ("FILE…"),
     N_ ("Print the size and place of every element as JSON") },
   { "explain", surd_command_explain, N_ ("FILE"), N_ ("Say why a box has its size and place") },
+  { "check", surd_command_check, N_ ("FILE…"), N_ ("List the problems in the markup") },
+  { "fix", surd_command_fix, N_ ("FILE…"), N_ ("Apply the fixes that cannot change the meaning") },
   { "time", surd_command_time, N_ ("FILE"), N_ ("Time the opening of a file and each edit to it") },
 };
 

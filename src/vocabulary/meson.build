@@ -6,6 +6,7 @@ engine_sources += files(
   'surd-entities.c',
   'surd-names.c',
   'surd-operators.c',
+  'surd-schema.c',
   'surd-unicode.c',
 )
 

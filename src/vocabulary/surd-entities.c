@@ -12,3 +12,11 @@ surd_entity_lookup (const char *name)
 
   return row < 0 ? NULL : &entities[row];
 }
+
+const SurdEntity *
+surd_entities_get (guint *n_entities)
+{
+  *n_entities = G_N_ELEMENTS (entities);
+
+  return entities;
+}

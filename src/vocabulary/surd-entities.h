@@ -12,3 +12,5 @@ typedef struct
 
 /* NULL if there is none of that name. */
 const SurdEntity *surd_entity_lookup (const char *name);
+
+const SurdEntity *surd_entities_get (guint *n_entities);
