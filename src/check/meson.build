@@ -1,7 +1,17 @@
 engine_sources += files(
+  'surd-appearance.c',
+  'surd-characters.c',
   'surd-checker.c',
+  'surd-faults.c',
+  'surd-fences.c',
+  'surd-guess.c',
   'surd-markup.c',
   'surd-mending.c',
+  'surd-naming.c',
   'surd-problem.c',
+  'surd-recognition.c',
   'surd-rules.c',
+  'surd-sequence.c',
+  'surd-structure.c',
+  'surd-words.c',
 )

@@ -79,8 +79,11 @@ compare_problems (gconstpointer a, gconstpointer b)
 static gboolean
 can_be_checked (const SurdNode *node)
 {
-  return node->start_tag_length > 0 && !node->stale &&
-         (node->element == SURD_ELEMENT_MATH || !surd_node_is_foreign (node));
+  gboolean is_html_in_token = node->element == SURD_ELEMENT_UNKNOWN &&
+                              surd_element_is (node->parent->element, SURD_ELEMENT_IS_TOKEN);
+
+  return node->start_tag_length > 0 && !node->stale && !surd_node_is_foreign (node) &&
+         !is_html_in_token;
 }
 
 /* Calls @visit for each formula, or for each element of a fragment. */

@@ -66,12 +66,6 @@ surd_markup_find_attribute (const SurdNode *node, SurdAttribute attribute)
   return NULL;
 }
 
-static SurdRange
-shifted (SurdRange range, gsize by)
-{
-  return (SurdRange){ range.start + by, range.end + by };
-}
-
 /* Returns FALSE if there is none of that name. Then all its ranges are empty, after the last. */
 static gboolean
 locate_name (const char *text, const SurdNode *node, const char *name, SurdTagAttribute *found)
@@ -104,8 +98,9 @@ locate_name (const char *text, const SurdNode *node, const char *name, SurdTagAt
         *found = (SurdTagAttribute){ end, end, end };
     }
 
-  *found = (SurdTagAttribute){ shifted (found->whole, start), shifted (found->name, start),
-                               shifted (found->value, start), found->quote };
+  *found = (SurdTagAttribute){ surd_range_shift (found->whole, start),
+                               surd_range_shift (found->name, start),
+                               surd_range_shift (found->value, start), found->quote };
 
   return is_found;
 }
@@ -182,7 +177,7 @@ surd_patch_rename (SurdPatch *patch, const SurdNode *node, const char *local_nam
   name.start += surd_markup_get_prefix_length (node);
   surd_patch_replace (patch, name, local_name);
   if (node->end_tag_length > 0)
-    surd_patch_replace (patch, shifted (name, to_end_tag), local_name);
+    surd_patch_replace (patch, surd_range_shift (name, to_end_tag), local_name);
 }
 
 void

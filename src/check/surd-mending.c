@@ -40,20 +40,30 @@ check_within (SurdDocument *document, const SurdCheckOptions *options, SurdRange
 }
 
 /* A fix may change what is right for the children of its element, so theirs wait for the next turn.
+ * So do the later faults in a formula, which are often echoes of the first.
  */
 static SurdPatch *
 gather_fixes (SurdMending *mending, gboolean only_safe)
 {
   g_autoptr (GHashTable) busy = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) repaired = g_hash_table_new (NULL, NULL);
   SurdPatch *patch = surd_patch_new ();
 
   for (guint i = 0; i < mending->left->len; i++)
     {
       const SurdProblem *problem = &g_array_index (mending->left, SurdProblem, i);
       const SurdFix *fix = choose_fix (problem, only_safe);
+      gboolean is_fault = problem->code == SURD_CODE_NOT_WELL_FORMED;
+      const SurdNode *formula = is_fault ? surd_node_find_math (surd_document_find_node (
+                                               mending->document, problem->range.start))
+                                         : NULL;
 
-      if (fix == NULL || g_hash_table_contains (busy, problem->owner->parent) ||
-          !surd_patch_merge (patch, fix->patch))
+      if (fix == NULL || g_hash_table_contains (busy, problem->owner->parent))
+        continue;
+      if (is_fault && fix->certainty == SURD_FIX_IS_GUESS &&
+          !g_hash_table_add (repaired, (gpointer) formula))
+        continue;
+      if (!surd_patch_merge (patch, fix->patch))
         continue;
 
       mending->n_fixes++;

@@ -1,6 +1,44 @@
+#include "config.h"
+
 #include "check/surd-rules.h"
 
-#include <string.h>
+#include <glib/gi18n-lib.h>
+
+#include "check/surd-markup.h"
+
+#define CODE(name) SURD_CODES (SURD_CODE_##name)
+
+typedef enum
+{
+  DOCUMENT = 1 << 0,
+  ELEMENT = 1 << 1,
+  SOUND_ELEMENT = 1 << 2, /* it and its children have all their tags */
+  CHILDREN = 1 << 3,      /* the same, or the root of a fragment */
+} Occasion;
+
+static const struct
+{
+  SurdRule *apply;
+  Occasion occasion;
+  SurdCodes codes; /* all that it can report */
+} rules[] = {
+  { surd_check_faults, DOCUMENT, CODE (NOT_WELL_FORMED) | CODE (UNKNOWN_ENTITY) },
+  { surd_check_escapes, DOCUMENT, CODE (ESCAPED_MARKUP) },
+  { surd_check_ids, DOCUMENT, CODE (DUPLICATE_ID) },
+  { surd_check_font, DOCUMENT, CODE (NO_MATH_TABLE) },
+  { surd_check_names, ELEMENT,
+    CODE (UNKNOWN_ELEMENT) | CODE (UNKNOWN_ATTRIBUTE) | CODE (BAD_VALUE) },
+  { surd_check_formula, ELEMENT, CODE (MISSING_NAMESPACE) | CODE (PREFIXED) },
+  { surd_check_entities, ELEMENT, CODE (NAMED_ENTITY) },
+  { surd_check_fixed_style, ELEMENT, CODE (FIXED_STYLE) },
+  { surd_check_structure, SOUND_ELEMENT,
+    CODE (CHILD_COUNT) | CODE (MISPLACED_ELEMENT) | CODE (BARE_TEXT) | CODE (HIDDEN_CHILDREN) },
+  { surd_check_token, SOUND_ELEMENT, CODE (TOKEN_WHITESPACE) | CODE (MISSING_GLYPH) },
+  { surd_check_characters, CHILDREN,
+    CODE (LOOK_ALIKE) | CODE (COMBINING_ACCENT) | CODE (ACCENT_CHARACTER) | CODE (WRONG_TOKEN) },
+  { surd_check_sequence, CHILDREN, CODE (SPLIT_NUMBER) | CODE (SPLIT_NAME) | CODE (OPERATOR_FORM) },
+  { surd_check_fences, CHILDREN, CODE (FENCE_GROUPING) },
+};
 
 SurdProblem *
 surd_flag (SurdCheck *check, SurdCode code, SurdRange range, const char *format, ...)
@@ -33,7 +71,59 @@ surd_holds_mathml (const SurdNode *node)
 }
 
 void
+surd_offer_name (SurdProblem *problem, SurdRange range, const char *name)
+{
+  surd_patch_replace (
+      surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), name), range,
+      name);
+}
+
+void
+surd_offer_removal (SurdCheck *check,
+                    SurdProblem *problem,
+                    SurdCertainty certainty,
+                    const SurdNode *node,
+                    const SurdNodeAttribute *attribute)
+{
+  surd_patch_remove_attribute (
+      surd_problem_add_fix (problem, certainty, _ ("Remove the attribute")), check->text, node,
+      attribute);
+}
+
+/* Where a tag is missing, what the children are is only the parser's guess. */
+static gboolean
+is_sound (const SurdCheck *check, const SurdNode *node)
+{
+  for (guint i = 0; i < node->n_children; i++)
+    if (!surd_markup_is_complete (check->text, node->children[i]))
+      return FALSE;
+
+  return node->parent == NULL || surd_markup_is_complete (check->text, node);
+}
+
+static Occasion
+find_occasions (const SurdCheck *check, const SurdNode *node)
+{
+  gboolean is_fragment;
+
+  if (node->parent != NULL && !is_sound (check, node))
+    return ELEMENT;
+  if (node->parent != NULL)
+    return ELEMENT | SOUND_ELEMENT | (surd_holds_mathml (node) ? CHILDREN : 0);
+
+  is_fragment = surd_document_get_n_formulas (check->document) == 1 &&
+                surd_document_get_formula (check->document, 0) == node;
+
+  return DOCUMENT | (is_fragment && is_sound (check, node) ? CHILDREN : 0);
+}
+
+void
 surd_apply_rules (SurdCheck *check, const SurdNode *node)
 {
+  Occasion occasions = find_occasions (check, node);
+
   check->owner = node;
+  for (guint i = 0; i < G_N_ELEMENTS (rules); i++)
+    if ((rules[i].occasion & occasions) != 0 && (rules[i].codes & check->options.codes) != 0)
+      rules[i].apply (check, node);
 }

@@ -27,5 +27,32 @@ SurdProblem *surd_flag (SurdCheck *check, SurdCode code, SurdRange range, const 
  * is not. */
 gboolean surd_holds_mathml (const SurdNode *node);
 
+/* Two fixes that many rules offer. */
+void surd_offer_name (SurdProblem *problem, SurdRange range, const char *name);
+void surd_offer_removal (SurdCheck *check,
+                         SurdProblem *problem,
+                         SurdCertainty certainty,
+                         const SurdNode *node,
+                         const SurdNodeAttribute *attribute);
+
 /* Applies each rule below to @node, or each rule for documents if it is the root. */
 void surd_apply_rules (SurdCheck *check, const SurdNode *node);
+
+typedef void SurdRule (SurdCheck *check, const SurdNode *node);
+
+/* For documents. */
+SurdRule surd_check_faults;
+SurdRule surd_check_escapes;
+SurdRule surd_check_ids;
+SurdRule surd_check_font;
+
+/* For elements. */
+SurdRule surd_check_names;
+SurdRule surd_check_formula;
+SurdRule surd_check_entities;
+SurdRule surd_check_fixed_style;
+SurdRule surd_check_structure;
+SurdRule surd_check_token;
+SurdRule surd_check_characters;
+SurdRule surd_check_sequence;
+SurdRule surd_check_fences;

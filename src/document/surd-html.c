@@ -196,12 +196,6 @@ translate_value (SurdPassage *passage, SurdRange value, char quote)
     insert (passage, value.end, "\"");
 }
 
-static SurdRange
-shifted (SurdRange range, gsize by)
-{
-  return (SurdRange){ range.start + by, range.end + by };
-}
-
 /* Frameworks have such names as "@click", which XML does not allow. */
 static gboolean
 is_xml_name (const SurdTag *tag, SurdRange name)
@@ -221,15 +215,15 @@ translate_tag (SurdPassage *passage, SurdRange range)
   SurdTag tag;
 
   surd_tag_begin (&tag, surd_passage_at (passage, range.start), range.end - range.start);
-  lower_name (passage, shifted (tag.name, range.start));
+  lower_name (passage, surd_range_shift (tag.name, range.start));
 
   while (surd_tag_next (&tag, &attribute))
     {
-      SurdRange name = shifted (attribute.name, range.start);
+      SurdRange name = surd_range_shift (attribute.name, range.start);
 
       if (!is_xml_name (&tag, attribute.name))
         {
-          drop (passage, shifted (attribute.whole, range.start));
+          drop (passage, surd_range_shift (attribute.whole, range.start));
           continue;
         }
 
@@ -238,7 +232,7 @@ translate_tag (SurdPassage *passage, SurdRange range)
       lower_name (passage, name);
       if (attribute.whole.end == attribute.name.end)
         insert (passage, name.end, "=");
-      translate_value (passage, shifted (attribute.value, range.start), attribute.quote);
+      translate_value (passage, surd_range_shift (attribute.value, range.start), attribute.quote);
     }
 
   if (!tag.is_empty && !tag.is_end && IS_AMONG (&tag, void_elements))

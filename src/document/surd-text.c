@@ -17,6 +17,13 @@ struct _SurdText
   /* No match of the last needle starts within this range. */
   const char *needle;
   SurdRange searched;
+
+  /* The last column found, so that a run of places along one long line is counted once. */
+  struct
+  {
+    gsize byte;
+    gsize before;
+  } counted;
 };
 
 #define START_OF_TEXT ((SurdPlace){ 0, 0, 1 })
@@ -124,6 +131,7 @@ surd_text_replace (SurdText *text, SurdRange range, const char *bytes, gsize len
 {
   g_assert (range.start <= range.end && range.end <= text->length);
 
+  text->counted.byte = text->counted.before = 0;
   forget_what_edit_changes (text, range, length);
 
   move_gap (text, range.start);
@@ -209,14 +217,20 @@ surd_text_locate_character (SurdText *text, gsize character)
 }
 
 gsize
-surd_text_get_column (const SurdText *text, gsize byte)
+surd_text_get_column (SurdText *text, gsize byte)
 {
-  gsize column = 1;
+  gsize place = byte;
+  gsize before = 0;
 
-  for (; byte > 0 && !ends_line (text, byte - 1); byte--)
-    column += starts_character (byte_at (text, byte - 1));
+  for (; place > 0 && place != text->counted.byte && !ends_line (text, place - 1); place--)
+    before += starts_character (byte_at (text, place - 1));
+  if (place == text->counted.byte)
+    before += text->counted.before;
 
-  return column;
+  text->counted.byte = byte;
+  text->counted.before = before;
+
+  return before + 1;
 }
 
 /* The first match that starts within @starts, or else its end. */

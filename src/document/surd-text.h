@@ -12,6 +12,12 @@ typedef struct
   gsize end;
 } SurdRange;
 
+static inline SurdRange
+surd_range_shift (SurdRange range, gsize by)
+{
+  return (SurdRange){ range.start + by, range.end + by };
+}
+
 /* One place, counted in each way. */
 typedef struct
 {
@@ -38,7 +44,7 @@ SurdPlace surd_text_locate_byte (SurdText *text, gsize byte);
 SurdPlace surd_text_locate_character (SurdText *text, gsize character);
 
 /* In characters, from 1. */
-gsize surd_text_get_column (const SurdText *text, gsize byte);
+gsize surd_text_get_column (SurdText *text, gsize byte);
 
 /* Where the static string @needle next stands, or -1. Repeating a search after an edit before
  * @from does not read the rest of the text again. */

@@ -7,6 +7,7 @@
 #define GROUPING SURD_ELEMENT_IS_GROUPING
 #define ROW SURD_ELEMENT_INFERS_ROW
 #define FULL SURD_ELEMENT_IS_PRESENTATION
+#define EMPTY SURD_ELEMENT_IS_EMPTY
 #define SCRIPTED SURD_ELEMENT_IS_SCRIPTED
 
 const SurdElementInfo surd_elements[SURD_N_ELEMENTS] = {
@@ -15,14 +16,14 @@ const SurdElementInfo surd_elements[SURD_N_ELEMENTS] = {
   [SURD_ELEMENT_ANNOTATION] = { "annotation", CORE | TOKEN },
   [SURD_ELEMENT_ANNOTATION_XML] = { "annotation-xml", CORE | TOKEN },
   [SURD_ELEMENT_MACTION] = { "maction", CORE | GROUPING },
-  [SURD_ELEMENT_MALIGNGROUP] = { "maligngroup", FULL | GROUPING },
-  [SURD_ELEMENT_MALIGNMARK] = { "malignmark", FULL | GROUPING },
+  [SURD_ELEMENT_MALIGNGROUP] = { "maligngroup", FULL | GROUPING | EMPTY },
+  [SURD_ELEMENT_MALIGNMARK] = { "malignmark", FULL | GROUPING | EMPTY },
   [SURD_ELEMENT_MATH] = { "math", CORE | GROUPING },
   [SURD_ELEMENT_MENCLOSE] = { "menclose", FULL | ROW },
   [SURD_ELEMENT_MERROR] = { "merror", CORE | GROUPING },
   [SURD_ELEMENT_MFENCED] = { "mfenced", FULL },
   [SURD_ELEMENT_MFRAC] = { "mfrac", CORE, 2 },
-  [SURD_ELEMENT_MGLYPH] = { "mglyph", FULL },
+  [SURD_ELEMENT_MGLYPH] = { "mglyph", FULL | EMPTY },
   [SURD_ELEMENT_MI] = { "mi", CORE | TOKEN },
   [SURD_ELEMENT_MLABELEDTR] = { "mlabeledtr", FULL },
   [SURD_ELEMENT_MLONGDIV] = { "mlongdiv", FULL },
@@ -32,15 +33,15 @@ const SurdElementInfo surd_elements[SURD_N_ELEMENTS] = {
   [SURD_ELEMENT_MOVER] = { "mover", CORE | SCRIPTED, 2 },
   [SURD_ELEMENT_MPADDED] = { "mpadded", CORE },
   [SURD_ELEMENT_MPHANTOM] = { "mphantom", CORE | GROUPING },
-  [SURD_ELEMENT_MPRESCRIPTS] = { "mprescripts", CORE | GROUPING },
+  [SURD_ELEMENT_MPRESCRIPTS] = { "mprescripts", CORE | GROUPING | EMPTY },
   [SURD_ELEMENT_MROOT] = { "mroot", CORE, 2 },
   [SURD_ELEMENT_MROW] = { "mrow", CORE | GROUPING },
   [SURD_ELEMENT_MS] = { "ms", CORE | TOKEN },
   [SURD_ELEMENT_MSCARRIES] = { "mscarries", FULL },
   [SURD_ELEMENT_MSCARRY] = { "mscarry", FULL | ROW },
   [SURD_ELEMENT_MSGROUP] = { "msgroup", FULL },
-  [SURD_ELEMENT_MSLINE] = { "msline", FULL },
-  [SURD_ELEMENT_MSPACE] = { "mspace", CORE },
+  [SURD_ELEMENT_MSLINE] = { "msline", FULL | EMPTY },
+  [SURD_ELEMENT_MSPACE] = { "mspace", CORE | EMPTY },
   [SURD_ELEMENT_MSQRT] = { "msqrt", CORE | ROW },
   [SURD_ELEMENT_MSROW] = { "msrow", FULL },
   [SURD_ELEMENT_MSTACK] = { "mstack", FULL },
@@ -54,7 +55,7 @@ const SurdElementInfo surd_elements[SURD_N_ELEMENTS] = {
   [SURD_ELEMENT_MTR] = { "mtr", CORE },
   [SURD_ELEMENT_MUNDER] = { "munder", CORE | SCRIPTED, 2 },
   [SURD_ELEMENT_MUNDEROVER] = { "munderover", CORE | SCRIPTED, 3 },
-  [SURD_ELEMENT_NONE] = { "none", FULL | GROUPING },
+  [SURD_ELEMENT_NONE] = { "none", FULL | GROUPING | EMPTY },
   [SURD_ELEMENT_SEMANTICS] = { "semantics", CORE | GROUPING },
 };
 

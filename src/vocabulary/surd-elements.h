@@ -63,6 +63,7 @@ typedef enum
   SURD_ELEMENT_IS_SCRIPTED = 1 << 3,     /* MathML Core's "scripted elements" */
   SURD_ELEMENT_INFERS_ROW = 1 << 4,      /* it is not grouping, but its children make one row */
   SURD_ELEMENT_IS_PRESENTATION = 1 << 5, /* of MathML 3's chapter 3, and not in Core */
+  SURD_ELEMENT_IS_EMPTY = 1 << 6,
 } SurdElementFlags;
 
 typedef struct

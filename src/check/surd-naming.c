@@ -1,0 +1,350 @@
+/* unknown-element, unknown-attribute, bad-value and duplicate-id. */
+
+#include "config.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "check/surd-guess.h"
+#include "check/surd-rules.h"
+#include "check/surd-words.h"
+#include "style/surd-color.h"
+#include "style/surd-values.h"
+#include "vocabulary/surd-schema.h"
+
+static void
+check_element_name (SurdCheck *check, const SurdNode *node)
+{
+  SurdGuess guess = { surd_node_get_local_name (node) };
+  SurdRange name = surd_markup_get_name (node);
+  SurdProblem *problem;
+
+  for (SurdElement element = SURD_ELEMENT_A + 1; element < SURD_N_ELEMENTS; element++)
+    surd_guess_consider (&guess, surd_element_get_info (element)->name);
+  for (guint i = 0; surd_content_names[i] != NULL; i++)
+    surd_guess_consider (&guess, surd_content_names[i]);
+
+  if (guess.best == NULL)
+    {
+      surd_flag (
+          check, SURD_CODE_UNKNOWN_ELEMENT, name,
+          _ ("MathML has no element <%s>. Its children are drawn in a plain row, and any text "
+             "of its own is not drawn."),
+          node->name);
+      return;
+    }
+
+  problem =
+      surd_flag (check, SURD_CODE_UNKNOWN_ELEMENT, name,
+                 _ ("MathML has no element <%1$s>, so it is drawn as a plain row. Did you mean "
+                    "<%2$s>?"),
+                 node->name, guess.best);
+  if (problem != NULL && surd_markup_is_complete (check->text, node))
+    surd_patch_rename (
+        surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), guess.best),
+        node, guess.best);
+}
+
+static gboolean
+has_attribute (const SurdNode *node, const char *name)
+{
+  for (guint i = 0; i < node->n_attributes; i++)
+    if (g_str_equal (node->attributes[i].name, name))
+      return TRUE;
+
+  return FALSE;
+}
+
+static void
+flag_attribute_name (SurdCheck *check,
+                     const SurdNode *node,
+                     const SurdNodeAttribute *attribute,
+                     const char *name)
+{
+  SurdRange range = surd_markup_locate (check->text, node, attribute).name;
+  const char *element = surd_node_get_local_name (node);
+  SurdGuess guess = { name };
+  guint n_rules;
+  const SurdAttributeRule *rules = surd_attribute_rules_get (&n_rules);
+  SurdProblem *problem;
+
+  for (guint i = 0; i < n_rules && !surd_is_attribute_name (name); i++)
+    if (surd_attribute_rule_find (element, rules[i].name) != NULL &&
+        !has_attribute (node, rules[i].name))
+      surd_guess_consider (&guess, rules[i].name);
+
+  if (guess.best != NULL)
+    problem =
+        surd_flag (check, SURD_CODE_UNKNOWN_ATTRIBUTE, range,
+                   _ ("<%1$s> has no attribute “%2$s”, so it has no effect. Did you mean “%3$s”?"),
+                   element, name, guess.best);
+  else
+    problem = surd_flag (check, SURD_CODE_UNKNOWN_ATTRIBUTE, range,
+                         _ ("<%1$s> has no attribute “%2$s”, so it has no effect."), element, name);
+
+  if (problem != NULL && guess.best != NULL)
+    surd_offer_name (problem, range, guess.best);
+  if (problem != NULL)
+    surd_offer_removal (check, problem, SURD_FIX_IS_GUESS, node, attribute);
+}
+
+static gboolean
+is_length (const char *text)
+{
+  SurdStyle style = { surd_font_get_default (NULL), .reads_all_attributes = TRUE };
+  SurdLength length;
+
+  /* Browsers also take CSS's functions, such as calc(). */
+  return style.font == NULL || strchr (text, '(') != NULL ||
+         surd_parse_attribute_length (text, &style, &length);
+}
+
+static gboolean
+is_padding (const char *text)
+{
+  static const char *const units[] = { "height", "depth", "width", "lspace" };
+  g_autofree char *length = g_strstrip (g_strdup (text + (*text == '+' || *text == '-')));
+
+  for (guint i = 0; i < G_N_ELEMENTS (units); i++)
+    if (g_str_has_suffix (length, units[i]))
+      length[strlen (length) - strlen (units[i])] = '\0';
+
+  return is_length (length);
+}
+
+static gboolean
+is_valid_item (const SurdAttributeRule *rule, const char *text)
+{
+  g_autofree char *lower = g_ascii_strdown (text, -1);
+  const char *rest;
+  SurdColor color;
+  double number;
+  int integer;
+
+  if (rule->keywords != NULL && strchr (lower, ' ') == NULL &&
+      surd_words_contain (rule->keywords, lower))
+    return TRUE;
+
+  switch (rule->type)
+    {
+    case SURD_VALUE_LENGTH:
+      return is_length (text);
+    case SURD_VALUE_PADDING:
+      return is_padding (text);
+    case SURD_VALUE_COLOR:
+      return surd_color_parse (text, &color) || strchr (text, '(') != NULL ||
+             g_str_equal (lower, "currentcolor");
+    case SURD_VALUE_NUMBER:
+      rest = surd_scan_number (text, &number);
+      return rest != NULL && *rest == '\0';
+    case SURD_VALUE_INTEGER:
+    case SURD_VALUE_COUNT:
+      return surd_parse_integer (text, &integer) &&
+             (integer >= 0 || rule->type == SURD_VALUE_INTEGER);
+    case SURD_VALUE_CHARACTER:
+      return g_utf8_strlen (text, -1) == 1;
+    case SURD_VALUE_TEXT:
+      return TRUE;
+    case SURD_VALUE_KEYWORDS:
+    default:
+      return FALSE;
+    }
+}
+
+/* The part of @value that is not valid, or NULL. */
+static char *
+find_bad_item (const SurdAttributeRule *rule, const char *value)
+{
+  g_autofree char *trimmed = g_strstrip (g_strdup (value));
+  g_auto (GStrv) items = NULL;
+
+  if (!rule->is_list)
+    return is_valid_item (rule, trimmed) ? NULL : g_steal_pointer (&trimmed);
+
+  /* The braces are those of groupalign. */
+  items = g_strsplit_set (trimmed, " \t\r\n{}", -1);
+  for (GStrv item = items; *item != NULL; item++)
+    if (**item != '\0' && !is_valid_item (rule, *item))
+      return g_strdup (*item);
+
+  return NULL;
+}
+
+static char *
+guess_item (const SurdAttributeRule *rule, const char *bad)
+{
+  static const char *const synonyms[][2] = {
+    { "true", "yes on 1" },      { "false", "no off 0" },    { "center", "middle centre" },
+    { "block", "display true" }, { "inline", "text false" }, { "normal", "upright roman plain" },
+  };
+  g_auto (GStrv) keywords = g_strsplit (rule->keywords != NULL ? rule->keywords : "", " ", -1);
+  g_autofree char *respelt =
+      g_strdelimit (g_strdup (bad), ",", rule->type == SURD_VALUE_KEYWORDS ? ' ' : '.');
+  g_autofree char *hashed = g_strconcat ("#", bad, NULL);
+  SurdGuess guess = { bad };
+
+  for (guint i = 0; i < G_N_ELEMENTS (synonyms); i++)
+    if (surd_words_contain (synonyms[i][1], bad) && is_valid_item (rule, synonyms[i][0]))
+      return g_strdup (synonyms[i][0]);
+
+  for (guint i = 0; i < 2; i++)
+    {
+      const char *candidate = i == 0 ? respelt : hashed;
+      g_autofree char *still_bad = find_bad_item (rule, candidate);
+
+      if (still_bad == NULL && *bad != '\0')
+        return g_strdup (candidate);
+    }
+
+  for (GStrv keyword = keywords; *keyword != NULL; keyword++)
+    surd_guess_consider (&guess, *keyword);
+
+  return g_strdup (guess.best);
+}
+
+static char *
+describe_values (const SurdAttributeRule *rule)
+{
+  static const char *const types[] = {
+    [SURD_VALUE_LENGTH] = N_ ("It takes a length, such as 0.5em or 2px."),
+    [SURD_VALUE_PADDING] = N_ ("It takes a length, such as 0.5em, +2px or 50%height."),
+    [SURD_VALUE_COLOR] = N_ ("It takes a colour, such as red or #c01c28."),
+    [SURD_VALUE_NUMBER] = N_ ("It takes a number."),
+    [SURD_VALUE_INTEGER] = N_ ("It takes a whole number."),
+    [SURD_VALUE_COUNT] = N_ ("It takes a whole number that is not negative."),
+    [SURD_VALUE_CHARACTER] = N_ ("It takes one character."),
+  };
+  g_autoptr (GString) keywords = g_string_new (rule->keywords);
+
+  if (rule->type != SURD_VALUE_KEYWORDS && !(rule->type == SURD_VALUE_INTEGER && rule->is_list))
+    return g_strdup (_ (types[rule->type]));
+
+  g_string_replace (keywords, " ", ", ", 0);
+
+  return g_strdup_printf (_ ("Its values are: %s."), keywords->str);
+}
+
+static void
+check_value (SurdCheck *check,
+             const SurdNode *node,
+             const SurdNodeAttribute *attribute,
+             const SurdAttributeRule *rule)
+{
+  g_autofree char *bad =
+      rule->type != SURD_VALUE_TEXT ? find_bad_item (rule, attribute->value) : NULL;
+  g_autofree char *values = bad != NULL ? describe_values (rule) : NULL;
+  g_autofree char *better = NULL;
+  SurdProblem *problem;
+
+  if (bad == NULL)
+    return;
+
+  problem = surd_flag (
+      check, SURD_CODE_BAD_VALUE, surd_markup_get_attribute_range (check->text, node, attribute),
+      /* Translators: the last is a sentence that says what is valid. */
+      _ ("“%1$s” is not valid for %2$s, so it is ignored. %3$s"), bad, rule->name, values);
+  if (problem == NULL)
+    return;
+
+  better = guess_item (rule, bad);
+  if (better != NULL)
+    {
+      g_autoptr (GString) value = g_string_new (attribute->value);
+      g_autofree char *still_bad = NULL;
+
+      g_string_replace (value, bad, better, 0);
+      still_bad = find_bad_item (rule, value->str);
+      if (still_bad == NULL)
+        surd_patch_set_attribute (
+            surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), value->str),
+            check->text, node, attribute->name, value->str);
+    }
+  surd_offer_removal (check, problem, SURD_FIX_IS_GUESS, node, attribute);
+}
+
+/* Those of other vocabularies, and those that the web allows on any element. */
+static gboolean
+is_open_ended (const char *name)
+{
+  return strchr (name, ':') != NULL || g_str_equal (name, "xmlns") ||
+         g_str_has_prefix (name, "data-") || g_str_has_prefix (name, "aria-") ||
+         g_str_has_prefix (name, "on");
+}
+
+void
+surd_check_names (SurdCheck *check, const SurdNode *node)
+{
+  const char *element = surd_node_get_local_name (node);
+  gsize n = surd_markup_get_prefix_length (node);
+
+  if (node->element == SURD_ELEMENT_UNKNOWN && !surd_is_content_name (element))
+    {
+      check_element_name (check, node);
+      return;
+    }
+
+  for (guint i = 0; i < node->n_attributes && node->element != SURD_ELEMENT_A; i++)
+    {
+      const SurdNodeAttribute *attribute = &node->attributes[i];
+      const char *name = attribute->name + (strncmp (attribute->name, node->name, n) == 0 ? n : 0);
+      const SurdAttributeRule *rule = surd_attribute_rule_find (element, name);
+
+      if (rule != NULL)
+        check_value (check, node, attribute, rule);
+      else if (!is_open_ended (name))
+        flag_attribute_name (check, node, attribute, name);
+    }
+}
+
+/* @ids has the first element with each. */
+static void
+collect_ids (const SurdNode *node, GHashTable *ids, GPtrArray *repeats)
+{
+  const char *id = surd_node_get_attribute (node, SURD_ATTRIBUTE_ID);
+
+  if (id != NULL && !g_hash_table_contains (ids, id))
+    g_hash_table_insert (ids, (gpointer) id, (gpointer) node);
+  else if (id != NULL && !node->stale && node->length > 0 && surd_node_find_math (node) != NULL)
+    g_ptr_array_add (repeats, (gpointer) node);
+
+  for (guint i = 0; i < node->n_children && !node->stale; i++)
+    collect_ids (node->children[i], ids, repeats);
+}
+
+void
+surd_check_ids (SurdCheck *check, const SurdNode *root)
+{
+  g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) last_numbers = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GPtrArray) repeats = g_ptr_array_new ();
+
+  collect_ids (root, ids, repeats);
+  for (guint i = 0; i < repeats->len; i++)
+    {
+      const SurdNode *node = repeats->pdata[i];
+      const SurdNodeAttribute *id = surd_markup_find_attribute (node, SURD_ATTRIBUTE_ID);
+      guint number = MAX (GPOINTER_TO_UINT (g_hash_table_lookup (last_numbers, id->value)), 1);
+      g_autofree char *unique = NULL;
+      SurdProblem *problem = surd_flag (
+          check, SURD_CODE_DUPLICATE_ID, surd_markup_get_attribute_range (check->text, node, id),
+          _ ("An earlier element has the id “%s” too, so links and references lead there and never "
+             "here."),
+          id->value);
+
+      if (problem == NULL)
+        continue;
+
+      do
+        {
+          g_free (unique);
+          unique = g_strdup_printf ("%s-%u", id->value, ++number);
+        }
+      while (g_hash_table_contains (ids, unique));
+      g_hash_table_insert (last_numbers, id->value, GUINT_TO_POINTER (number));
+
+      surd_patch_set_attribute (
+          surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), unique),
+          check->text, node, id->name, unique);
+      surd_offer_removal (check, problem, SURD_FIX_IS_GUESS, node, id);
+    }
+}

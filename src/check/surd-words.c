@@ -1,0 +1,157 @@
+#include "check/surd-words.h"
+
+#include <string.h>
+
+#include "vocabulary/surd-schema.h"
+
+static const char function_names[] =
+    "arccos arccot arcsin arctan cos cosh cot coth csc deg det dim exp gcd inf ker lcm lim ln log "
+    "max min mod sec sgn sin sinh sup tan tanh";
+
+SurdWord
+surd_word_of (const SurdNode *node)
+{
+  SurdWord word = { node };
+  const char *text = node->text;
+
+  if (text == NULL || node->n_children > 0 || node->end_tag_length == 0 || node->stale ||
+      !surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN))
+    return word;
+
+  while (g_ascii_isspace (*text))
+    text++;
+  if (g_strlcpy (word.text, text, sizeof word.text) >= sizeof word.text)
+    word.text[0] = '\0';
+  g_strchomp (word.text);
+
+  if (word.text[0] != '\0' && *g_utf8_next_char (word.text) == '\0')
+    word.character = g_utf8_get_char (word.text);
+
+  return word;
+}
+
+SurdWord
+surd_word_at (const SurdNode *parent, guint index)
+{
+  return index < parent->n_children ? surd_word_of (parent->children[index]) : (SurdWord){ 0 };
+}
+
+gboolean
+surd_is_row (const SurdNode *node)
+{
+  if (node->element == SURD_ELEMENT_UNKNOWN)
+    return node->parent == NULL;
+
+  return node->element == SURD_ELEMENT_MPADDED ||
+         (surd_element_is (node->element, SURD_ELEMENT_IS_GROUPING | SURD_ELEMENT_INFERS_ROW) &&
+          node->element != SURD_ELEMENT_SEMANTICS && node->element != SURD_ELEMENT_MACTION);
+}
+
+const SurdNode *
+surd_find_base (const SurdNode *node)
+{
+  while (surd_element_is (node->element, SURD_ELEMENT_IS_SCRIPTED) && node->n_children > 0)
+    node = node->children[0];
+
+  return node;
+}
+
+gsize
+surd_measure_function_name (const char *text)
+{
+  char name[sizeof "arccos"];
+
+  g_strlcpy (name, text, sizeof name);
+  for (gsize length = strlen (name); length > 1; name[--length] = '\0')
+    if (strchr (name, ' ') == NULL && surd_words_contain (function_names, name))
+      return length;
+
+  return 0;
+}
+
+static const char *
+skip_number (const char *p)
+{
+  while (g_ascii_isdigit (*p) || (*p == '.' && g_ascii_isdigit (p[1])))
+    p++;
+
+  return p;
+}
+
+/* Whether it has a run of three letters or more that is no function's name. */
+static gboolean
+is_prose (const char *text)
+{
+  guint n_letters = 0;
+
+  for (const char *p = text; *p != '\0' && n_letters < 3;)
+    {
+      gsize name = n_letters == 0 ? surd_measure_function_name (p) : 0;
+
+      n_letters = name == 0 && g_unichar_isalpha (g_utf8_get_char (p)) ? n_letters + 1 : 0;
+      p = name > 0 ? p + name : g_utf8_next_char (p);
+    }
+
+  return n_letters >= 3;
+}
+
+char *
+surd_tokenize (const SurdNode *beside, const char *text, gboolean as_one)
+{
+  g_autofree char *trimmed = g_strstrip (g_strdup (text));
+  g_autoptr (GString) markup = g_string_new (NULL);
+  int n = surd_markup_get_prefix_length (beside);
+  guint n_tokens = 0;
+
+  if (is_prose (trimmed))
+    return surd_markup_make_token (beside, "mtext", "", g_strdelimit (trimmed, "\t\r\n", ' '));
+
+  for (const char *p = trimmed, *end; *p != '\0'; p = end)
+    {
+      gunichar c = g_utf8_get_char (p);
+      const char *name = g_unichar_isalpha (c) || surd_character_is_in (c, "∞∅") ? "mi"
+                         : g_unichar_isspace (c)                                 ? "mtext"
+                                                                                 : "mo";
+      g_autofree char *characters = NULL;
+      g_autofree char *token = NULL;
+
+      end = MAX (g_utf8_next_char (p), p + surd_measure_function_name (p));
+      if (g_ascii_isspace (*p))
+        continue;
+      if (skip_number (p) > p)
+        {
+          end = skip_number (p);
+          name = "mn";
+        }
+
+      characters = c == '-' ? g_strdup ("−") : g_strndup (p, end - p);
+      token = surd_markup_make_token (beside, name, "", characters);
+      g_string_append (markup, token);
+      n_tokens++;
+    }
+
+  if (as_one && n_tokens > 1)
+    return g_strdup_printf ("<%.*smrow>%s</%.*smrow>", n, beside->name, markup->str, n,
+                            beside->name);
+
+  return g_string_free (g_steal_pointer (&markup), FALSE);
+}
+
+SurdRange
+surd_trim_range (const char *text, SurdRange range)
+{
+  while (range.start < range.end && g_ascii_isspace (text[range.end - 1]))
+    range.end--;
+  while (range.start < range.end && g_ascii_isspace (text[range.start]))
+    range.start++;
+
+  return range;
+}
+
+void
+surd_patch_set_characters (SurdPatch *patch, const SurdNode *token, const char *characters)
+{
+  g_autofree char *markup = surd_markup_escape (characters);
+
+  surd_patch_replace (patch, surd_markup_get_content (token), markup);
+}

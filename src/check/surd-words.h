@@ -1,0 +1,49 @@
+/* Tokens by what they say, and text made into tokens. Private to src/check. */
+
+#pragma once
+
+#include "check/surd-markup.h"
+
+/* A token that holds a little text and nothing else. Anything else has no text here. */
+typedef struct
+{
+  const SurdNode *node;
+  char text[48];      /* without the white space round it */
+  gunichar character; /* if there is just one */
+} SurdWord;
+
+SurdWord surd_word_of (const SurdNode *node);
+
+/* That of the child @index, or of nothing if there is none. */
+SurdWord surd_word_at (const SurdNode *parent, guint index);
+
+static inline gboolean
+surd_word_is (const SurdWord *word, SurdElement element)
+{
+  return word->text[0] != '\0' && word->node->element == element;
+}
+
+/* Whether the character is among those of @set. */
+static inline gboolean
+surd_character_is_in (gunichar character, const char *set)
+{
+  return character != 0 && g_utf8_strchr (set, -1, character) != NULL;
+}
+
+/* Whether its children stand side by side, however many they are. */
+gboolean surd_is_row (const SurdNode *node);
+
+/* The base of a scripted element, or of that base, and so on; else @node itself. */
+const SurdNode *surd_find_base (const SurdNode *node);
+
+/* The length of the name of a function, such as "sinh", at the start of @text; or 0. */
+gsize surd_measure_function_name (const char *text);
+
+/* Markup for @text as numbers, names and operators, or as prose. With @as_one, several are put in
+ * an `mrow`. */
+char *surd_tokenize (const SurdNode *beside, const char *text, gboolean as_one);
+
+/* @range of @text without the white space at its ends. */
+SurdRange surd_trim_range (const char *text, SurdRange range);
+
+void surd_patch_set_characters (SurdPatch *patch, const SurdNode *token, const char *characters);
