@@ -10,6 +10,9 @@ typedef struct
 {
   SurdCodes codes; /* those to look for */
   SurdFont *font;  /* NULL leaves out the problems of fonts */
+
+  /* Also finds what is sound MathML Core, but is drawn otherwise than in the full profile. */
+  gboolean wants_same_look;
 } SurdCheckOptions;
 
 /* All the problems, with their fixes, in the order of the text. */

@@ -31,6 +31,8 @@ static const struct
   { surd_check_formula, ELEMENT, CODE (MISSING_NAMESPACE) | CODE (PREFIXED) },
   { surd_check_entities, ELEMENT, CODE (NAMED_ENTITY) },
   { surd_check_fixed_style, ELEMENT, CODE (FIXED_STYLE) },
+  { surd_check_core, ELEMENT, CODE (NOT_IN_CORE) },
+  { surd_check_deprecated, ELEMENT, CODE (DEPRECATED) },
   { surd_check_structure, SOUND_ELEMENT,
     CODE (CHILD_COUNT) | CODE (MISPLACED_ELEMENT) | CODE (BARE_TEXT) | CODE (HIDDEN_CHILDREN) },
   { surd_check_token, SOUND_ELEMENT, CODE (TOKEN_WHITESPACE) | CODE (MISSING_GLYPH) },

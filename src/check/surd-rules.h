@@ -51,6 +51,8 @@ SurdRule surd_check_names;
 SurdRule surd_check_formula;
 SurdRule surd_check_entities;
 SurdRule surd_check_fixed_style;
+SurdRule surd_check_core;
+SurdRule surd_check_deprecated;
 SurdRule surd_check_structure;
 SurdRule surd_check_token;
 SurdRule surd_check_characters;

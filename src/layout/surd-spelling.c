@@ -3,9 +3,7 @@
 #include "layout/surd-spelling.h"
 
 #include "layout/surd-describe.h"
-#include "vocabulary/surd-alphabets.h"
-
-#define AUTOMATIC (-1)
+#include "style/surd-variant.h"
 
 /* What stands in for an alphabet where Unicode has no such character. */
 static const SurdShapeFlags stand_ins[] = {
@@ -90,46 +88,16 @@ quote (SurdSpelling *spelling, const SurdStyled *ms)
                                   right != NULL ? right : "\"", NULL));
 }
 
-/* From fontweight and fontstyle, or AUTOMATIC if it has neither. */
-static int
-find_deprecated_variant (const SurdStyled *token, gboolean is_lone_letter)
-{
-  int bold = surd_parse_keyword (surd_styled_get_attribute (token, SURD_ATTRIBUTE_FONTWEIGHT),
-                                 (const char *const[]){ "normal", "bold", NULL });
-  int italic = surd_parse_keyword (surd_styled_get_attribute (token, SURD_ATTRIBUTE_FONTSTYLE),
-                                   (const char *const[]){ "normal", "italic", NULL });
-
-  if (bold <= 0 && italic < 0)
-    return AUTOMATIC;
-  if (italic < 0 ? is_lone_letter : italic)
-    return bold > 0 ? SURD_VARIANT_BOLD_ITALIC : SURD_VARIANT_ITALIC;
-
-  return bold > 0 ? SURD_VARIANT_BOLD : SURD_VARIANT_NORMAL;
-}
-
-/* A token's own attributes outrank inherited ones, and mathvariant the deprecated ones. */
 static int
 find_variant (const SurdStyled *token)
 {
-  gboolean is_lone_letter =
-      token->element == SURD_ELEMENT_MI && surd_styled_get_character (token) != 0;
-  gboolean has_own_deprecated;
-  int variant;
-
   if (!token->style.reads_all_attributes ||
       (token->node->n_attributes == 0 && token->style.defaults == NULL))
-    return AUTOMATIC;
+    return SURD_NO_VARIANT;
 
-  has_own_deprecated = surd_styled_get_own_attribute (token, SURD_ATTRIBUTE_FONTWEIGHT) != NULL ||
-                       surd_styled_get_own_attribute (token, SURD_ATTRIBUTE_FONTSTYLE) != NULL;
-  variant = surd_parse_keyword (surd_styled_get_own_attribute (token, SURD_ATTRIBUTE_MATHVARIANT),
-                                surd_variant_names);
-  if (variant < 0 && !has_own_deprecated)
-    variant = surd_parse_keyword (
-        surd_defaults_lookup (token->style.defaults, token->element, SURD_ATTRIBUTE_MATHVARIANT),
-        surd_variant_names);
-
-  return variant >= 0 ? variant : find_deprecated_variant (token, is_lone_letter);
+  return surd_find_variant (token->node, token->style.defaults,
+                            token->element == SURD_ELEMENT_MI &&
+                                surd_styled_get_character (token) != 0);
 }
 
 gboolean
@@ -137,7 +105,7 @@ surd_token_is_bold (const SurdStyled *token)
 {
   int variant = find_variant (token);
 
-  return variant != AUTOMATIC && (stand_ins[variant] & SURD_SHAPE_BOLD);
+  return variant != SURD_NO_VARIANT && (stand_ins[variant] & SURD_SHAPE_BOLD);
 }
 
 /* A font with no math alphabets has its own bold and italic, which match it better than those of
@@ -211,12 +179,12 @@ surd_spell (SurdDraft *draft, SurdSpelling *spelling)
   if (draft->profile->substitutes_characters)
     substitute (spelling, token);
 
-  if (variant != AUTOMATIC)
+  if (variant != SURD_NO_VARIANT)
     set_in_variant (draft, spelling, variant);
   else if (style->text_transform == SURD_TRANSFORM_MATH_AUTO &&
            surd_styled_get_character (token) != 0)
     italicize (draft, spelling, surd_styled_get_character (token));
-  if (variant == AUTOMATIC && surd_is_recording (draft))
+  if (variant == SURD_NO_VARIANT && surd_is_recording (draft))
     surd_describe_italics (draft);
 
   if (token->element == SURD_ELEMENT_MS && style->reads_all_attributes)

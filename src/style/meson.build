@@ -14,4 +14,5 @@ engine_sources += files(
   'surd-style.c',
   'surd-styled.c',
   'surd-values.c',
+  'surd-variant.c',
 )

@@ -13,9 +13,6 @@
 /* CSS's `larger` and `smaller`. */
 #define SIZE_STEP 1.2
 
-/* MathML's `big` and `small`. */
-#define NAMED_SIZE_STEP 1.3
-
 #define CARRY_SIZE_MULTIPLIER 0.6
 
 #define DEFAULT_SCRIPT_MIN_SIZE (8 * 96 / 72.0)
@@ -132,7 +129,7 @@ apply_mathsize (Computation *computation, const char *value)
 
   before.font_size = computation->size_before;
   if (keyword >= 0 && computation->profile->reads_all_attributes)
-    apply_size (computation, (SurdLength){ pow (NAMED_SIZE_STEP, keyword - 1), TRUE });
+    apply_size (computation, (SurdLength){ pow (SURD_NAMED_SIZE_STEP, keyword - 1), TRUE });
   else if (surd_parse_attribute_length (value, &before, &size))
     apply_size (computation, size);
 }

@@ -170,17 +170,28 @@ surd_parse_pixels (const char *text, const SurdStyle *style, double *pixels)
 }
 
 gboolean
-surd_parse_attribute_length (const char *text, const SurdStyle *style, SurdLength *length)
+surd_parse_named_space (const char *text, double *ems)
 {
   static const char *const spaces[] = { "veryverythinmathspace",  "verythinmathspace",
                                         "thinmathspace",          "mediummathspace",
                                         "thickmathspace",         "verythickmathspace",
                                         "veryverythickmathspace", NULL };
+  const char *name = text != NULL ? skip_space (text) : "";
+  gboolean is_negative = g_str_has_prefix (name, "negative");
+  int space = surd_parse_keyword (is_negative ? name + strlen ("negative") : name, spaces);
+
+  if (space >= 0)
+    *ems = (is_negative ? -1 : 1) * (space + 1) / 18.0;
+
+  return space >= 0;
+}
+
+gboolean
+surd_parse_attribute_length (const char *text, const SurdStyle *style, SurdLength *length)
+{
   g_autofree char *mended = NULL;
-  gboolean is_negative;
   const char *unit;
   double number;
-  int space;
 
   if (surd_parse_length (text, style, length))
     return TRUE;
@@ -188,11 +199,9 @@ surd_parse_attribute_length (const char *text, const SurdStyle *style, SurdLengt
     return FALSE;
 
   text = skip_space (text);
-  is_negative = g_str_has_prefix (text, "negative");
-  space = surd_parse_keyword (is_negative ? text + strlen ("negative") : text, spaces);
-  if (space >= 0)
+  if (surd_parse_named_space (text, &number))
     {
-      *length = (SurdLength){ (is_negative ? -1 : 1) * (space + 1) / 18.0 * style->font_size };
+      *length = (SurdLength){ number * style->font_size };
       return TRUE;
     }
 

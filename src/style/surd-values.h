@@ -9,6 +9,9 @@
 #define SURD_MAX_LENGTH 1e6
 #define SURD_MAX_FONT_SIZE 1e4
 
+/* MathML's `big` and `small`. */
+#define SURD_NAMED_SIZE_STEP 1.3
+
 typedef struct
 {
   double value;
@@ -34,6 +37,9 @@ gboolean surd_parse_length (const char *text, const SurdStyle *style, SurdLength
 
 /* The same, where a percentage is not valid. */
 gboolean surd_parse_pixels (const char *text, const SurdStyle *style, double *pixels);
+
+/* "thinmathspace" and its kin. */
+gboolean surd_parse_named_space (const char *text, double *ems);
 
 /* The value of a length attribute: the same as CSS's, or in a style that reads all attributes also
  * a named space, or a number alone, which is relative. */

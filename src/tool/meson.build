@@ -2,6 +2,7 @@ surd_tool = executable(
   'surd-tool',
   'surd-command-boxes.c',
   'surd-command-check.c',
+  'surd-command-convert.c',
   'surd-command-explain.c',
   'surd-command-render.c',
   'surd-command-time.c',
