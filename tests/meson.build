@@ -10,6 +10,7 @@ foreach suite : [
   'style',
   'layout',
   'paint',
+  'check',
   'convert',
   'tool',
   'properties',

@@ -65,7 +65,8 @@ check_whitespace (SurdCheck *check, const SurdNode *node)
     message = _ (
         "Space at the start or end of a token is not drawn, so this runs into what is next to it.");
   else if (node->element != SURD_ELEMENT_MI && node->element != SURD_ELEMENT_MO)
-    message = _ ("The space round this text is not drawn, but is read aloud and copied with it.");
+    message = _ ("The space round this text is not drawn, but since MathML Core it counts as a "
+                 "part of the text.");
 
   problem = surd_flag (check, SURD_CODE_TOKEN_WHITESPACE, content, "%s", message);
   if (problem == NULL || memmem (written, length, "<!--", strlen ("<!--")) != NULL)

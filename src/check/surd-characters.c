@@ -193,8 +193,8 @@ check_prime (SurdCheck *check, const SurdWord *word, guint index)
       if (patch != NULL)
         attach (patch, detach (patch, word, index, ending), "msup", "", prime->meant);
     }
-  else if (!after_letter && parent->element != SURD_ELEMENT_MOVER && index > 0 &&
-           !surd_is_row (parent) && (guchar) *ending < 0x80)
+  else if (!after_letter && index > 0 &&
+           surd_element_is (parent->element, SURD_ELEMENT_IS_SCRIPTED) && (guchar) *ending < 0x80)
     offer_characters (
         surd_flag (check, SURD_CODE_LOOK_ALIKE, range,
                    _ ("This is a quotation mark, which a browser draws tiny and too high. "

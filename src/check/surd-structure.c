@@ -88,11 +88,14 @@ offer_group (SurdProblem *problem, const SurdNode *node, guint first, guint end,
 }
 
 static void
-offer_blanks (SurdCheck *check,
-              SurdProblem *problem,
-              const SurdNode *node,
-              guint index,
-              guint count)
+add_blank (SurdPatch *patch, const SurdNode *node, guint index)
+{
+  surd_patch_insert (patch, surd_markup_get_gap (node, index).start, "<%.*smrow/>",
+                     surd_markup_get_prefix_length (node), node->name);
+}
+
+static void
+offer_blanks (SurdProblem *problem, const SurdNode *node, guint count)
 {
   SurdPatch *patch;
 
@@ -103,8 +106,7 @@ offer_blanks (SurdCheck *check,
       surd_problem_add_fix (problem, SURD_FIX_IS_GUESS,
                             ngettext ("Add %u empty child", "Add %u empty children", count), count);
   while (count-- > 0)
-    surd_patch_insert (patch, surd_markup_get_gap (node, index).start, "<%.*smrow/>",
-                       surd_markup_get_prefix_length (node), node->name);
+    add_blank (patch, node, node->n_children);
 }
 
 static void
@@ -136,7 +138,7 @@ check_arguments (SurdCheck *check, const SurdNode *node, guint wanted)
       offer_group (problem, node, wanted - 1, n, _ ("Group the last children in an <mrow>"));
     }
   else
-    offer_blanks (check, problem, node, n, wanted - n);
+    offer_blanks (problem, node, wanted - n);
 
   for (guint i = 0; i < G_N_ELEMENTS (kin) && n + wanted == 5; i++)
     if (n >= 2 && g_str_equal (surd_node_get_local_name (node), kin[i][wanted - 2]))
@@ -149,7 +151,10 @@ static void
 check_script_pairs (SurdCheck *check, const SurdNode *node)
 {
   guint divider = 0;
+  gboolean lacks_postscript;
+  gboolean lacks_prescript;
   SurdProblem *problem;
+  SurdPatch *patch;
 
   while (divider < node->n_children && node->children[divider]->element != SURD_ELEMENT_MPRESCRIPTS)
     divider++;
@@ -159,7 +164,9 @@ check_script_pairs (SurdCheck *check, const SurdNode *node)
                  _ ("There can be only one <mprescripts>. A browser draws all the scripts in a "
                     "plain row."));
 
-  if (divider % 2 == 1 && (divider == node->n_children || node->n_children % 2 == 0))
+  lacks_postscript = divider % 2 == 0;
+  lacks_prescript = divider < node->n_children && (node->n_children - divider) % 2 == 0;
+  if (!lacks_postscript && !lacks_prescript)
     return;
 
   problem =
@@ -167,8 +174,14 @@ check_script_pairs (SurdCheck *check, const SurdNode *node)
                  _ ("<%s> needs a base, and then scripts in pairs. A browser draws these in a "
                     "plain row, or shows an error."),
                  node->name);
-  if (problem != NULL)
-    offer_blanks (check, problem, node, divider % 2 == 0 ? divider : node->n_children, 1);
+  if (problem == NULL || node->end_tag_length == 0)
+    return;
+
+  patch = surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Fill in with empty scripts"));
+  if (lacks_postscript)
+    add_blank (patch, node, divider);
+  if (lacks_prescript)
+    add_blank (patch, node, node->n_children);
 }
 
 static void

@@ -360,5 +360,10 @@ surd_html_enter_hole (SurdPassage *passage, SurdHtmlState *state, const SurdHole
   if (before.n_formulas == 0 && state->n_formulas > 0 && state->n_islands == 0)
     break_out (passage, state, hole->range.start);
 
+  /* Recovery from a fault can leave parts of a formula outside it, and now they are page. */
+  for (guint i = 0; before.n_formulas == 0 && i < hole->n_nodes; i++)
+    if (hole->parent->children[hole->first + i]->element != SURD_ELEMENT_MATH)
+      return FALSE;
+
   return before.n_formulas == state->n_formulas && before.n_islands == state->n_islands;
 }

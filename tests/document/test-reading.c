@@ -150,6 +150,17 @@ test_unclosed_formula_in_html (void)
 }
 
 static void
+test_recovered_parts_become_page (void)
+{
+  g_autoptr (SurdDocument) document = open_text ("<p><math><mtext><math/><mi>x</mi> ");
+  g_autofree char *read = NULL;
+
+  surd_document_edit (document, (SurdRange){ 3, strlen ("<p><math><mtext><math/>") }, "", 0);
+  read = outline (document);
+  g_assert_cmpstr (read, ==, "");
+}
+
+static void
 test_edit_keeps_nodes (void)
 {
   g_autoptr (SurdDocument) document = open_text ("<math><mi>x</mi><mn>1</mn></math>");
@@ -177,6 +188,8 @@ main (int argc, char **argv)
   g_test_add_func ("/document/reading/ranges-are-exact", test_ranges);
   g_test_add_func ("/document/reading/attributes", test_attributes);
   g_test_add_func ("/document/reading/html/attributes", test_html_attributes);
+  g_test_add_func ("/document/reading/html/recovered-parts-of-a-formula-become-page",
+                   test_recovered_parts_become_page);
   g_test_add_func ("/document/reading/html/an-unclosed-formula-ends-with-its-paragraph",
                    test_unclosed_formula_in_html);
   g_test_add_func ("/document/reading/an-edit-keeps-other-nodes", test_edit_keeps_nodes);

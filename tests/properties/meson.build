@@ -1,5 +1,6 @@
 programs += [
   'explanations',
+  'fixes',
   'incremental',
   'locality',
 ]

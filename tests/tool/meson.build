@@ -1,5 +1,6 @@
 programs += [
   'boxes',
+  'check',
   'explain',
   'limits',
   'render',
