@@ -10,6 +10,19 @@
       <default>'full'</default>
       <summary>Which MathML to draw</summary>
     </key>
+    <key name="compare" type="b">
+      <default>false</default>
+      <summary>Show a second profile beside the first, and mark the differences</summary>
+    </key>
+    <key name="compare-profile" type="s">
+      <choices>
+        <choice value="full"/>
+        <choice value="core"/>
+        <choice value="chromium"/>
+      </choices>
+      <default>'chromium'</default>
+      <summary>The second profile</summary>
+    </key>
     <key name="font-family" type="s">
       <default>''</default>
       <summary>The math font</summary>

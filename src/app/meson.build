@@ -15,6 +15,9 @@ app_arguments = [
 ]
 
 app_sources = files(
+  'compare/surd-compare-view.c',
+  'compare/surd-comparer.c',
+  'compare/surd-difference-list.c',
   'editor/surd-source-pane.c',
   'inspector/surd-box-details.c',
   'inspector/surd-box-list.c',

@@ -20,6 +20,7 @@ static const struct
   const char *action;
   const char *keys[4];
 } shortcuts[] = {
+  { "app.compare", { "<Control><Shift>d" } },
   { "app.quit", { "<Control>q" } },
   { "app.show-inspector", { "F9" } },
   { "win.close-tab", { "<Control>w" } },
@@ -41,7 +42,7 @@ static const struct
 
 /* Each is also an action of the application, under the same name. */
 static const char *const action_settings[] = {
-  "break-lines", "color-scheme", "flash-boxes", "profile", "show-inspector", "unit",
+  "break-lines", "color-scheme", "compare", "flash-boxes", "profile", "show-inspector", "unit",
 };
 
 static void

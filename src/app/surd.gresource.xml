@@ -16,6 +16,8 @@
     <file>examples/stretching.mml</file>
     <file>examples/tables.mml</file>
     <file>style.css</file>
+    <file>compare/surd-compare-view.ui</file>
+    <file>compare/surd-difference-list.ui</file>
     <file>editor/surd-source-pane.ui</file>
     <file>inspector/surd-box-details.ui</file>
     <file>inspector/surd-constant-row.ui</file>

@@ -9,9 +9,9 @@
 #include <math.h>
 
 /* In ems. */
-#define GAP_THRESHOLD 0.5    /* on an operator's two sides together, or between cells */
+#define GAP_THRESHOLD 0.5     /* on an operator's two sides together, or between cells */
 #define LENGTH_THRESHOLD 0.25 /* of a space that the author asked for */
-#define SHIFT_THRESHOLD 0.35
+#define SHIFT_THRESHOLD 0.4
 #define LINE_THRESHOLD 0.6
 
 typedef enum
@@ -106,14 +106,9 @@ get_drop (SurdPair child, SurdPair from)
          (surd_box_get_position (child.box[0]).y - surd_box_get_position (from.box[0]).y);
 }
 
-/* @change is how much more room the second side has. */
-static void
-blame_spacing (SurdComparison *comparison, SurdPair pair, const char *format, double change)
-{
-  surd_blame (comparison, get_node (pair), SURD_DIFFERENCE_SPACING, format,
-              fabs (change) / comparison->em, surd_comparison_get_title (comparison, change > 0),
-              surd_comparison_get_title (comparison, change <= 0));
-}
+/* Arguments for a sentence on a @change, which is how much more room the second side has. */
+#define AMOUNT(comparison, change)                                                                 \
+  fabs (change) / (comparison)->em, SURD_TITLES (comparison, (change) > 0)
 
 static double
 get_gap (const SurdBox *before, const SurdBox *after)
@@ -177,12 +172,12 @@ compare_row (SurdComparison *comparison, const GArray *children)
       if (fabs (drop) > LINE_THRESHOLD * comparison->em)
         surd_blame (comparison, get_node (asks_for_break (before) ? before : child),
                     SURD_DIFFERENCE_LINE_BREAK, _ ("The line breaks here in %s, and not in %s."),
-                    surd_comparison_get_title (comparison, drop > 0),
-                    surd_comparison_get_title (comparison, drop < 0));
+                    SURD_TITLES (comparison, drop > 0));
       else if (fabs (own) >= GAP_THRESHOLD * comparison->em &&
                fabs (room) >= GAP_THRESHOLD / 2 * comparison->em && !is_blamed (comparison, child))
-        blame_spacing (comparison, child, _ ("It has %.2f em more space round it in %s than in %s."),
-                       own);
+        surd_blame (comparison, get_node (child), SURD_DIFFERENCE_SPACING,
+                    _ ("It has %.2f em more space round it in %s than in %s."),
+                    AMOUNT (comparison, own));
     }
 }
 
@@ -206,10 +201,10 @@ compare_room (SurdComparison *comparison, SurdPair pair, Axis axis)
   change = slack[1] - slack[0];
   if (fmin (fabs (change), fabs (size[1] - size[0])) >=
       (axis == ACROSS ? LENGTH_THRESHOLD : GAP_THRESHOLD) * comparison->em)
-    blame_spacing (comparison, pair,
-                   axis == ACROSS ? _ ("It is %.2f em wider in %s than in %s.")
-                                  : _ ("It is %.2f em taller in %s than in %s."),
-                   change);
+    surd_blame (comparison, get_node (pair), SURD_DIFFERENCE_SPACING,
+                axis == ACROSS ? _ ("It is %.2f em wider in %s than in %s.")
+                               : _ ("It is %.2f em taller in %s than in %s."),
+                AMOUNT (comparison, change));
 }
 
 static void
@@ -260,8 +255,7 @@ compare_attachments (SurdComparison *comparison, SurdPair parent, const GArray *
     {
       surd_blame (comparison, get_node (parent), SURD_DIFFERENCE_LIMITS,
                   _ ("Its limits are beside the operator in %s, and under or over it in %s."),
-                  surd_comparison_get_title (comparison, side),
-                  surd_comparison_get_title (comparison, !side));
+                  SURD_TITLES (comparison, side));
       return;
     }
 
@@ -283,7 +277,7 @@ compare_attachments (SurdComparison *comparison, SurdPair parent, const GArray *
           const Span bases[] = { get_span (base.box[0], axis), get_span (base.box[1], axis) };
           double shift = measure_shift (spans, bases, TRUE);
 
-          /* The side that a large operator's slant tucks a script into is a matter of kerning. */
+          /* How far a script is tucked under a slanted base is a matter of kerning. */
           if (axis == DOWN)
             shift = fmin (shift, fabs (get_drop (child, base)));
           else
@@ -371,15 +365,15 @@ compare_table (SurdComparison *comparison, SurdPair table)
           double change = get_track_gap (others, i) - get_track_gap (ones, i);
 
           if (isfinite (change) && fabs (change) >= GAP_THRESHOLD * comparison->em)
-            blame_spacing (comparison, table,
-                           axis == ACROSS
-                               ? _ ("Its columns are %.2f em further apart in %s than in %s.")
-                               : _ ("Its rows are %.2f em further apart in %s than in %s."),
-                           change);
+            surd_blame (comparison, get_node (table), SURD_DIFFERENCE_SPACING,
+                        axis == ACROSS
+                            ? _ ("Its columns are %.2f em further apart in %s than in %s.")
+                            : _ ("Its rows are %.2f em further apart in %s than in %s."),
+                        AMOUNT (comparison, change));
         }
     }
 
-  if (!surd_box_get_parent (table.box[0]) ||
+  if (surd_box_get_parent (table.box[0]) == NULL ||
       fabs ((one->ascent - one->descent) - (other->ascent - other->descent)) / 2 <
           GAP_THRESHOLD * comparison->em)
     return;

@@ -11,8 +11,9 @@
 #include "vocabulary/surd-alphabets.h"
 
 /* A font's neighboring size variants are closer than these. */
-#define STRETCH_THRESHOLD 0.35 /* in ems */
-#define STRETCH_SHARE 0.3      /* of the larger size */
+#define HEIGHT_THRESHOLD 0.5 /* in ems */
+#define WIDTH_THRESHOLD 0.35
+#define STRETCH_SHARE 0.3 /* of the larger size */
 
 #define FACE_FLAGS (SURD_SHAPE_BOLD | SURD_SHAPE_SANS_SERIF | SURD_SHAPE_MONOSPACE)
 #define MAX_QUOTED 16 /* characters */
@@ -96,13 +97,11 @@ compare_looks (SurdComparison *comparison, SurdPair token)
                 (one.face ^ other.face) == SURD_SHAPE_BOLD
                     ? _ ("It is bold in %s, and not in %s.")
                     : _ ("It has a typeface of its own in %s, and not in %s."),
-                surd_comparison_get_title (comparison, other.face > one.face),
-                surd_comparison_get_title (comparison, other.face < one.face));
+                SURD_TITLES (comparison, other.face > one.face));
   else if (one.is_italic != other.is_italic)
     surd_blame (comparison, node, SURD_DIFFERENCE_SLANT,
                 _ ("It is italic in %s, and upright in %s."),
-                surd_comparison_get_title (comparison, other.is_italic),
-                surd_comparison_get_title (comparison, one.is_italic));
+                SURD_TITLES (comparison, other.is_italic));
   else
     return FALSE;
   return TRUE;
@@ -131,7 +130,9 @@ compare_size (SurdComparison *comparison, SurdPair mo, SurdStretch axis)
 
       size[side] = axis == SURD_STRETCH_BLOCK ? ink.bottom - ink.top : ink.right - ink.left;
     }
-  threshold = MAX (STRETCH_THRESHOLD * comparison->em, STRETCH_SHARE * MAX (size[0], size[1]));
+  threshold =
+      MAX ((axis == SURD_STRETCH_BLOCK ? HEIGHT_THRESHOLD : WIDTH_THRESHOLD) * comparison->em,
+           STRETCH_SHARE * MAX (size[0], size[1]));
   change = size[1] - size[0];
 
   /* An operator that follows what it covers is not the cause of its own size. */

@@ -55,8 +55,7 @@ surd_blame (SurdComparison *comparison,
     {
       surd_blame (comparison, comparison->restyled, SURD_DIFFERENCE_DISPLAY_STYLE,
                   _ ("It is in display style in %s, and compact in %s."),
-                  surd_comparison_get_title (comparison, comparison->display_side),
-                  surd_comparison_get_title (comparison, !comparison->display_side));
+                  SURD_TITLES (comparison, comparison->display_side));
       return;
     }
 
@@ -137,30 +136,27 @@ gather (const SurdBox *box, GPtrArray *children)
   return has_drawing;
 }
 
-static const char *
-describe_drawing (SurdElement element)
-{
-  switch ((int) element)
-    {
-    case SURD_ELEMENT_MFENCED:
-      return _ ("Its fences and separators are drawn in %s, and lost in %s.");
-    case SURD_ELEMENT_MENCLOSE:
-      return _ ("Its enclosure is drawn in %s, and lost in %s.");
-    case SURD_ELEMENT_MTABLE:
-      return _ ("Its lines are drawn in %s, and lost in %s.");
-    case SURD_ELEMENT_MFRAC:
-      return _ ("Its bar is drawn in %s, and not in %s.");
-    default:
-      return _ ("It is drawn in %s, and not in %s.");
-    }
-}
-
 static void
 blame_drawing (SurdComparison *comparison, const SurdNode *node, SurdElement as, guint side)
 {
-  surd_blame (comparison, node, SURD_DIFFERENCE_DRAWN, describe_drawing (as),
-              surd_comparison_get_title (comparison, side),
-              surd_comparison_get_title (comparison, !side));
+  const SurdDifferenceKind kind = SURD_DIFFERENCE_DRAWN;
+
+  if (as == SURD_ELEMENT_MFENCED)
+    surd_blame (comparison, node, kind,
+                _ ("Its fences and separators are drawn in %s, and lost in %s."),
+                SURD_TITLES (comparison, side));
+  else if (as == SURD_ELEMENT_MENCLOSE)
+    surd_blame (comparison, node, kind, _ ("Its enclosure is drawn in %s, and lost in %s."),
+                SURD_TITLES (comparison, side));
+  else if (as == SURD_ELEMENT_MTABLE)
+    surd_blame (comparison, node, kind, _ ("Its lines are drawn in %s, and lost in %s."),
+                SURD_TITLES (comparison, side));
+  else if (as == SURD_ELEMENT_MFRAC)
+    surd_blame (comparison, node, kind, _ ("Its bar is drawn in %s, and not in %s."),
+                SURD_TITLES (comparison, side));
+  else
+    surd_blame (comparison, node, kind, _ ("It is drawn in %s, and not in %s."),
+                SURD_TITLES (comparison, side));
 }
 
 static int
@@ -255,9 +251,7 @@ compare_font_sizes (SurdComparison *comparison, SurdPair pair, double known_rati
 
   surd_blame (comparison, pair.box[0]->styled->node, SURD_DIFFERENCE_FONT_SIZE,
               _ ("It is %.0f%% larger in %s than in %s."),
-              100 * (MAX (one, other) / MIN (one, other) - 1),
-              surd_comparison_get_title (comparison, larger),
-              surd_comparison_get_title (comparison, !larger));
+              100 * (MAX (one, other) / MIN (one, other) - 1), SURD_TITLES (comparison, larger));
   return one / other;
 }
 
@@ -276,9 +270,7 @@ compare_fractions (SurdComparison *comparison, SurdPair pair)
     {
       side = bars[0]->kind == SURD_MARK_RULE;
       surd_blame (comparison, node, SURD_DIFFERENCE_SCHEMA,
-                  _ ("It is bevelled in %s, and stacked in %s."),
-                  surd_comparison_get_title (comparison, side),
-                  surd_comparison_get_title (comparison, !side));
+                  _ ("It is bevelled in %s, and stacked in %s."), SURD_TITLES (comparison, side));
       return TRUE;
     }
 
@@ -286,8 +278,7 @@ compare_fractions (SurdComparison *comparison, SurdPair pair)
   if (ratio_exceeds (bars[0]->height / pair.box[0]->styled->style.font_size,
                      bars[1]->height / pair.box[1]->styled->style.font_size, THICKNESS_RATIO))
     surd_blame (comparison, node, SURD_DIFFERENCE_DRAWN, _ ("Its bar is thicker in %s than in %s."),
-                surd_comparison_get_title (comparison, side),
-                surd_comparison_get_title (comparison, !side));
+                SURD_TITLES (comparison, side));
   return FALSE;
 }
 
@@ -297,21 +288,20 @@ compare_schemas (SurdComparison *comparison, SurdPair pair)
 {
   const SurdNode *node = pair.box[0]->styled->node;
   guint side = pair.box[0]->styled->element == SURD_ELEMENT_UNKNOWN;
-  const char *format;
 
   if (pair.box[0]->styled->element == pair.box[1]->styled->element)
     return FALSE;
 
   if (node->element == SURD_ELEMENT_MLABELEDTR)
-    format = _ ("It is a row with a label in %s, and is run together in one cell in %s.");
+    surd_blame (comparison, node, SURD_DIFFERENCE_SCHEMA,
+                _ ("It is a row with a label in %s, and is run together in one cell in %s."),
+                SURD_TITLES (comparison, side));
   else if (node->element == SURD_ELEMENT_MSTACK || node->element == SURD_ELEMENT_MLONGDIV)
-    format = _ ("It is set in columns of digits in %s, and on one line in %s.");
+    surd_blame (comparison, node, SURD_DIFFERENCE_SCHEMA,
+                _ ("It is set in columns of digits in %s, and on one line in %s."),
+                SURD_TITLES (comparison, side));
   else
     return FALSE;
-
-  surd_blame (comparison, node, SURD_DIFFERENCE_SCHEMA, format,
-              surd_comparison_get_title (comparison, side),
-              surd_comparison_get_title (comparison, !side));
   return TRUE;
 }
 
@@ -388,14 +378,19 @@ clear_difference (gpointer data)
 }
 
 void
-surd_comparison_init (SurdComparison *comparison, guint index, SurdLayout *one, SurdLayout *other)
+surd_comparison_init (SurdComparison *comparison,
+                      guint index,
+                      SurdLayout *one,
+                      SurdLayout *other,
+                      double tolerance)
 {
   SurdPair formula = { { surd_layout_get_formula (one, index),
                          surd_layout_get_formula (other, index) } };
 
   *comparison = (SurdComparison){
     .profile = { surd_layout_get_options (one)->profile, surd_layout_get_options (other)->profile },
-    .em = MAX (formula.box[0]->styled->style.font_size, formula.box[1]->styled->style.font_size),
+    .em = tolerance *
+          MAX (formula.box[0]->styled->style.font_size, formula.box[1]->styled->style.font_size),
     .differences = g_array_new (FALSE, FALSE, sizeof (SurdDifference)),
     .kinds = g_hash_table_new (NULL, NULL),
   };

@@ -15,16 +15,17 @@ typedef struct
   const SurdProfile *profile[2];
   double em; /* the formula's font size, which all thresholds are parts of */
   GArray *differences;
-  GHashTable *kinds; /* for each element, a bit for each kind that it has been blamed for */
+  GHashTable *kinds;        /* for each element, a bit for each kind that it has been blamed for */
   const SurdNode *restyled; /* the ancestor at which displaystyle came to differ, or NULL */
   guint display_side;       /* where that ancestor is in display style */
 } SurdComparison;
 
-/* Finds the differences, without their causes. */
+/* Finds the differences, without their causes. The thresholds are multiplied by @tolerance. */
 void surd_comparison_init (SurdComparison *comparison,
                            guint index,
                            SurdLayout *one,
-                           SurdLayout *other);
+                           SurdLayout *other,
+                           double tolerance);
 void surd_comparison_clear (SurdComparison *comparison);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdComparison, surd_comparison_clear)
@@ -34,6 +35,11 @@ guint surd_comparison_get_kinds (const SurdComparison *comparison, const SurdNod
 
 /* The translated title of a side's profile. */
 const char *surd_comparison_get_title (const SurdComparison *comparison, guint side);
+
+/* Two arguments for a sentence: the title of @side's profile, and then the other's. */
+#define SURD_TITLES(comparison, side)                                                              \
+  surd_comparison_get_title (comparison, (side) != 0),                                             \
+      surd_comparison_get_title (comparison, (side) == 0)
 
 /* An element is blamed once for each kind. */
 void surd_blame (SurdComparison *comparison,

@@ -12,6 +12,10 @@
 /* Each experiment lays the formula out afresh. This bounds the boxes of all of them together. */
 #define MAX_BOXES_TRIED 60000
 
+/* The switch that makes most of a difference is its cause, and not the one that then tips it over
+ * the threshold. */
+#define TRIAL_TOLERANCE 0.6
+
 #define SWITCH(name) G_STRUCT_OFFSET (SurdProfile, name)
 
 /* Each sentence takes the title of the profile that has the switch on. */
@@ -155,7 +159,12 @@ name_cause (SurdDifference *difference, guint index, const char *title)
     blame_attribute (difference, offset == SWITCH (inherits_attributes), title);
 
   if (difference->cause == NULL)
-    difference->cause = g_strdup_printf (_ (switches[index].sentence), title);
+    {
+      GString *sentence = g_string_new (_ (switches[index].sentence));
+
+      g_string_replace (sentence, "%s", title, 1);
+      difference->cause = g_string_free (sentence, FALSE);
+    }
 }
 
 /* Returns how many are left without a cause. */
@@ -196,12 +205,16 @@ find_causes (GArray *differences,
     if (is_on (start, i) != is_on (to, i))
       {
         g_autoptr (SurdLayout) layout = NULL;
+        g_auto (SurdComparison) keen = { 0 };
         g_auto (SurdComparison) trial = { 0 };
+        const char *title = _ ((is_on (to, i) ? to : start)->title);
 
         G_STRUCT_MEMBER (gboolean, &hybrid, switches[i].offset) = is_on (to, i);
         layout = surd_layout_new (document, &options);
-        surd_comparison_init (&trial, index, from, layout);
-        n_left = explain (differences, &trial, i, _ ((is_on (to, i) ? to : start)->title));
+        surd_comparison_init (&keen, index, from, layout, TRIAL_TOLERANCE);
+        surd_comparison_init (&trial, index, from, layout, 1);
+        explain (differences, &keen, i, title);
+        n_left = explain (differences, &trial, i, title);
         n_trials--;
       }
 }
@@ -225,7 +238,8 @@ compare_places (gconstpointer a, gconstpointer b)
   gsize first = surd_node_get_range (one->element).start;
   gsize second = surd_node_get_range (other->element).start;
 
-  return first != second ? (first > second) - (first < second) : (int) one->kind - (int) other->kind;
+  return first != second ? (first > second) - (first < second)
+                         : (int) one->kind - (int) other->kind;
 }
 
 /* Blame that was moved to an ancestor may have come from several elements. */
@@ -238,8 +252,8 @@ drop_repeats (GArray *differences)
     {
       SurdDifference difference = g_array_index (differences, SurdDifference, i);
 
-      if (n_kept > 0 &&
-          compare_places (&difference, &g_array_index (differences, SurdDifference, n_kept - 1)) == 0)
+      if (n_kept > 0 && compare_places (&difference, &g_array_index (differences, SurdDifference,
+                                                                     n_kept - 1)) == 0)
         continue;
       g_array_index (differences, SurdDifference, i) =
           g_array_index (differences, SurdDifference, n_kept);
@@ -254,7 +268,7 @@ surd_find_differences (SurdDocument *document, guint index, SurdLayout *one, Sur
   g_auto (SurdComparison) comparison = { 0 };
   gboolean is_reversed;
 
-  surd_comparison_init (&comparison, index, one, other);
+  surd_comparison_init (&comparison, index, one, other, 1);
   is_reversed = starts_from_other (comparison.profile[0], comparison.profile[1]);
   find_causes (comparison.differences, document, index, is_reversed ? other : one,
                comparison.profile[!is_reversed]);

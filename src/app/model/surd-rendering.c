@@ -174,6 +174,37 @@ surd_rendering_new (SurdBuffer *buffer)
   return self;
 }
 
+static void
+follow (SurdRendering *self, gboolean by_edit, SurdRendering *leader)
+{
+  if (by_edit)
+    return;
+
+  g_free (self->folder);
+  self->options.folder = self->folder = g_strdup (leader->folder);
+  self->options.font = leader->options.font;
+  self->options.font_size = leader->options.font_size;
+  self->constants = leader->constants;
+  self->options.constants = leader->options.constants != NULL ? &self->constants : NULL;
+  start_afresh (self);
+}
+
+SurdRendering *
+surd_rendering_new_following (SurdRendering *leader)
+{
+  SurdRendering *self = surd_rendering_new (leader->buffer);
+
+  g_signal_connect_object (leader, "changed", G_CALLBACK (follow), self, G_CONNECT_SWAPPED);
+  follow (self, FALSE, leader);
+  return self;
+}
+
+SurdLayout *
+surd_rendering_get_layout (SurdRendering *self)
+{
+  return get_layout (self);
+}
+
 SurdBuffer *
 surd_rendering_get_buffer (SurdRendering *self)
 {

@@ -14,6 +14,12 @@ G_DECLARE_FINAL_TYPE (SurdRendering, surd_rendering, SURD, RENDERING, GObject)
 
 SurdRendering *surd_rendering_new (SurdBuffer *buffer);
 
+/* One that keeps to @leader's buffer, font, size, constants and folder, in a profile of its own. */
+SurdRendering *surd_rendering_new_following (SurdRendering *leader);
+
+/* Valid until "changed". There must be a font. */
+SurdLayout *surd_rendering_get_layout (SurdRendering *self);
+
 SurdBuffer *surd_rendering_get_buffer (SurdRendering *self);
 
 /* Where the document's images are read from; NULL for nowhere. */

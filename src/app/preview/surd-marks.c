@@ -15,10 +15,12 @@ surd_palette_get (void)
 {
   static const SurdPalette light = { { 0.08F, 0.08F, 0.1F, 1 },
                                      { 0.11F, 0.44F, 0.85F, 1 },
-                                     { 0.9F, 0.38F, 0, 1 } };
+                                     { 0.9F, 0.38F, 0, 1 },
+                                     { 0.66F, 0.2F, 0.7F, 1 } };
   static const SurdPalette dark = { { 0.96F, 0.96F, 0.96F, 1 },
                                     { 0.47F, 0.68F, 0.93F, 1 },
-                                    { 1, 0.64F, 0.28F, 1 } };
+                                    { 1, 0.64F, 0.28F, 1 },
+                                    { 0.91F, 0.58F, 0.95F, 1 } };
 
   return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? &dark : &light;
 }
@@ -90,6 +92,28 @@ surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint)
   cairo_fill_preserve (cr);
   set_color (cr, surd_palette_get ()->selection, is_faint ? 0 : 0.6);
   cairo_stroke (cr);
+}
+
+/* It is dashed, so as not to differ from the selection by color alone. */
+void
+surd_mark_difference (cairo_t *cr, const SurdSheet *sheet, guint index, const SurdBox *box)
+{
+  SurdBounds area = surd_sheet_get_box_area (sheet, index, box);
+
+  /* A space may have a negative width. */
+  area = (SurdBounds){ MIN (area.left, area.right), area.top, MAX (area.left, area.right),
+                       area.bottom };
+  if (!is_in_view (sheet, area))
+    return;
+
+  cairo_save (cr);
+  trace_area (cr, sheet, area, SELECTION_PADDING + 1);
+  set_color (cr, surd_palette_get ()->difference, 0.09);
+  cairo_fill_preserve (cr);
+  set_color (cr, surd_palette_get ()->difference, 0.9);
+  cairo_set_dash (cr, (const double[]){ 4, 2 }, 2, 0);
+  cairo_stroke (cr);
+  cairo_restore (cr);
 }
 
 void

@@ -10,6 +10,7 @@ typedef struct
   SurdColor ink;
   SurdColor selection;
   SurdColor flash;
+  SurdColor difference;
 } SurdPalette;
 
 /* For the style in force, light or dark. */
@@ -20,6 +21,9 @@ SurdCanvas surd_canvas_for_widget (GtkWidget *widget, cairo_t *cr);
 
 /* @is_faint leaves out the outline, which would be taken for one of the overlays. */
 void surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint);
+
+/* A box of the formula at @index that looks otherwise in another profile. */
+void surd_mark_difference (cairo_t *cr, const SurdSheet *sheet, guint index, const SurdBox *box);
 
 /* The outline of the box at a point of the view. */
 void surd_mark_pointed_at (cairo_t *cr, const SurdSheet *sheet, SurdPoint pointer);

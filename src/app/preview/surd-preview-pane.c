@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/compare/surd-compare-view.h"
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-legend-bar.h"
 #include "app/preview/surd-overlay-button.h"
@@ -15,11 +16,12 @@ struct _SurdPreviewPane
 
   GtkLabel *advice_label;
   GtkWidget *empty_page;
-  SurdPreview *preview;
+  SurdCompareView *compare_view;
   GtkDropDown *font_chooser;
   GtkDropDown *size_chooser;
   GtkInscription *zoom_label;
 
+  SurdPreview *preview;
   SurdRendering *rendering;
 };
 
@@ -134,6 +136,24 @@ show_zoom (SurdPreviewPane *self)
 }
 
 static void
+zoom_in (SurdPreviewPane *self)
+{
+  surd_preview_zoom_in (self->preview);
+}
+
+static void
+zoom_out (SurdPreviewPane *self)
+{
+  surd_preview_zoom_out (self->preview);
+}
+
+static void
+zoom_to_fit (SurdPreviewPane *self)
+{
+  surd_preview_zoom_to_fit (self->preview);
+}
+
+static void
 show_advice (SurdPreviewPane *self)
 {
   SurdFont *font = surd_rendering_get_font (self->rendering);
@@ -153,12 +173,19 @@ on_rendering_changed (SurdPreviewPane *self, gboolean by_edit)
 
   if (n_formulas == 1)
     is_empty = surd_box_get_n_children (surd_rendering_get_formula (self->rendering, 0)) == 0;
-  gtk_widget_set_visible (self->empty_page, is_empty);
+  gtk_widget_set_visible (self->empty_page,
+                          is_empty && !g_settings_get_boolean (surd_settings_get (), "compare"));
   adw_status_page_set_title (ADW_STATUS_PAGE (self->empty_page),
                              n_formulas == 0 ? _ ("No MathML Found") : _ ("Nothing to Draw"));
 
   if (!by_edit)
     show_advice (self);
+}
+
+static void
+on_compare_toggled (SurdPreviewPane *self)
+{
+  on_rendering_changed (self, FALSE);
 }
 
 static gboolean
@@ -185,19 +212,18 @@ surd_preview_pane_class_init (SurdPreviewPaneClass *klass)
 
   g_type_ensure (SURD_TYPE_LEGEND_BAR);
   g_type_ensure (SURD_TYPE_OVERLAY_BUTTON);
-  g_type_ensure (SURD_TYPE_PREVIEW);
+  g_type_ensure (SURD_TYPE_COMPARE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/preview/surd-preview-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, advice_label);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, empty_page);
-  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, preview);
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, compare_view);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, font_chooser);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, size_chooser);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, zoom_label);
-  gtk_widget_class_bind_template_callback (widget_class, show_zoom);
-  gtk_widget_class_bind_template_callback (widget_class, surd_preview_zoom_in);
-  gtk_widget_class_bind_template_callback (widget_class, surd_preview_zoom_out);
-  gtk_widget_class_bind_template_callback (widget_class, surd_preview_zoom_to_fit);
+  gtk_widget_class_bind_template_callback (widget_class, zoom_in);
+  gtk_widget_class_bind_template_callback (widget_class, zoom_out);
+  gtk_widget_class_bind_template_callback (widget_class, zoom_to_fit);
 }
 
 static void
@@ -205,6 +231,8 @@ surd_preview_pane_init (SurdPreviewPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
+  self->preview = surd_compare_view_get_preview (self->compare_view);
+  g_signal_connect_swapped (self->preview, "notify::zoom", G_CALLBACK (show_zoom), self);
   set_up_font_chooser (self);
   set_up_size_chooser (self);
   show_zoom (self);
@@ -216,10 +244,12 @@ void
 surd_preview_pane_set_rendering (SurdPreviewPane *self, SurdRendering *rendering)
 {
   self->rendering = g_object_ref (rendering);
-  surd_preview_set_rendering (self->preview, rendering);
+  surd_compare_view_set_rendering (self->compare_view, rendering);
 
   g_signal_connect_object (rendering, "changed", G_CALLBACK (on_rendering_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (surd_settings_get (), "changed::compare",
+                           G_CALLBACK (on_compare_toggled), self, G_CONNECT_SWAPPED);
   on_rendering_changed (self, FALSE);
 }
 

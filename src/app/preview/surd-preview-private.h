@@ -15,6 +15,9 @@ struct _SurdPreview
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
   GtkScrollablePolicy policies[2];
 
+  SurdPreview *partner; /* which shares the zoom and the scroll position, or NULL; not owned */
+  gboolean follows;     /* it takes them from the partner when the two are resized */
+
   gboolean fits;             /* the zoom is chosen for the user */
   gboolean owes_reveal;      /* the selection has yet to be scrolled to */
   gboolean sets_adjustments; /* so their changes are not the user's */

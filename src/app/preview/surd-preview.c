@@ -76,23 +76,32 @@ reveal_selection (SurdPreview *self)
         box);
 }
 
-/* Lays out what is in view, and tells the scrollbars. */
+/* Lays out what is in view, and tells the scrollbars. The zoom and the scroll position are those of
+ * @model, which is the preview itself or its partner. */
 static void
-update (SurdPreview *self)
+arrange (SurdPreview *self, const SurdPreview *model)
 {
   SurdSheet *sheet = &self->sheet;
   double old_zoom = sheet->zoom;
+  gboolean breaks_lines = self->breaks_lines && self->partner == NULL;
 
   if (sheet->view_height == 0)
     return;
 
   surd_rendering_set_width (self->rendering,
-                            self->breaks_lines ? surd_sheet_get_line_width (sheet, self->fits) : 0);
-  if (self->fits)
+                            breaks_lines ? surd_sheet_get_line_width (sheet, self->fits) : 0);
+  if (model != self)
+    {
+      self->fits = model->fits;
+      sheet->zoom = model->sheet.zoom;
+      sheet->scroll = model->sheet.scroll;
+      sheet->first = model->sheet.first;
+    }
+  else if (self->fits)
     sheet->zoom = surd_sheet_get_fitting_zoom (sheet);
   surd_sheet_arrange (sheet);
 
-  if (self->owes_reveal)
+  if (self->owes_reveal && model == self)
     reveal_selection (self);
   self->owes_reveal = FALSE;
 
@@ -109,8 +118,19 @@ update (SurdPreview *self)
 }
 
 static void
+update (SurdPreview *self)
+{
+  arrange (self, self);
+  if (self->partner != NULL && self->sheet.view_height > 0)
+    arrange (self->partner, self);
+}
+
+static void
 on_selection_changed (SurdPreview *self)
 {
+  if (self->follows && !gtk_widget_has_focus (GTK_WIDGET (self)))
+    return;
+
   self->owes_reveal = TRUE;
   update (self);
 }
@@ -158,7 +178,7 @@ surd_preview_size_allocate (GtkWidget *widget, int width, int height, int baseli
 
   self->sheet.view_width = width;
   self->sheet.view_height = height;
-  update (self);
+  arrange (self, self->follows ? self->partner : self);
 }
 
 static void
@@ -217,6 +237,7 @@ surd_preview_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     surd_mark_strips (cr, sheet, gtk_widget_get_pango_context (widget));
   if (self->flash_tick != 0)
     surd_mark_laid_out (cr, sheet, MAX (get_flash_strength (self), 0));
+  g_signal_emit_by_name (self, "decorate", cr, sheet);
   surd_mark_selection (cr, sheet, self->overlays != 0);
   paint_overlays (self, canvas);
   if (self->pointed_at != NULL)
@@ -332,6 +353,9 @@ surd_preview_class_init (SurdPreviewClass *klass)
   gtk_widget_class_set_css_name (widget_class, "preview");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
+  g_signal_new ("decorate", SURD_TYPE_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                2, G_TYPE_POINTER, G_TYPE_POINTER);
+
   /* With the box that the pointer has come to, or NULL. */
   g_signal_new ("pointed", SURD_TYPE_PREVIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 1, G_TYPE_POINTER);
@@ -367,6 +391,28 @@ surd_preview_set_rendering (SurdPreview *self, SurdRendering *rendering)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (surd_rendering_get_buffer (rendering), "selection-changed",
                            G_CALLBACK (on_selection_changed), self, G_CONNECT_SWAPPED);
+}
+
+void
+surd_preview_set_follower (SurdPreview *self, SurdPreview *follower)
+{
+  if (self->partner != NULL)
+    {
+      self->partner->partner = NULL;
+      self->partner->follows = FALSE;
+      surd_sheet_pair (&self->partner->sheet, NULL);
+    }
+
+  self->partner = follower;
+  surd_sheet_pair (&self->sheet, follower != NULL ? &follower->sheet : NULL);
+  if (follower != NULL)
+    {
+      follower->partner = self;
+      follower->follows = TRUE;
+      surd_rendering_set_width (self->rendering, 0);
+    }
+  self->owes_reveal = TRUE;
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
 double

@@ -31,10 +31,28 @@ surd_sheet_clear (SurdSheet *sheet)
   g_clear_pointer (&sheet->sizes, g_array_unref);
 }
 
+void
+surd_sheet_pair (SurdSheet *sheet, SurdSheet *other)
+{
+  sheet->twin = other != NULL ? other->rendering : NULL;
+  if (other == NULL)
+    return;
+
+  other->twin = sheet->rendering;
+  g_array_unref (other->sizes);
+  other->sizes = g_array_ref (sheet->sizes);
+}
+
 static SurdBounds
 get_bounds (const SurdSheet *sheet, guint index)
 {
-  return surd_box_get_bounds (surd_rendering_get_formula (sheet->rendering, index));
+  SurdBounds bounds = surd_box_get_bounds (surd_rendering_get_formula (sheet->rendering, index));
+
+  if (sheet->twin != NULL)
+    surd_bounds_include (&bounds,
+                         surd_box_get_bounds (surd_rendering_get_formula (sheet->twin, index)),
+                         (SurdPoint){ 0, 0 });
+  return bounds;
 }
 
 static Size

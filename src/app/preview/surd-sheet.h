@@ -9,6 +9,7 @@
 typedef struct
 {
   SurdRendering *rendering; /* not owned */
+  SurdRendering *twin;      /* that of a sheet beside this one, or NULL; not owned */
   double zoom;
   double view_width;
   double view_height;
@@ -26,6 +27,10 @@ typedef struct
 
 void surd_sheet_init (SurdSheet *sheet, SurdRendering *rendering);
 void surd_sheet_clear (SurdSheet *sheet);
+
+/* Gives each formula the same room and origin on both sheets, so that one scroll position serves
+ * them. With no @other, @sheet stands alone again. */
+void surd_sheet_pair (SurdSheet *sheet, SurdSheet *other);
 
 /* Lays out the formulas in view and keeps the scroll position within the sheet. The functions
  * below need this to have been done since the last change. */
