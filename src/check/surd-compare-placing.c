@@ -310,6 +310,19 @@ compare_cell (SurdComparison *comparison, SurdPair cell, SurdPair first_child)
     }
 }
 
+/* A row counts as no lower than a line of text, since short letters leave gaps that no one sees. */
+static Span
+get_cell_span (const SurdBox *cell, Axis axis)
+{
+  double em = cell->styled->style.font_size;
+  Span span = get_content_span (cell, axis);
+
+  if (axis == ACROSS || surd_box_get_n_children (cell) == 0)
+    return span;
+  return join (span, project (surd_box_get_child (cell, 0),
+                              (SurdBounds){ .top = -0.75 * em, .bottom = 0.25 * em }, DOWN));
+}
+
 /* The Spans of what is in each column or row. There are none where a cell spans several. */
 static GArray *
 find_tracks (const SurdBox *table, Axis axis)
@@ -334,7 +347,7 @@ find_tracks (const SurdBox *table, Axis axis)
           while (tracks->len <= track)
             g_array_append_vals (tracks, &NO_SPAN, 1);
           g_array_index (tracks, Span, track) =
-              join (g_array_index (tracks, Span, track), get_content_span (cell, axis));
+              join (g_array_index (tracks, Span, track), get_cell_span (cell, axis));
         }
     }
   return tracks;

@@ -334,7 +334,9 @@ compare_contents (SurdComparison *comparison, SurdPair pair, double size_ratio)
 
   for (guint i = 0; i < children->len; i++)
     compare (comparison, g_array_index (children, SurdPair, i), size_ratio);
-  if (!is_unlike)
+
+  /* At another font size, every length differs. */
+  if (!is_unlike && size_ratio == 1)
     surd_compare_placing (comparison, pair, children);
 }
 

@@ -70,8 +70,8 @@ static const struct
   const char *title;
   const char *attributes;
 } kinds[SURD_N_DIFFERENCE_KINDS] = {
-  [SURD_DIFFERENCE_DRAWN] = { N_ ("Not Drawn Alike"), "frame rowlines columnlines linethickness "
-                                                      "lquote rquote selection overflow" },
+  [SURD_DIFFERENCE_DRAWN] = { N_ ("Drawing"), "frame rowlines columnlines linethickness "
+                                              "lquote rquote selection overflow" },
   [SURD_DIFFERENCE_SCHEMA] = { N_ ("Layout"), "bevelled" },
   [SURD_DIFFERENCE_CHARACTER] = { N_ ("Character"), "mathvariant fontweight fontstyle" },
   [SURD_DIFFERENCE_SLANT] = { N_ ("Italic or Upright"), "mathvariant fontstyle" },

@@ -1,3 +1,4 @@
 programs += [
   'rules',
 ]
+programs += ['differences']
