@@ -10,19 +10,22 @@
 #include "check/surd-words.h"
 #include "style/surd-color.h"
 #include "style/surd-values.h"
+#include "vocabulary/surd-content.h"
 #include "vocabulary/surd-schema.h"
 
 static void
 check_element_name (SurdCheck *check, const SurdNode *node)
 {
+  guint n_contents;
+  const SurdContent *contents = surd_content_get_all (&n_contents);
   SurdGuess guess = { surd_node_get_local_name (node) };
   SurdRange name = surd_markup_get_name (node);
   SurdProblem *problem;
 
   for (SurdElement element = SURD_ELEMENT_A + 1; element < SURD_N_ELEMENTS; element++)
     surd_guess_consider (&guess, surd_element_get_info (element)->name);
-  for (guint i = 0; surd_content_names[i] != NULL; i++)
-    surd_guess_consider (&guess, surd_content_names[i]);
+  for (guint i = 0; i < n_contents; i++)
+    surd_guess_consider (&guess, contents[i].name);
 
   if (guess.best == NULL)
     {

@@ -2,6 +2,7 @@ engine_sources += files(
   'surd-accents.c',
   'surd-alphabets.c',
   'surd-attributes.c',
+  'surd-content.c',
   'surd-elements.c',
   'surd-entities.c',
   'surd-names.c',

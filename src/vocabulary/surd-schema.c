@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "vocabulary/surd-content.h"
 #include "vocabulary/surd-names.h"
 
 #define KEYWORDS SURD_VALUE_KEYWORDS
@@ -181,27 +182,6 @@ static const SurdAttributeRule rules[] = {
   { "xref", "ALL", TEXT },
 };
 
-/* clang-format off */
-const char *const surd_content_names[] = {
-  "abs", "and", "apply", "approx", "arccos", "arccosh", "arccot", "arccoth", "arccsc", "arccsch",
-  "arcsec", "arcsech", "arcsin", "arcsinh", "arctan", "arctanh", "arg", "bind", "bvar", "card",
-  "cartesianproduct", "cbytes", "ceiling", "cerror", "ci", "cn", "codomain", "complexes", "compose",
-  "condition", "conjugate", "cos", "cosh", "cot", "coth", "cs", "csc", "csch", "csymbol", "curl",
-  "declare", "degree", "determinant", "diff", "divergence", "divide", "domain",
-  "domainofapplication", "emptyset", "eq", "equivalent", "eulergamma", "exists", "exp",
-  "exponentiale", "factorial", "factorof", "false", "floor", "fn", "forall", "gcd", "geq", "grad",
-  "gt", "ident", "image", "imaginary", "imaginaryi", "implies", "in", "infinity", "int", "integers",
-  "intersect", "interval", "inverse", "lambda", "laplacian", "lcm", "leq", "limit", "list", "ln",
-  "log", "logbase", "lowlimit", "lt", "matrix", "matrixrow", "max", "mean", "median", "min",
-  "minus", "mode", "moment", "momentabout", "naturalnumbers", "neq", "not", "notanumber", "notin",
-  "notprsubset", "notsubset", "or", "otherwise", "outerproduct", "partialdiff", "pi", "piece",
-  "piecewise", "plus", "power", "primes", "product", "prsubset", "quotient", "rationals", "real",
-  "reals", "reln", "rem", "root", "scalarproduct", "sdev", "sec", "sech", "selector", "sep", "set",
-  "setdiff", "share", "sin", "sinh", "subset", "sum", "tan", "tanh", "tendsto", "times",
-  "transpose", "true", "union", "uplimit", "variance", "vector", "vectorproduct", "xor", NULL
-};
-/* clang-format on */
-
 const SurdAttributeRule *
 surd_attribute_rules_get (guint *n_rules)
 {
@@ -225,10 +205,7 @@ surd_words_contain (const char *words, const char *word)
 gboolean
 surd_is_content_name (const char *local_name)
 {
-  static SurdNameIndex index = { surd_content_names, sizeof (char *),
-                                 G_N_ELEMENTS (surd_content_names) - 1 };
-
-  return surd_name_index_find (&index, local_name) >= 0;
+  return surd_content_find (local_name) != NULL;
 }
 
 static gboolean

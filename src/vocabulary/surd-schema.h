@@ -36,8 +36,7 @@ const SurdAttributeRule *surd_attribute_rule_find (const char *element, const ch
 /* Whether any element takes it. */
 gboolean surd_is_attribute_name (const char *attribute);
 
-/* The elements of Content MathML, ending with NULL. */
-extern const char *const surd_content_names[];
+/* Whether it is an element of Content MathML. */
 gboolean surd_is_content_name (const char *local_name);
 
 /* Whether @word is among the @words, which have a space between each two. */

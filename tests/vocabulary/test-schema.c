@@ -3,9 +3,20 @@
 #include <libxml/parser.h>
 
 #include "vocabulary/surd-elements.h"
+#include "vocabulary/surd-content.h"
 #include "vocabulary/surd-schema.h"
 
 #define DTD_FILE "/usr/share/xml/w3c-sgml-lib/schema/dtd/REC-MathML3-20101021/mathml3.dtd"
+
+static guint
+count_content_elements (void)
+{
+  guint n_elements;
+
+  surd_content_get_all (&n_elements);
+
+  return n_elements;
+}
 
 static void
 assert_attribute_is_known (const xmlAttribute *declared)
@@ -51,7 +62,7 @@ test_dtd (void)
 
   /* Surd also has Core's `a`, and one entry for what is unknown. */
   g_assert_cmpuint (n_elements + 2, ==,
-                    SURD_N_ELEMENTS + g_strv_length ((GStrv) surd_content_names));
+                    SURD_N_ELEMENTS + count_content_elements ());
   xmlFreeDtd (dtd);
 }
 
