@@ -17,7 +17,7 @@ struct _SurdChecker
   SurdDocument *document;
   SurdCheckOptions options;
   GArray *findings; /* by node id */
-  guint32 revision; /* the document's, at the last run */
+  guint32 revision; /* the document's, at the last run that passed over no stale element */
   SurdRange edited; /* since then */
   guint n_examined;
 };
@@ -86,10 +86,13 @@ can_be_checked (const SurdNode *node)
          !is_html_in_token;
 }
 
-/* Calls @visit for each formula, or for each element of a fragment. */
-static void
+/* Calls @visit for each formula, or for each element of a fragment. Returns whether it has left out
+ * any that is stale. */
+static gboolean
 visit_formulas (SurdDocument *document, void (*visit) (gpointer, const SurdNode *), gpointer data)
 {
+  gboolean any_is_stale = FALSE;
+
   for (guint i = 0; i < surd_document_get_n_formulas (document); i++)
     {
       const SurdNode *formula = surd_document_get_formula (document, i);
@@ -102,7 +105,10 @@ visit_formulas (SurdDocument *document, void (*visit) (gpointer, const SurdNode 
         visit (data, formula);
       for (guint j = 0; formula->parent == NULL && j < formula->n_children; j++)
         visit (data, formula->children[j]);
+      any_is_stale |= is_stale;
     }
+
+  return any_is_stale;
 }
 
 static void
@@ -171,6 +177,7 @@ typedef struct
 {
   SurdChecker *checker;
   SurdCheck check;
+  guint n_stale; /* elements that have been passed over for that */
 } Run;
 
 /* Adds the problems in @node, which starts at @start. */
@@ -180,13 +187,14 @@ collect (Run *run, const SurdNode *node, gsize start, guint32 context)
   SurdChecker *checker = run->checker;
   GArray *problems = run->check.problems;
   guint first = problems->len;
+  guint n_stale = run->n_stale;
   Finding *finding = get_finding (checker, node);
   gboolean is_edited =
       start <= checker->edited.end && checker->edited.start <= start + node->length;
 
   if (!can_be_checked (node))
     {
-      finding->is_set = FALSE;
+      run->n_stale += node->stale;
       return;
     }
 
@@ -194,7 +202,7 @@ collect (Run *run, const SurdNode *node, gsize start, guint32 context)
       finding->context != context)
     {
       clear_finding (finding);
-      *finding = (Finding){ node->revision, context, .is_set = TRUE };
+      *finding = (Finding){ node->revision, context };
       surd_apply_rules (&run->check, node);
       checker->n_examined++;
       if (problems->len > first)
@@ -209,7 +217,9 @@ collect (Run *run, const SurdNode *node, gsize start, guint32 context)
   for (guint i = 0; surd_holds_mathml (node) && i < node->n_children; i++)
     collect (run, node->children[i], start + node->children[i]->offset, context);
 
-  get_finding (checker, node)->any_within = problems->len > first;
+  finding = get_finding (checker, node);
+  finding->any_within = problems->len > first;
+  finding->is_set = run->n_stale == n_stale;
 }
 
 static void
@@ -230,11 +240,11 @@ surd_checker_run (SurdChecker *checker)
   Run run = { checker, begin_check (checker->document, &checker->options, FALSE) };
 
   checker->edited = surd_document_get_changes_since (checker->document, checker->revision);
-  checker->revision = surd_document_get_revision (checker->document);
   checker->n_examined = 0;
 
   surd_apply_rules (&run.check, surd_document_get_root (checker->document));
-  visit_formulas (checker->document, collect_formula, &run);
+  if (!visit_formulas (checker->document, collect_formula, &run) && run.n_stale == 0)
+    checker->revision = surd_document_get_revision (checker->document);
   g_array_sort (run.check.problems, compare_problems);
 
   return run.check.problems;

@@ -341,6 +341,9 @@ surd_feed_html (SurdPassage *passage, SurdHtmlState *state)
     {
       char c = *surd_passage_at (passage, place);
 
+      if (surd_passage_give_up (passage, place))
+        return passage->range.end;
+
       if (c == '<')
         place = take_markup (passage, state, place);
       else if (state->n_formulas == 0)

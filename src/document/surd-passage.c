@@ -1,5 +1,8 @@
 #include "document/surd-passage.h"
 
+/* Enough for an entity in each of as many elements as there may be, twice over. */
+#define MAX_SEGMENTS (4 * SURD_MAX_ELEMENTS)
+
 SurdPassage
 surd_passage_begin (SurdFeed *feed, SurdText *text, SurdRange range)
 {
@@ -44,4 +47,17 @@ surd_passage_substitute (SurdPassage *passage, SurdRange range, const char *mark
   surd_feed_add_markup (passage->feed, markup, range.start);
 
   return passage->copied = range.end;
+}
+
+gboolean
+surd_passage_give_up (SurdPassage *passage, gsize place)
+{
+  if (passage->feed->segments->len < MAX_SEGMENTS)
+    return FALSE;
+
+  surd_passage_copy (passage, place);
+  passage->copied = passage->range.end;
+  surd_damages_give_up (passage->feed->damages, (SurdRange){ place, passage->range.end });
+
+  return TRUE;
 }

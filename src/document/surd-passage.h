@@ -46,3 +46,6 @@ void surd_passage_copy (SurdPassage *passage, gsize place);
 
 /* Gives the feed @markup in place of @range, and returns the end of @range. */
 gsize surd_passage_substitute (SurdPassage *passage, SurdRange range, const char *markup);
+
+/* If the feed has grown as large as it may, leaves out the rest of the passage as a fault. */
+gboolean surd_passage_give_up (SurdPassage *passage, gsize place);

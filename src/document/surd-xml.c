@@ -137,6 +137,9 @@ surd_feed_xml (SurdPassage *passage)
 
   while (place < end)
     {
+      if (surd_passage_give_up (passage, place))
+        return end;
+
       place += count_ordinary (surd_passage_at (passage, place), end - place);
       if (place < end)
         place = *surd_passage_at (passage, place) == '<' ? take_markup (passage, place)

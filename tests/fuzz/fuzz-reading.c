@@ -1,7 +1,8 @@
-/* Decodes and reads any bytes, then lays out, paints and explains them in every profile. */
+/* Decodes and reads any bytes, then mends, lays out, paints and explains them in every profile. */
 
 #include <math.h>
 
+#include "check/surd-mending.h"
 #include "document/surd-encoding.h"
 #include "fuzz/fuzz.h"
 #include "layout/surd-layout.h"
@@ -98,6 +99,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   g_autoptr (GBytes) bytes = g_bytes_new_static (data, size);
   g_autoptr (GError) error = NULL;
   g_autoptr (SurdDocument) document = NULL;
+  g_autoptr (SurdMending) mending = NULL;
   SurdEncoding encoding;
   g_autofree char *text = surd_decode (bytes, &encoding, &error);
 
@@ -114,6 +116,11 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
       g_assert_true (fault->range.start <= fault->range.end && fault->range.end <= strlen (text));
       g_assert_true (g_utf8_validate (fault->message, -1, NULL));
     }
+
+  mending =
+      surd_mend (text, &(SurdMendingOptions){ { SURD_ALL_CODES, surd_font_get_default (NULL) },
+                                              .scope = SURD_WHOLE_TEXT });
+  g_assert_true (g_utf8_validate (mending->text, -1, NULL));
 
   for (guint profile = 0; profile < SURD_N_PROFILES; profile++)
     lay_out (document, profile, g_bytes_hash (bytes));
