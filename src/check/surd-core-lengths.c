@@ -120,6 +120,16 @@ check_negative (SurdCheck *check,
   surd_core_add_css (check, patch, node, css->str);
 }
 
+static gboolean
+may_shrink (const SurdNode *node)
+{
+  SurdElement parent = node->parent->element;
+
+  return parent == SURD_ELEMENT_MFRAC ||
+         ((parent == SURD_ELEMENT_MROOT || surd_element_is (parent, SURD_ELEMENT_IS_SCRIPTED)) &&
+          node != node->parent->children[0] && node->element != SURD_ELEMENT_MPRESCRIPTS);
+}
+
 void
 surd_core_check_length (SurdCheck *check, const SurdNode *node, const SurdNodeAttribute *attribute)
 {
@@ -154,8 +164,14 @@ surd_core_check_length (SurdCheck *check, const SurdNode *node, const SurdNodeAt
       check, node, attribute,
       _ ("“%1$s” is not a length in CSS, so browsers draw this as if it had no %2$s."),
       attribute->value, attribute->name);
-  if ((patch = surd_core_offer (check, problem, node, title)) != NULL)
-    surd_patch_set_attribute (patch, check->text, node, attribute->name, value);
+  if ((patch = surd_core_offer (check, problem, node, title)) == NULL)
+    return;
+
+  surd_patch_set_attribute (patch, check->text, node, attribute->name, value);
+
+  /* In Core a size takes the place of a script's shrinking, so a row has to do that first. */
+  if (kind == SURD_ATTRIBUTE_MATHSIZE && may_shrink (node))
+    surd_core_wrap (patch, node, surd_node_get_range (node), "mrow", "");
 }
 
 /* A value of an `mpadded`: MathML 3, 3.3.6.2. */

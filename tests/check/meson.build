@@ -2,3 +2,4 @@ programs += [
   'rules',
 ]
 programs += ['differences']
+programs += ['core']

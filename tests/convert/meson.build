@@ -1,1 +1,1 @@
-programs += ['long-lines']
+programs += ['long-lines', 'to-core']

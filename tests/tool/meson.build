@@ -1,6 +1,7 @@
 programs += [
   'boxes',
   'check',
+  'convert',
   'explain',
   'limits',
   'render',
