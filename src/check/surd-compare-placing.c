@@ -12,6 +12,7 @@
 #define GAP_THRESHOLD 0.5     /* on an operator's two sides together, or between cells */
 #define LENGTH_THRESHOLD 0.25 /* of a space that the author asked for */
 #define SHIFT_THRESHOLD 0.4
+#define WORD_SPACE_THRESHOLD 0.12
 #define LINE_THRESHOLD 0.6
 
 typedef enum
@@ -157,6 +158,21 @@ get_spacing_change (SurdPair pair)
          (one != NULL ? one->lspace + one->rspace : 0);
 }
 
+/* Even a thin space matters where words run together without it. */
+static void
+compare_word_space (SurdComparison *comparison, SurdPair space, SurdPair neighbor)
+{
+  double one = space.box[0]->metrics.width;
+  double other = space.box[1]->metrics.width;
+
+  if (get_node (space)->element == SURD_ELEMENT_MSPACE &&
+      get_node (neighbor)->element == SURD_ELEMENT_MTEXT && MIN (one, other) == 0 &&
+      MAX (one, other) >= WORD_SPACE_THRESHOLD * comparison->em)
+    surd_blame (comparison, get_node (space), SURD_DIFFERENCE_SPACING,
+                _ ("It sets the text apart in %s, and has no width in %s."),
+                SURD_TITLES (comparison, other > one));
+}
+
 static void
 compare_row (SurdComparison *comparison, const GArray *children)
 {
@@ -169,6 +185,8 @@ compare_row (SurdComparison *comparison, const GArray *children)
           get_gap_change (comparison, children, i) + get_gap_change (comparison, children, i + 1);
       double own = get_spacing_change (child);
 
+      compare_word_space (comparison, child, before);
+      compare_word_space (comparison, before, child);
       if (fabs (drop) > LINE_THRESHOLD * comparison->em)
         surd_blame (comparison, get_node (asks_for_break (before) ? before : child),
                     SURD_DIFFERENCE_LINE_BREAK, _ ("The line breaks here in %s, and not in %s."),

@@ -57,6 +57,8 @@ static const Case cases[] = {
     SURD_DIFFERENCE_STRETCH, "white space" },
   { "named-space", "<mi>a</mi><mspace id='it' width='veryverythickmathspace'/><mi>b</mi>",
     SURD_DIFFERENCE_SPACING, "width" },
+  { "word-space", "<mtext>if</mtext><mspace id='it' width='thinmathspace'/><mi>b</mi>",
+    SURD_DIFFERENCE_SPACING, "width" },
   { "column-spacing", ROWS ("columnspacing='3em'"), SURD_DIFFERENCE_SPACING, "columnspacing" },
   { "row-spacing", ROWS ("rowspacing='2em'"), SURD_DIFFERENCE_SPACING, "rowspacing" },
   { "alignment", ROWS ("columnalign='left'"), SURD_DIFFERENCE_ALIGNMENT, "columnalign" },

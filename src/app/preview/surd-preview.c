@@ -412,7 +412,7 @@ surd_preview_set_follower (SurdPreview *self, SurdPreview *follower)
       surd_rendering_set_width (self->rendering, 0);
     }
   self->owes_reveal = TRUE;
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 double

@@ -45,6 +45,12 @@ restore_pane_sizes (SurdPage *self, int width)
     width = gtk_paned_get_position (self->inspector_paned);
   gtk_paned_set_position (self->source_paned,
                           (int) (width * g_settings_get_double (settings, "source-share") + 0.5));
+
+  /* GTK would pass over those whose size is the same, and then lose the resize that a scrollbar
+   * within them asks for as it comes or goes. The page would stay blank. */
+  for (GtkWidget *widget = GTK_WIDGET (self->source_paned); widget != GTK_WIDGET (self);
+       widget = gtk_widget_get_parent (widget))
+    gtk_widget_queue_allocate (widget);
 }
 
 /* Only what the user does to a divider counts, and not what a narrow window forces on it. */
