@@ -40,6 +40,20 @@ replace_padding (SurdCheck *check, SurdPatch *patch, const SurdNode *node, const
   surd_patch_set_characters (patch, node, whole);
 }
 
+/* Wikipedia follows a character with a comment that names it, which has to stay. */
+static void
+offer_trimming (SurdCheck *check, SurdProblem *problem, SurdRange content)
+{
+  g_autofree char *written = g_strndup (check->text + content.start, content.end - content.start);
+  g_auto (GStrv) parts = g_regex_split_simple (
+      "^[ \t\r\n]*([^< \t\r\n]+)[ \t\r\n]*(<!--[^>]*-->)[ \t\r\n]*$", written, 0, 0);
+  g_autofree char *trimmed = g_strjoinv ("", parts);
+
+  if (!g_str_equal (trimmed, written))
+    surd_patch_replace (surd_problem_add_fix (problem, SURD_FIX_IS_SAFE, _ ("Remove the space")),
+                        content, trimmed);
+}
+
 static void
 check_whitespace (SurdCheck *check, const SurdNode *node)
 {
@@ -69,8 +83,14 @@ check_whitespace (SurdCheck *check, const SurdNode *node)
                  "part of the text.");
 
   problem = surd_flag (check, SURD_CODE_TOKEN_WHITESPACE, content, "%s", message);
-  if (problem == NULL || memmem (written, length, "<!--", strlen ("<!--")) != NULL)
+  if (problem == NULL)
     return;
+  if (memmem (written, length, "<!--", strlen ("<!--")) != NULL)
+    {
+      if (!is_meant)
+        offer_trimming (check, problem, content);
+      return;
+    }
 
   if (is_meant)
     replace_padding (check,

@@ -7,7 +7,7 @@
 
 #include "check/surd-core.h"
 
-/* HTML's limit. */
+/* HTML's limit. As in layout, no span starts past it, which bounds the grid. */
 #define MAX_COLUMN_SPAN 1000
 
 #define LINE_WIDTH "0.06em"
@@ -73,8 +73,8 @@ read_grid (const SurdNode *table)
             column++;
           cell.column = column;
           cell.end_row = r + read_span (cell.node, SURD_ATTRIBUTE_ROWSPAN, grid.n_rows - r);
-          cell.end_column =
-              column + read_span (cell.node, SURD_ATTRIBUTE_COLUMNSPAN, MAX_COLUMN_SPAN);
+          cell.end_column = column + read_span (cell.node, SURD_ATTRIBUTE_COLUMNSPAN,
+                                                column < MAX_COLUMN_SPAN ? MAX_COLUMN_SPAN : 1);
           g_array_set_size (free_from, MAX (free_from->len, cell.end_column));
           for (; column < cell.end_column; column++)
             g_array_index (free_from, guint, column) = cell.end_row;

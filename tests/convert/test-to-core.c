@@ -21,8 +21,7 @@ test_host (void)
   assert_converts ("<article" XMLNS_M
                    ">\r\n<p  color='red'>a - b</p><m:math><m:mfenced/></m:math></article>",
                    SURD_WHOLE_TEXT,
-                   "<article" XMLNS_M
-                   ">\r\n<p  color='red'>a - "
+                   "<article" XMLNS_M ">\r\n<p  color='red'>a - "
                    "b</p><m:math><m:mrow><m:mo>(</m:mo><m:mo>)</m:mo></m:mrow></m:math></article>");
 }
 
@@ -58,6 +57,13 @@ test_accent (void)
                    "<math" XMLNS "><mover accent=\"true\"><mi>x</mi><mo>˙</mo></mover></math>");
 }
 
+static void
+test_comment (void)
+{
+  assert_converts ("<math" XMLNS "><mo>\n  &#x2211; <!-- sum -->\n</mo></math>", SURD_WHOLE_TEXT,
+                   "<math" XMLNS "><mo>&#x2211;<!-- sum --></mo></math>");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -67,6 +73,7 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/to-core/html-stays-html", test_html);
   g_test_add_func ("/convert/to-core/only-within-scope", test_scope);
   g_test_add_func ("/convert/to-core/implied-accent-is-stated", test_accent);
+  g_test_add_func ("/convert/to-core/trimmed-token-keeps-its-comment", test_comment);
 
   return g_test_run ();
 }
