@@ -79,7 +79,7 @@ compare_problems (gconstpointer a, gconstpointer b)
 static gboolean
 can_be_checked (const SurdNode *node)
 {
-  gboolean is_html_in_token = node->element == SURD_ELEMENT_UNKNOWN &&
+  gboolean is_html_in_token = node->element == SURD_ELEMENT_UNKNOWN && node->parent != NULL &&
                               surd_element_is (node->parent->element, SURD_ELEMENT_IS_TOKEN);
 
   return node->start_tag_length > 0 && !node->stale && !surd_node_is_foreign (node) &&
@@ -96,9 +96,9 @@ visit_formulas (SurdDocument *document, void (*visit) (gpointer, const SurdNode 
   for (guint i = 0; i < surd_document_get_n_formulas (document); i++)
     {
       const SurdNode *formula = surd_document_get_formula (document, i);
-      gboolean is_stale = FALSE;
+      gboolean is_stale = formula->stale;
 
-      for (const SurdNode *node = formula; node != NULL; node = node->parent)
+      for (const SurdNode *node = formula->parent; node != NULL; node = node->parent)
         is_stale |= node->stale;
 
       if (formula->parent != NULL && !is_stale)
