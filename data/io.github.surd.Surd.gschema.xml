@@ -46,6 +46,15 @@
       <default>true</default>
       <summary>Show the inspector</summary>
     </key>
+    <key name="show-problems" type="b">
+      <default>true</default>
+      <summary>Show the list of problems</summary>
+    </key>
+    <key name="disabled-hints" type="as">
+      <default>[]</default>
+      <summary>The hints that are turned off</summary>
+      <description>Their codes, such as prefixed or split-number. Errors and warnings cannot be turned off.</description>
+    </key>
     <key name="inspector-page" type="s">
       <choices>
         <choice value="box"/>

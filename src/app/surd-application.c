@@ -23,14 +23,17 @@ static const struct
   { "app.compare", { "<Control><Shift>d" } },
   { "app.quit", { "<Control>q" } },
   { "app.show-inspector", { "F9" } },
+  { "app.show-problems", { "<Control>F9" } },
   { "win.close-tab", { "<Control>w" } },
   { "win.export", { "<Control><Shift>e" } },
-  { "win.go-to-fault", { "F8" } },
+  { "win.fix-problem", { "<Control>period" } },
   { "win.new", { "<Control>n" } },
   { "win.new-tab", { "<Control>t" } },
   { "win.next-pane", { "F6" } },
+  { "win.next-problem", { "F8" } },
   { "win.open", { "<Control>o" } },
   { "win.open-link", { "<Control>Return" } },
+  { "win.previous-problem", { "<Shift>F8" } },
   { "win.save", { "<Control>s" } },
   { "win.save-as", { "<Control><Shift>s" } },
   { "win.step-toggle", { "<Alt>Return" } },
@@ -42,7 +45,8 @@ static const struct
 
 /* Each is also an action of the application, under the same name. */
 static const char *const action_settings[] = {
-  "break-lines", "color-scheme", "compare", "flash-boxes", "profile", "show-inspector", "unit",
+  "break-lines", "color-scheme",   "compare",       "flash-boxes",
+  "profile",     "show-inspector", "show-problems", "unit",
 };
 
 static void

@@ -28,6 +28,9 @@
     <file>inspector/surd-why-page.ui</file>
     <file>preview/surd-overlay-button.ui</file>
     <file>preview/surd-preview-pane.ui</file>
+    <file>problems/surd-fix-dialog.ui</file>
+    <file>problems/surd-problem-panel.ui</file>
+    <file>problems/surd-problem-row.ui</file>
     <file>window/surd-file-banner.ui</file>
     <file>window/surd-loading-bar.ui</file>
     <file>window/surd-page.ui</file>

@@ -16,7 +16,7 @@ app_environment = {
   'LC_ALL': 'C.UTF-8',
 }
 
-foreach name : ['compare', 'drafts', 'editing', 'files', 'inspector', 'interaction', 'lessons', 'opening', 'overlays', 'preview', 'saving', 'tabs', 'why']
+foreach name : ['compare', 'drafts', 'editing', 'files', 'inspector', 'interaction', 'lessons', 'opening', 'overlays', 'preview', 'problems', 'saving', 'tabs', 'why']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),

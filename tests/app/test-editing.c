@@ -30,15 +30,13 @@ assert_document_follows_buffer (Driver *driver)
                    strlen (expected));
 }
 
-static gboolean
-has_underline (Driver *driver)
+static guint
+count_errors (Driver *driver)
 {
-  GtkTextBuffer *buffer = driver_get_buffer (driver);
-  GtkTextTag *tag = gtk_text_tag_table_lookup (gtk_text_buffer_get_tag_table (buffer), "fault");
-  GtkTextIter place;
+  SurdDiagnosis *diagnosis = surd_page_get_diagnosis (surd_window_get_page (driver->window));
 
-  gtk_text_buffer_get_start_iter (buffer, &place);
-  return gtk_text_iter_forward_to_tag_toggle (&place, tag);
+  surd_diagnosis_catch_up (diagnosis);
+  return surd_diagnosis_count (diagnosis, SURD_SEVERITY_ERROR);
 }
 
 static void
@@ -47,7 +45,7 @@ test_first_start_shows_the_example (Driver *driver, gconstpointer data)
   g_assert_true (GTK_SOURCE_IS_VIEW (gtk_window_get_focus (GTK_WINDOW (driver->window))));
   g_assert_false (surd_model_is_modified (driver_get_model (driver)));
   g_assert_false (gtk_text_buffer_get_can_undo (driver_get_buffer (driver)));
-  g_assert_cmpstr (driver_read (driver, "fault_label"), ==, "Well-formed");
+  g_assert_cmpuint (count_errors (driver), ==, 0);
   g_assert_cmpuint (count_inked_pixels (driver), >, 1000);
 }
 
@@ -85,24 +83,12 @@ test_half_typed_markup_keeps_the_rendering (Driver *driver, gconstpointer data)
     {
       driver_type (driver, (char[]){ *key, '\0' });
       g_assert_cmpuint (count_inked_pixels (driver), >, inked / 2);
-      g_assert_true (has_underline (driver));
-      g_assert_true (g_str_has_prefix (driver_read (driver, "fault_label"), "Line "));
+      g_assert_cmpuint (count_errors (driver), >, 0);
     }
 
   driver_type (driver, ">");
-  g_assert_false (has_underline (driver));
-  g_assert_cmpstr (driver_read (driver, "fault_label"), ==, "Well-formed");
+  g_assert_cmpuint (count_errors (driver), ==, 0);
   g_assert_cmpuint (count_inked_pixels (driver), >, inked);
-}
-
-static void
-test_fault_line_leads_to_the_fault (Driver *driver, gconstpointer data)
-{
-  driver_open (driver, "<math>\n<mi>α</mi><mo>& </mo>\n</math>");
-  g_assert_true (g_str_has_prefix (driver_read (driver, "fault_label"), "Line 2, column 15: "));
-
-  g_signal_emit_by_name (driver_find (driver->window, "fault_button"), "clicked");
-  g_assert_cmpstr (driver_read (driver, "place_label"), ==, "Line 2, column 15");
 }
 
 static void
@@ -154,8 +140,6 @@ main (int argc, char **argv)
                    test_typing_redraws_and_undo_restores);
   driver_add_test ("/app/editing/half-typed-markup-keeps-the-rendering",
                    test_half_typed_markup_keeps_the_rendering);
-  driver_add_test ("/app/editing/fault-line-leads-to-the-fault",
-                   test_fault_line_leads_to_the_fault);
   driver_add_test ("/app/editing/multi-byte-text-stays-in-step",
                    test_multi_byte_text_stays_in_step);
   driver_add_test ("/app/editing/all-text-can-be-replaced", test_all_text_can_be_replaced);

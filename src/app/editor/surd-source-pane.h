@@ -1,10 +1,10 @@
-/* The markup as text, with its faults underlined and the first of them spelled out below. */
+/* The markup as text, with its problems underlined and marked in the gutter. */
 
 #pragma once
 
 #include <adwaita.h>
 
-#include "app/model/surd-buffer.h"
+#include "app/model/surd-diagnosis.h"
 
 #define SURD_TYPE_SOURCE_PANE (surd_source_pane_get_type ())
 G_DECLARE_FINAL_TYPE (SurdSourcePane, surd_source_pane, SURD, SOURCE_PANE, AdwBin)
@@ -13,5 +13,5 @@ G_DECLARE_FINAL_TYPE (SurdSourcePane, surd_source_pane, SURD, SOURCE_PANE, AdwBi
 void surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer);
 GtkTextView *surd_source_pane_get_view (SurdSourcePane *self);
 
-/* Puts the cursor at the first fault, if there is one. */
-void surd_source_pane_go_to_fault (SurdSourcePane *self);
+/* To be called once, after the buffer is set. */
+void surd_source_pane_show_problems (SurdSourcePane *self, SurdDiagnosis *diagnosis);

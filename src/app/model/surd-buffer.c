@@ -34,6 +34,7 @@ enum
   EDITED,
   SELECTION_CHANGED,
   PICKED,
+  REPLACED,
   N_SIGNALS
 };
 
@@ -108,6 +109,13 @@ convert_line_ends (const char *text, int length, const char *line_end)
 }
 
 static void
+edit_document (SurdBuffer *self, SurdRange range, const char *text, guint length)
+{
+  surd_document_edit (self->document, range, text, length);
+  g_signal_emit (self, signals[REPLACED], 0, &range, length);
+}
+
+static void
 surd_buffer_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *text, int length)
 {
   SurdBuffer *self = SURD_BUFFER (buffer);
@@ -129,7 +137,7 @@ surd_buffer_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *
 
   begin_action (buffer);
   if (self->document != NULL)
-    surd_document_edit (self->document, get_range (self, place, place), text, length);
+    edit_document (self, get_range (self, place, place), text, length);
   PARENT_CLASS->insert_text (buffer, place, text, length);
   end_action (buffer);
 }
@@ -140,7 +148,7 @@ surd_buffer_delete_range (GtkTextBuffer *buffer, GtkTextIter *start, GtkTextIter
   SurdBuffer *self = SURD_BUFFER (buffer);
 
   begin_action (buffer);
-  surd_document_edit (self->document, get_range (self, start, end), "", 0);
+  edit_document (self, get_range (self, start, end), "", 0);
   PARENT_CLASS->delete_range (buffer, start, end);
   end_action (buffer);
 }
@@ -189,7 +197,7 @@ surd_buffer_finalize (GObject *object)
 static void
 surd_buffer_class_init (SurdBufferClass *klass)
 {
-  static const char *const names[N_SIGNALS] = { "edited", "selection-changed", "picked" };
+  static const char *const names[] = { "edited", "selection-changed", "picked" };
   GtkTextBufferClass *buffer_class = GTK_TEXT_BUFFER_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = surd_buffer_finalize;
@@ -200,9 +208,11 @@ surd_buffer_class_init (SurdBufferClass *klass)
   buffer_class->redo = surd_buffer_redo;
   buffer_class->mark_set = surd_buffer_mark_set;
 
-  for (guint i = 0; i < N_SIGNALS; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     signals[i] = g_signal_new (names[i], SURD_TYPE_BUFFER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 0);
+  signals[REPLACED] = g_signal_new ("replaced", SURD_TYPE_BUFFER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_UINT);
 }
 
 static void
@@ -309,6 +319,24 @@ find_difference (const char *old, const char *new, SurdRange *removed, SurdRange
 }
 
 void
+surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize length)
+{
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
+  GtkTextIter start;
+  GtkTextIter end;
+
+  surd_buffer_get_iter_at_byte (self, &start, range.start);
+  surd_buffer_get_iter_at_byte (self, &end, range.end);
+
+  gtk_text_buffer_begin_user_action (buffer);
+  gtk_text_buffer_delete (buffer, &start, &end);
+  self->is_verbatim = TRUE;
+  gtk_text_buffer_insert (buffer, &start, text, (int) length);
+  self->is_verbatim = FALSE;
+  gtk_text_buffer_end_user_action (buffer);
+}
+
+void
 surd_buffer_replace_text (SurdBuffer *self, const char *text)
 {
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
@@ -330,10 +358,7 @@ surd_buffer_replace_text (SurdBuffer *self, const char *text)
   int column = gtk_text_iter_get_line_offset (&cursor);
 
   gtk_text_buffer_begin_user_action (buffer);
-  gtk_text_buffer_delete (buffer, &start, &end);
-  self->is_verbatim = TRUE;
-  gtk_text_buffer_insert (buffer, &start, text + added.start, (int) (added.end - added.start));
-  self->is_verbatim = FALSE;
+  surd_buffer_replace (self, removed, text + added.start, added.end - added.start);
   self->line_ends = (LineEnds){ 0 };
   count_line_ends (&self->line_ends, text, strlen (text));
 
@@ -351,8 +376,8 @@ surd_buffer_get_document (SurdBuffer *self)
   return self->document;
 }
 
-static SurdRange
-get_selected_range (SurdBuffer *self)
+SurdRange
+surd_buffer_get_selected_range (SurdBuffer *self)
 {
   GtkTextIter start;
   GtkTextIter end;
@@ -361,32 +386,50 @@ get_selected_range (SurdBuffer *self)
   return get_range (self, &start, &end);
 }
 
-const SurdNode *
-surd_buffer_get_selected_node (SurdBuffer *self)
+SurdRange
+surd_buffer_get_line_range (SurdBuffer *self, int line)
 {
-  SurdRange selected = get_selected_range (self);
+  GtkTextIter start;
+  GtkTextIter end;
+
+  gtk_text_buffer_get_iter_at_line (GTK_TEXT_BUFFER (self), &start, line);
+  end = start;
+  if (!gtk_text_iter_ends_line (&end))
+    gtk_text_iter_forward_to_line_end (&end);
+  return get_range (self, &start, &end);
+}
+
+const SurdNode *
+surd_buffer_find_node (SurdBuffer *self, SurdRange range)
+{
   const SurdNode *node;
 
-  if (selected.start == selected.end)
-    return surd_document_find_node (self->document, selected.start);
+  if (range.start == range.end)
+    return surd_document_find_node (self->document, range.start);
 
-  /* One byte in, so as not to find the neighbour that the selection touches. */
-  for (node = surd_document_find_node (self->document, selected.start + 1); node->parent != NULL;
+  /* One byte in, so as not to find the neighbour that the range touches. */
+  for (node = surd_document_find_node (self->document, range.start + 1); node->parent != NULL;
        node = node->parent)
     {
-      SurdRange range = surd_node_get_range (node);
+      SurdRange whole = surd_node_get_range (node);
 
-      if (range.start <= selected.start && selected.end <= range.end)
+      if (whole.start <= range.start && range.end <= whole.end)
         break;
     }
   return node;
+}
+
+const SurdNode *
+surd_buffer_get_selected_node (SurdBuffer *self)
+{
+  return surd_buffer_find_node (self, surd_buffer_get_selected_range (self));
 }
 
 int
 surd_buffer_get_current_formula (SurdBuffer *self)
 {
   int holder = surd_document_find_formula (self->document, surd_buffer_get_selected_node (self));
-  gsize cursor = get_selected_range (self).start;
+  gsize cursor = surd_buffer_get_selected_range (self).start;
   int low = 0;
   int high = (int) surd_document_get_n_formulas (self->document) - 1;
 
@@ -408,7 +451,12 @@ surd_buffer_get_current_formula (SurdBuffer *self)
 void
 surd_buffer_select_node (SurdBuffer *self, const SurdNode *node)
 {
-  SurdRange range = surd_node_get_range (node);
+  surd_buffer_select_range (self, surd_node_get_range (node));
+}
+
+void
+surd_buffer_select_range (SurdBuffer *self, SurdRange range)
+{
   GtkTextIter start;
   GtkTextIter end;
 

@@ -2,6 +2,8 @@
  *
  * "edited" is emitted once for each action of the user that changed the text, and
  * "selection-changed" after it and whenever the cursor moves. Nodes die at each edit.
+ * "replaced" is emitted within an action for each deletion and insertion, with the SurdRange that
+ * went and the number of bytes that came. Its handlers may not read the buffer.
  *
  * Line ends that are typed, pasted or otherwise inserted become the text's own kind. */
 
@@ -19,6 +21,10 @@ SurdBuffer *surd_buffer_new (const char *text);
 
 /* Makes the text exactly @text, as one undoable edit of the part that differs. */
 void surd_buffer_replace_text (SurdBuffer *self, const char *text);
+
+/* As one undoable edit, which keeps the line ends of @text. */
+void surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize length);
+
 char *surd_buffer_dup_text (SurdBuffer *self);
 
 /* The text's commonest: LF, CR LF or CR. */
@@ -32,6 +38,14 @@ void surd_buffer_finish_filling (SurdBuffer *self, SurdDocument *document);
 
 SurdDocument *surd_buffer_get_document (SurdBuffer *self);
 
+SurdRange surd_buffer_get_selected_range (SurdBuffer *self);
+
+/* Without its line end. Lines count from 0. */
+SurdRange surd_buffer_get_line_range (SurdBuffer *self, int line);
+
+/* The innermost element round @range, or the document's root. */
+const SurdNode *surd_buffer_find_node (SurdBuffer *self, SurdRange range);
+
 /* The innermost element round the cursor or the selected text, or the document's root. */
 const SurdNode *surd_buffer_get_selected_node (SurdBuffer *self);
 
@@ -41,6 +55,7 @@ int surd_buffer_get_current_formula (SurdBuffer *self);
 
 /* Selects the element's markup, and emits "picked" so that views can bring it into sight. */
 void surd_buffer_select_node (SurdBuffer *self, const SurdNode *node);
+void surd_buffer_select_range (SurdBuffer *self, SurdRange range);
 
 void surd_buffer_get_iter_at_byte (SurdBuffer *self, GtkTextIter *iter, gsize byte);
 gsize surd_buffer_get_byte_at_iter (SurdBuffer *self, const GtkTextIter *iter);

@@ -236,6 +236,12 @@ surd_rendering_set_width (SurdRendering *self, double width)
     }
 }
 
+const SurdLayoutOptions *
+surd_rendering_get_options (SurdRendering *self)
+{
+  return &self->options;
+}
+
 SurdFont *
 surd_rendering_get_font (SurdRendering *self)
 {
@@ -312,17 +318,22 @@ surd_rendering_get_current_formula (SurdRendering *self)
 }
 
 const SurdBox *
-surd_rendering_get_selected_box (SurdRendering *self)
+surd_rendering_find_drawn_box (SurdRendering *self, const SurdNode *node)
 {
   const SurdBox *box = NULL;
 
   if (surd_rendering_get_n_formulas (self) == 0)
     return NULL;
 
-  for (const SurdNode *node = surd_buffer_get_selected_node (self->buffer);
-       node != NULL && box == NULL; node = node->parent)
+  for (; node != NULL && box == NULL; node = node->parent)
     box = surd_layout_find_box (get_layout (self), node);
   return box;
+}
+
+const SurdBox *
+surd_rendering_get_selected_box (SurdRendering *self)
+{
+  return surd_rendering_find_drawn_box (self, surd_buffer_get_selected_node (self->buffer));
 }
 
 void

@@ -28,6 +28,8 @@ void surd_rendering_set_folder (SurdRendering *self, const char *folder);
 /* The width that lines are broken to, in CSS pixels, or 0 for none. */
 void surd_rendering_set_width (SurdRendering *self, double width);
 
+const SurdLayoutOptions *surd_rendering_get_options (SurdRendering *self);
+
 /* The font in use. NULL on a system with no fonts, where there are no formulas either. */
 SurdFont *surd_rendering_get_font (SurdRendering *self);
 
@@ -46,6 +48,9 @@ const SurdBox *surd_rendering_get_formula (SurdRendering *self, guint index);
 
 /* The box of the buffer's current formula, or NULL. */
 const SurdBox *surd_rendering_get_current_formula (SurdRendering *self);
+
+/* The box of @node or of its nearest ancestor that is drawn; NULL outside formulas. */
+const SurdBox *surd_rendering_find_drawn_box (SurdRendering *self, const SurdNode *node);
 
 /* The box of the selected element or of its nearest ancestor that is drawn; NULL outside formulas.
  */

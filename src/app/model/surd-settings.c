@@ -39,3 +39,33 @@ surd_settings_get_overlays (void)
     overlays |= surd_overlay_find (*name);
   return overlays;
 }
+
+SurdCodes
+surd_settings_get_disabled_hints (void)
+{
+  g_auto (GStrv) names = g_settings_get_strv (surd_settings_get (), "disabled-hints");
+  SurdCodes codes = 0;
+  SurdCode code;
+
+  for (GStrv name = names; *name != NULL; name++)
+    if (surd_code_from_name (*name, &code) &&
+        surd_code_get_info (code)->severity == SURD_SEVERITY_HINT)
+      codes |= SURD_CODES (code);
+  return codes;
+}
+
+void
+surd_settings_set_hint_enabled (SurdCode code, gboolean is_enabled)
+{
+  g_auto (GStrv) old_names = g_settings_get_strv (surd_settings_get (), "disabled-hints");
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  const char *changed = surd_code_get_info (code)->name;
+
+  for (GStrv name = old_names; *name != NULL; name++)
+    if (!g_str_equal (*name, changed))
+      g_ptr_array_add (names, *name);
+  if (!is_enabled)
+    g_ptr_array_add (names, (gpointer) changed);
+  g_ptr_array_add (names, NULL);
+  g_settings_set_strv (surd_settings_get (), "disabled-hints", (const char *const *) names->pdata);
+}

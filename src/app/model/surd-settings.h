@@ -4,6 +4,7 @@
 
 #include <gio/gio.h>
 
+#include "check/surd-problem.h"
 #include "paint/surd-overlay.h"
 
 /* Shared, and never freed. */
@@ -11,3 +12,7 @@ GSettings *surd_settings_get (void);
 
 /* The key "overlays", less any name that is unknown. */
 SurdOverlaySet surd_settings_get_overlays (void);
+
+/* The key "disabled-hints", less any name that is not a hint's. */
+SurdCodes surd_settings_get_disabled_hints (void);
+void surd_settings_set_hint_enabled (SurdCode code, gboolean is_enabled);

@@ -4,6 +4,8 @@
 #include "app/inspector/surd-what-if-banner.h"
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-preview-pane.h"
+#include "app/problems/surd-problem-marks.h"
+#include "app/problems/surd-problem-panel.h"
 #include "app/window/surd-file-banner.h"
 #include "app/window/surd-paste.h"
 #include "app/window/surd-status-bar.h"
@@ -14,6 +16,7 @@ struct _SurdPage
 
   SurdFileBanner *file_banner;
   SurdSourcePane *source_pane;
+  SurdProblemPanel *problem_panel;
   SurdPreviewPane *preview_pane;
   GtkPaned *source_paned;
   GtkPaned *inspector_paned;
@@ -22,6 +25,7 @@ struct _SurdPage
   SurdStatusBar *status_bar;
 
   SurdModel *model;
+  SurdDiagnosis *diagnosis;
   gboolean owes_pane_sizes; /* they are to be taken from the preferences */
   gboolean is_allocating;
 };
@@ -129,6 +133,7 @@ surd_page_unmap (GtkWidget *widget)
 static void
 surd_page_dispose (GObject *object)
 {
+  g_clear_object (&SURD_PAGE (object)->diagnosis);
   g_clear_object (&SURD_PAGE (object)->model);
 
   G_OBJECT_CLASS (surd_page_parent_class)->dispose (object);
@@ -147,6 +152,7 @@ surd_page_class_init (SurdPageClass *klass)
   g_type_ensure (SURD_TYPE_FILE_BANNER);
   g_type_ensure (SURD_TYPE_INSPECTOR);
   g_type_ensure (SURD_TYPE_PREVIEW_PANE);
+  g_type_ensure (SURD_TYPE_PROBLEM_PANEL);
   g_type_ensure (SURD_TYPE_SOURCE_PANE);
   g_type_ensure (SURD_TYPE_STATUS_BAR);
   g_type_ensure (SURD_TYPE_WHAT_IF_BANNER);
@@ -154,6 +160,7 @@ surd_page_class_init (SurdPageClass *klass)
                                                "/io/github/surd/Surd/window/surd-page.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdPage, file_banner);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, source_pane);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, problem_panel);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, preview_pane);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector_paned);
@@ -176,6 +183,8 @@ surd_page_init (SurdPage *self)
   g_signal_connect_swapped (self->inspector_paned, "notify::position",
                             G_CALLBACK (on_divider_moved), self);
   g_signal_connect_swapped (self->inspector, "notify::visible", G_CALLBACK (owe_pane_sizes), self);
+  g_settings_bind (surd_settings_get (), "show-problems", self->problem_panel, "visible",
+                   G_SETTINGS_BIND_GET);
   g_settings_bind (surd_settings_get (), "show-inspector", self->inspector, "visible",
                    G_SETTINGS_BIND_GET);
   g_signal_connect_object (surd_page_get_preview (self), "pointed",
@@ -198,6 +207,12 @@ surd_page_new (SurdModel *model)
   surd_inspector_set_rendering (self->inspector, rendering);
   surd_what_if_banner_set_rendering (self->what_if_banner, rendering);
   surd_status_bar_set_rendering (self->status_bar, rendering);
+
+  self->diagnosis = surd_diagnosis_new (rendering, GTK_WIDGET (self));
+  surd_source_pane_show_problems (self->source_pane, self->diagnosis);
+  surd_mark_problems (surd_page_get_preview (self), self->diagnosis);
+  surd_problem_panel_set_diagnosis (self->problem_panel, self->diagnosis);
+  surd_status_bar_show_problems (self->status_bar, self->diagnosis);
   return self;
 }
 
@@ -205,6 +220,12 @@ SurdModel *
 surd_page_get_model (SurdPage *self)
 {
   return self->model;
+}
+
+SurdDiagnosis *
+surd_page_get_diagnosis (SurdPage *self)
+{
+  return self->diagnosis;
 }
 
 SurdSourcePane *

@@ -1,4 +1,4 @@
-/* All the views of one document: source, preview, inspector and status bar. */
+/* All the views of one document: source, problems, preview, inspector and status bar. */
 
 #pragma once
 
@@ -12,6 +12,7 @@ G_DECLARE_FINAL_TYPE (SurdPage, surd_page, SURD, PAGE, AdwBin)
 SurdPage *surd_page_new (SurdModel *model);
 
 SurdModel *surd_page_get_model (SurdPage *self);
+SurdDiagnosis *surd_page_get_diagnosis (SurdPage *self);
 SurdSourcePane *surd_page_get_source_pane (SurdPage *self);
 SurdPreview *surd_page_get_preview (SurdPage *self);
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-interaction.h"
+#include "app/problems/surd-severity-look.h"
 #include "app/window/surd-breadcrumb.h"
 
 struct _SurdStatusBar
@@ -11,6 +12,8 @@ struct _SurdStatusBar
 
   SurdBreadcrumb *breadcrumb;
   GtkInscription *message_label;
+  GtkImage *problems_icon;
+  GtkLabel *problems_label;
   GtkInscription *place_label;
   GtkInscription *work_label;
 
@@ -71,6 +74,8 @@ surd_status_bar_class_init (SurdStatusBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, breadcrumb);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, message_label);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, place_label);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, problems_icon);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, problems_label);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, work_label);
 }
 
@@ -92,4 +97,25 @@ surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering)
   surd_breadcrumb_set_buffer (self->breadcrumb, buffer);
   show_work (self, FALSE, rendering);
   show_selection (self, GTK_TEXT_BUFFER (buffer));
+}
+
+static void
+count_problems (SurdStatusBar *self, SurdDiagnosis *diagnosis)
+{
+  guint count = g_list_model_get_n_items (G_LIST_MODEL (diagnosis));
+  g_autofree char *text = g_strdup_printf (ngettext ("%'u problem", "%'u problems", count), count);
+  SurdSeverity gravest = SURD_SEVERITY_ERROR;
+
+  while (gravest < SURD_SEVERITY_HINT && surd_diagnosis_count (diagnosis, gravest) == 0)
+    gravest++;
+  surd_severity_show (gravest, self->problems_icon);
+  gtk_widget_set_visible (GTK_WIDGET (self->problems_icon), count > 0);
+  gtk_label_set_label (self->problems_label, count > 0 ? text : _ ("No problems"));
+}
+
+void
+surd_status_bar_show_problems (SurdStatusBar *self, SurdDiagnosis *diagnosis)
+{
+  g_signal_connect_object (diagnosis, "checked", G_CALLBACK (count_problems), self,
+                           G_CONNECT_SWAPPED);
 }

@@ -24,12 +24,6 @@ add_blank_tab (SurdWindow *self)
 }
 
 static void
-go_to_fault (SurdWindow *self)
-{
-  surd_source_pane_go_to_fault (surd_page_get_source_pane (self->page));
-}
-
-static void
 focus_next_pane (SurdWindow *self)
 {
   surd_page_focus_next_pane (self->page);
@@ -97,13 +91,16 @@ static const struct
   { "cancel-opening", surd_window_cancel_opening },
   { "clear-recent", clear_recent },
   { "close-tab", surd_window_close_tab },
+  { "convert-to-core", surd_window_convert_to_core },
   { "export", surd_window_choose_and_export },
-  { "go-to-fault", go_to_fault },
+  { "fix-problem", surd_window_fix_problem },
   { "new", start_new_formula },
   { "new-tab", add_blank_tab },
   { "next-pane", focus_next_pane },
+  { "next-problem", surd_window_go_to_next_problem },
   { "open", surd_window_choose_and_open },
   { "open-link", open_link },
+  { "previous-problem", surd_window_go_to_previous_problem },
   { "save", surd_window_save },
   { "save-as", surd_window_choose_and_save },
   { "step-toggle", step_toggle },

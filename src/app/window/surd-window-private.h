@@ -39,6 +39,12 @@ void surd_window_add_actions (SurdWindow *self);
 /* surd-window-lessons.c */
 void surd_window_add_lessons (SurdWindow *self);
 
+/* surd-window-problems.c */
+void surd_window_go_to_next_problem (SurdWindow *self);
+void surd_window_go_to_previous_problem (SurdWindow *self);
+void surd_window_fix_problem (SurdWindow *self);
+void surd_window_convert_to_core (SurdWindow *self);
+
 /* surd-window-tabs.c */
 void surd_window_init_tabs (SurdWindow *self);
 void surd_window_clear_tabs (SurdWindow *self);

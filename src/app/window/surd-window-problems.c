@@ -1,0 +1,149 @@
+/* The commands that go to problems, fix them, and convert to MathML Core. */
+
+#include "app/window/surd-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/model/surd-rewrite.h"
+#include "app/problems/surd-fix-dialog.h"
+#include "app/window/surd-dialogs.h"
+
+#define MAX_LISTED 50
+
+static void
+step (SurdWindow *self, gboolean forwards)
+{
+  if (!surd_diagnosis_step (surd_page_get_diagnosis (self->page), forwards))
+    surd_window_tell (self, _ ("There are no problems"));
+}
+
+void
+surd_window_go_to_next_problem (SurdWindow *self)
+{
+  step (self, TRUE);
+}
+
+void
+surd_window_go_to_previous_problem (SurdWindow *self)
+{
+  step (self, FALSE);
+}
+
+void
+surd_window_fix_problem (SurdWindow *self)
+{
+  SurdDiagnosis *diagnosis = surd_page_get_diagnosis (self->page);
+  g_autoptr (GPtrArray) fixes = NULL;
+  const SurdProblem *problem = surd_diagnosis_find_fixes (diagnosis, &fixes);
+
+  if (problem == NULL)
+    surd_window_tell (self, _ ("There is no problem at the cursor"));
+  else if (fixes->len == 0)
+    surd_window_tell (self, _ ("This problem has no automatic fix"));
+  else
+    surd_fix_dialog_show (GTK_WINDOW (self), diagnosis, problem, fixes);
+}
+
+/* Each message once, at the first line that has it. Messages are interned. */
+static char *
+list_what_is_left (const SurdMending *result)
+{
+  g_autoptr (GHashTable) counts = g_hash_table_new (NULL, NULL);
+  SurdText *text = surd_document_get_text (result->document);
+  GString *list = g_string_new (NULL);
+  guint n_listed = 0;
+
+  for (guint i = 0; i < result->left->len; i++)
+    {
+      gpointer message = (gpointer) g_array_index (result->left, SurdProblem, i).message;
+
+      g_hash_table_insert (
+          counts, message,
+          GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (counts, message)) + 1));
+    }
+
+  for (guint i = 0; i < result->left->len && n_listed < MAX_LISTED; i++)
+    {
+      const SurdProblem *problem = &g_array_index (result->left, SurdProblem, i);
+      guint count = GPOINTER_TO_UINT (g_hash_table_lookup (counts, problem->message));
+      guint line;
+
+      if (!g_hash_table_remove (counts, problem->message))
+        continue;
+
+      line = surd_text_locate_byte (text, problem->range.start).line;
+      if (n_listed++ > 0)
+        g_string_append (list, "\n\n");
+      if (count == 1)
+        g_string_append_printf (list, _ ("Line %u: %s"), line, problem->message);
+      else
+        g_string_append_printf (list,
+                                ngettext ("Line %u and %'u other place: %s",
+                                          "Line %u and %'u other places: %s", count - 1),
+                                line, count - 1, problem->message);
+    }
+
+  if (g_hash_table_size (counts) > 0)
+    g_string_append_printf (list, "\n\n%s", _ ("The rest are in the Problems list."));
+  return g_string_free (list, FALSE);
+}
+
+static void
+report_conversion (SurdWindow *self, const SurdMending *result)
+{
+  guint n_left = result->left->len;
+  g_autofree char *done =
+      g_strdup_printf (ngettext ("Converted %'u thing to MathML Core",
+                                 "Converted %'u things to MathML Core", result->n_fixes),
+                       result->n_fixes);
+  g_autofree char *body = NULL;
+  g_autofree char *list = NULL;
+
+  if (n_left == 0)
+    {
+      surd_window_tell (self, result->n_fixes > 0 ? done : _ ("There is nothing to convert"));
+      return;
+    }
+
+  body = g_strdup_printf (ngettext ("%'u thing could not be converted, and is left as it was.",
+                                    "%'u things could not be converted, and are left as they were.",
+                                    n_left),
+                          n_left);
+  list = list_what_is_left (result);
+  adw_message_dialog_set_extra_child (
+      surd_show_error (GTK_WINDOW (self), result->n_fixes > 0 ? done : _ ("Nothing Was Converted"),
+                       body),
+      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                    "min-content-height", 160, "width-request", 380, "child",
+                    g_object_new (GTK_TYPE_LABEL, "label", list, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign", 0.0, NULL),
+                    NULL));
+}
+
+static void
+on_converted (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (SurdPage) page = data;
+  g_autoptr (SurdRewrite) rewrite = surd_rewrite_finish (result);
+  GtkRoot *window = gtk_widget_get_root (GTK_WIDGET (page));
+
+  gtk_widget_set_cursor (GTK_WIDGET (page), NULL);
+  if (!SURD_IS_WINDOW (window) || SURD_WINDOW (window)->page == NULL)
+    return;
+
+  if (surd_rewrite_apply (rewrite, surd_model_get_buffer (surd_page_get_model (page))))
+    report_conversion (SURD_WINDOW (window), rewrite->result);
+  else
+    surd_window_tell (SURD_WINDOW (window), _ ("Not converted, since the text changed meanwhile"));
+}
+
+void
+surd_window_convert_to_core (SurdWindow *self)
+{
+  SurdBuffer *buffer = surd_model_get_buffer (surd_window_get_model (self));
+  SurdRange selected = surd_buffer_get_selected_range (buffer);
+
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->page), "progress");
+  surd_rewrite_to_core_async (buffer, selected.start < selected.end ? selected : SURD_WHOLE_TEXT,
+                              on_converted, g_object_ref (self->page));
+}
