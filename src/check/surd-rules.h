@@ -44,6 +44,7 @@ typedef void SurdRule (SurdCheck *check, const SurdNode *node);
 SurdRule surd_check_faults;
 SurdRule surd_check_escapes;
 SurdRule surd_check_ids;
+SurdRule surd_check_links;
 SurdRule surd_check_font;
 
 /* For elements. */
@@ -54,6 +55,7 @@ SurdRule surd_check_fixed_style;
 SurdRule surd_check_core;
 SurdRule surd_check_deprecated;
 SurdRule surd_check_structure;
+SurdRule surd_check_content;
 SurdRule surd_check_token;
 SurdRule surd_check_characters;
 SurdRule surd_check_sequence;

@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "check/surd-content-roles.h"
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
 #include "vocabulary/surd-schema.h"
@@ -29,14 +30,6 @@ static const struct
   [SURD_ELEMENT_NONE] = { "mmultiscripts msrow mscarries mscarry mlongdiv mstack mstyle" },
 };
 
-static const char *
-get_gap_characters (const SurdNode *node, guint index)
-{
-  const char *characters = index == 0 ? node->text : node->children[index - 1]->tail;
-
-  return characters != NULL && !g_str_equal (characters, " ") ? characters : NULL;
-}
-
 /* Returns how many runs of it there are. */
 static guint
 check_bare_text (SurdCheck *check, const SurdNode *node)
@@ -46,7 +39,7 @@ check_bare_text (SurdCheck *check, const SurdNode *node)
 
   for (guint i = 0; i <= node->n_children; i++)
     {
-      const char *characters = get_gap_characters (node, i);
+      const char *characters = surd_node_get_gap_characters (node, i);
       g_autofree char *markup = NULL;
       SurdProblem *problem;
       SurdRange range;
@@ -319,7 +312,7 @@ check_token_content (SurdCheck *check, const SurdNode *node)
                                 _ ("Put the text and the markup side by side"));
   surd_patch_rename (patch, node, "mrow");
   for (guint i = 0; i <= node->n_children; i++)
-    if (get_gap_characters (node, i) != NULL)
+    if (surd_node_get_gap_characters (node, i) != NULL)
       surd_patch_wrap (patch, node, surd_markup_get_gap (node, i), surd_node_get_local_name (node));
 }
 

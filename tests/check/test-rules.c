@@ -9,6 +9,7 @@
 #define ADDED_XMLNS " xmlns=\"" SURD_MATHML_NAMESPACE "\""
 #define HALF "<mfrac><mn>1</mn><mn>2</mn></mfrac>"
 #define X "<mi>x</mi>"
+#define CI "<ci>x</ci>"
 #define XY "<mrow><mi>x</mi><mi>y</mi></mrow>"
 
 /* Markup that does not begin with "=" is the content of a formula. */
@@ -59,6 +60,31 @@ static const Case cases[] = {
     "<msup><mrow><mn>2</mn><mi>sin</mi>" X "<mo>−</mo><mn>1.5</mn></mrow>" X "</msup>" },
   { "bare-text", "prose", X " for all\n", "for all", X " <mtext>for all</mtext>\n" },
   { "bare-text", "content", "<apply><plus/><ci>x</ci><cn>1</cn></apply>" },
+  { "bare-text", "in-an-application", "<apply><abs/> -2 </apply>", "-2",
+    "<apply><abs/> <cn>-2</cn> </apply>" },
+  { "child-count", "too-few-arguments", "<apply><divide/>" CI "</apply>", "divide" },
+  { "child-count", "too-many-arguments", "<apply><minus/>" CI CI CI "</apply>", "minus" },
+  { "child-count", "of-a-symbol", "<apply><csymbol cd='transc1'>sin</csymbol></apply>", "csymbol" },
+  { "child-count", "of-a-container", "<interval>" CI "</interval>", "interval" },
+  { "child-count", "in-an-operator", "<apply><plus>" CI "</plus></apply>", "plus" },
+  { "child-count", "qualifiers-are-no-arguments",
+    "<apply><int/><bvar>" CI "</bvar><interval>" CI CI "</interval>" CI "</apply>" },
+  { "child-count", "strict-root", "<apply><csymbol cd='arith1'>root</csymbol>" CI CI "</apply>" },
+  { "misplaced-element", "wrong-qualifier", "<apply><ln/><logbase>" CI "</logbase>" CI "</apply>",
+    "logbase" },
+  { "misplaced-element", "repeated-qualifier", "<apply><root/><degree/><degree/></apply>", "degree" },
+  { "misplaced-element", "lone-qualifier", "<mrow><bvar>" CI "</bvar></mrow>", "bvar" },
+  { "misplaced-element", "lone-piece", "<set><otherwise>" CI "</otherwise></set>", "otherwise" },
+  { "misplaced-element", "bound-number", "<lambda><bvar><cn>1</cn></bvar>" CI "</lambda>", "cn" },
+  { "misplaced-element", "unknown-binder", "<apply>" CI "<bvar>" CI "</bvar>" CI "</apply>" },
+  { "dangling-reference", "xref", "<mi xref='a'>x</mi>", "xref='a'", X },
+  { "dangling-reference", "share", "<share src='#a'/>", "src='#a'" },
+  { "dangling-reference", "in-another-file", "<share src='b.mml#a'/>" },
+  { "dangling-reference", "into-an-annotation",
+    "<semantics><mi xref='a'/><annotation-xml><ci id='a'/></annotation-xml></semantics>" },
+  { "runaway-share", "within-itself", "<set id='a'><share href='#a'/></set>", "share" },
+  { "runaway-share", "in-a-ring", "<share id='a' src='#b'/><share id='b' src='#a'/>", "share" },
+  { "runaway-share", "used-twice", "<ci id='a'/><share src='#a'/><share src='#a'/>" },
   { "bad-value", "synonym", "<mo stretchy='no'/>", "stretchy='no'", "<mo stretchy='false'/>" },
   { "bad-value", "in-a-list", "<mtable columnalign='left rihgt'/>", "columnalign='left rihgt'",
     "<mtable columnalign='left right'/>" },
@@ -205,6 +231,23 @@ test_edit_is_checked_locally (void)
   g_assert_cmpuint (surd_checker_get_n_examined (checker), ==, 3);
 }
 
+static void
+test_doubling_shares (void)
+{
+  g_autoptr (GString) text = g_string_new ("<math><ci id='t0'>x</ci>");
+  g_autoptr (SurdDocument) document = NULL;
+  g_autoptr (GArray) problems = NULL;
+
+  for (guint i = 0; i < 200; i++)
+    g_string_append_printf (text, "<list id='t%u'><share src='#t%u'/><share src='#t%u'/></list>",
+                            i + 1, i, i);
+  g_string_append (text, "</math>");
+  document = surd_document_new (text->str, text->len);
+  problems = surd_check (document, &(SurdCheckOptions){ SURD_CODES (SURD_CODE_RUNAWAY_SHARE) });
+
+  g_assert_cmpuint (problems->len, ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -216,6 +259,7 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, &cases[i], test_case);
     }
+  g_test_add_func ("/check/runaway-share/doubling-is-reported-once", test_doubling_shares);
   g_test_add_func ("/check/no-math-table/blames-the-font", test_font_with_no_math_table);
   g_test_add_func ("/check/checker/an-edit-is-checked-locally", test_edit_is_checked_locally);
 
