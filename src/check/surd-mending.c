@@ -107,6 +107,22 @@ surd_mend (const char *text, const SurdMendingOptions *options)
     }
 }
 
+SurdMending *
+surd_mending_new_for_patch (const char *text, SurdPatch *patch)
+{
+  SurdMending *mending = g_new0 (SurdMending, 1);
+
+  mending->patches = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  if (patch->len > 0)
+    g_ptr_array_add (mending->patches, g_array_ref (patch));
+  mending->n_fixes = patch->len;
+  mending->text = surd_patch_apply (patch, text, (SurdRange){ 0, strlen (text) });
+  mending->document = surd_document_new (mending->text, strlen (mending->text));
+  mending->left = surd_problems_new ();
+
+  return mending;
+}
+
 void
 surd_mending_free (SurdMending *mending)
 {

@@ -25,6 +25,13 @@ typedef struct
 } SurdMending;
 
 SurdMending *surd_mend (const char *text, const SurdMendingOptions *options);
+
+/* The result of just this patch, with nothing left. */
+SurdMending *surd_mending_new_for_patch (const char *text, SurdPatch *patch);
+
+/* Rewrites the part @scope of @text in another kind of markup. */
+typedef SurdMending *SurdConversion (const char *text, SurdRange scope);
+
 void surd_mending_free (SurdMending *mending);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdMending, surd_mending_free)

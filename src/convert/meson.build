@@ -1,4 +1,11 @@
 engine_sources += files(
+  'surd-from-content.c',
   'surd-long-lines.c',
+  'surd-strict-attributes.c',
+  'surd-strict-expressions.c',
+  'surd-strict-operators.c',
+  'surd-strict-tokens.c',
+  'surd-strict-tree.c',
   'surd-to-core.c',
+  'surd-to-strict.c',
 )

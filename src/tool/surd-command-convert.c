@@ -4,19 +4,20 @@
 
 #include <glib/gi18n.h>
 
+#include "convert/surd-from-content.h"
 #include "convert/surd-to-core.h"
 #include "tool/surd-input.h"
 
 typedef struct
 {
   const char *name;
-  void (*convert) (SurdInput *input, gboolean in_place);
+  SurdConversion *convert;
 } Target;
 
 static void
-convert_to_core (SurdInput *input, gboolean in_place)
+convert (SurdInput *input, const Target *target, gboolean in_place)
 {
-  g_autoptr (SurdMending) mending = surd_convert_to_core (input->text, SURD_WHOLE_TEXT);
+  g_autoptr (SurdMending) mending = target->convert (input->text, SURD_WHOLE_TEXT);
 
   surd_input_write (input, mending->text, in_place);
   for (guint i = 0; i < mending->left->len; i++)
@@ -25,7 +26,8 @@ convert_to_core (SurdInput *input, gboolean in_place)
 }
 
 static const Target targets[] = {
-  { "core", convert_to_core },
+  { "core", surd_convert_to_core },
+  { "strict", surd_convert_text_to_strict },
 };
 
 /* Complains if there is none of that name. */
@@ -52,7 +54,8 @@ surd_command_convert (GOptionContext *context, GStrv *arguments)
   g_autofree char *name = NULL;
   gboolean in_place = FALSE;
   const GOptionEntry options[] = {
-    { "to", 0, 0, G_OPTION_ARG_STRING, &name, N_ ("What to convert to: core"), N_ ("TARGET") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &name, N_ ("What to convert to: core or strict"),
+      N_ ("TARGET") },
     { "in-place", 0, 0, G_OPTION_ARG_NONE, &in_place, N_ ("Write each result over its file") },
     { NULL },
   };
@@ -71,7 +74,7 @@ surd_command_convert (GOptionContext *context, GStrv *arguments)
       if (input->document != NULL)
         {
           surd_input_report_faults (input);
-          target->convert (input, in_place);
+          convert (input, target, in_place);
         }
       status = MAX (status, input->status);
     }

@@ -1,1 +1,1 @@
-programs += ['long-lines', 'to-core']
+programs += ['long-lines', 'to-core', 'to-strict']

@@ -33,6 +33,16 @@ test_in_place (void)
 }
 
 static void
+test_strict (void)
+{
+  g_autoptr (Call) call = call_tool ("convert --to strict -", MATH ("<pi/>\n<declare/>"));
+
+  g_assert_cmpint (call->status, ==, 0);
+  g_assert_cmpstr (call->output, ==, MATH ("<csymbol cd=\"nums1\">pi</csymbol>\n<declare/>"));
+  g_assert_true (g_pattern_match_simple ("*:2:2: warning: *declare*", call->messages));
+}
+
+static void
 test_target (void)
 {
   g_autoptr (Call) call = call_tool ("convert --to nothing -", MATH (""));
@@ -47,6 +57,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/tool/convert/lists-what-is-left", test_left);
   g_test_add_func ("/tool/convert/in-place-keeps-the-encoding", test_in_place);
+  g_test_add_func ("/tool/convert/to-strict-lists-what-is-left", test_strict);
   g_test_add_func ("/tool/convert/unknown-target-names-the-known", test_target);
 
   return g_test_run ();
