@@ -214,7 +214,7 @@ convert_pair (SurdStrict *strict, const SurdNode *node, const char *type, guint 
         const char *base = surd_node_get_named (node, "base");
 
         surd_strict_tree_add (call, convert_numeral (strict, (Stretch){ node, 0, sep }, NULL));
-        if (g_str_equal (type, "e-notation"))
+        if (g_str_equal (pairs[i].type, "e-notation"))
           surd_strict_tree_add (call, surd_strict_integer (strict, node, base ? base : "10"));
         surd_strict_tree_add (
             call, convert_numeral (strict, (Stretch){ node, sep + 1, node->n_children }, NULL));
