@@ -25,6 +25,7 @@ static const struct
   const char *sentence;
 } switches[] = {
   { SWITCH (breaks_lines), N_ ("Only %s breaks lines.") },
+  { SWITCH (draws_content), N_ ("Only %s draws Content MathML.") },
   { SWITCH (has_all_presentation), N_ ("Only %s has the markup that MathML Core dropped.") },
   { SWITCH (inherits_attributes), N_ ("Only %s inherits attributes from mstyle and math.") },
   { SWITCH (allows_negative_width), N_ ("Only %s allows a negative width.") },

@@ -7,5 +7,6 @@ engine_sources += files(
   'surd-strict-tokens.c',
   'surd-strict-tree.c',
   'surd-to-core.c',
+  'surd-to-presentation.c',
   'surd-to-strict.c',
 )

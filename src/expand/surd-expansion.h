@@ -5,11 +5,15 @@
 
 #include "document/surd-node.h"
 
+#define SURD_MAX_PARENTHESIS_REASONS 3
+
 typedef struct
 {
   SurdNode *root;     /* takes the element's place, and has its attributes too */
   const char *reason; /* an untranslated sentence for the inspector */
-  GPtrArray *nodes;
+  const char *parentheses[SURD_MAX_PARENTHESIS_REASONS]; /* likewise, why any were added */
+  GPtrArray *nodes;                                      /* the id of each is its index here */
+  gboolean follows_shares; /* then an edit anywhere in the document may change it */
 } SurdExpansion;
 
 SurdExpansion *surd_expansion_new (const SurdNode *source, SurdElement element, const char *reason);
@@ -28,3 +32,14 @@ SurdNode *surd_expansion_add (SurdExpansion *expansion,
 void surd_expansion_adopt (SurdNode *parent, const SurdNode *child);
 
 void surd_expansion_set_attribute (SurdNode *generated, SurdAttribute attribute, const char *value);
+
+/* Adds a generated last child with the name, text and attributes of @model, but for its id. */
+SurdNode *
+surd_expansion_add_like (SurdExpansion *expansion, SurdNode *parent, const SurdNode *model);
+
+void surd_expansion_explain_parentheses (SurdExpansion *expansion, const char *reason);
+
+/* The elements that @before adopted may be gone. Those of @after are the document's own. */
+gboolean surd_expansion_equal (const SurdExpansion *before, const SurdExpansion *after);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdExpansion, surd_expansion_free)

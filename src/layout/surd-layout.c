@@ -1,5 +1,6 @@
 #include "config.h"
 
+#include "expand/surd-links.h"
 #include "layout/surd-layout.h"
 
 #include <math.h>
@@ -156,6 +157,59 @@ surd_layout_find_box (SurdLayout *layout, const SurdNode *node)
       surd_cascade_find (layout->cascade, surd_layout_get_formula (layout, index)->styled, node);
 
   return styled != NULL ? styled->box : NULL;
+}
+
+static const SurdBox *
+find_generated (const SurdBox *box, const SurdNode *node)
+{
+  const SurdBox *found = NULL;
+
+  for (guint i = 0; i < surd_box_get_n_children (box) && found == NULL; i++)
+    {
+      const SurdBox *child = surd_box_get_child (box, i);
+
+      if (child->styled->generated)
+        found = surd_box_get_element (child) == node ? child : find_generated (child, node);
+    }
+
+  return found;
+}
+
+/* The box of @node or its nearest drawn ancestor; or within that, one generated for either. */
+static const SurdBox *
+find_enclosing_box (SurdLayout *layout, const SurdNode *node)
+{
+  const SurdNode *drawn = node;
+  const SurdBox *box = NULL;
+
+  while (drawn != NULL && (box = surd_layout_find_box (layout, drawn)) == NULL)
+    drawn = drawn->parent;
+
+  for (; box != NULL && node != NULL && node != drawn; node = node->parent)
+    {
+      const SurdBox *generated = find_generated (box, node);
+
+      if (generated != NULL)
+        return generated;
+    }
+
+  return box;
+}
+
+const SurdBox *
+surd_layout_find_nearest_box (SurdLayout *layout, const SurdNode *node)
+{
+  const SurdBox *box = find_enclosing_box (layout, node);
+
+  for (; box != NULL && node != NULL && node != surd_box_get_element (box); node = node->parent)
+    {
+      const SurdNode *partner = surd_find_xref_partner (node);
+
+      if (partner != NULL)
+        return find_enclosing_box (layout, partner);
+    }
+
+  return box;
 }
 
 guint

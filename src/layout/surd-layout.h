@@ -38,6 +38,10 @@ const SurdBox *surd_layout_get_formula (SurdLayout *layout, guint index);
 /* The box of an element, or NULL if it is in no formula or is not drawn. */
 const SurdBox *surd_layout_find_box (SurdLayout *layout, const SurdNode *node);
 
+/* The box that best shows an element: its own, one generated for it, as a sign is for `plus`, that
+ * of its `xref` partner, or else the same for its nearest ancestor. NULL if it is in no formula. */
+const SurdBox *surd_layout_find_nearest_box (SurdLayout *layout, const SurdNode *node);
+
 /* How many boxes have been laid out since the document's last edit. They are those whose revision
  * is the document's, and each one's parent is among them. */
 guint surd_layout_get_n_laid_out (const SurdLayout *layout);

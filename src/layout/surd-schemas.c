@@ -2,6 +2,7 @@
 
 #include "layout/surd-schemas.h"
 
+#include "expand/surd-notation.h"
 #include "style/surd-choice.h"
 
 typedef void (*Schema) (SurdDraft *draft);
@@ -87,6 +88,24 @@ describe_choice (SurdDraft *draft)
     }
 }
 
+static void
+describe_notation (SurdDraft *draft)
+{
+  const SurdExpansion *expansion = draft->styled->expansion;
+
+  surd_follow (draft, SURD_MATHML3 ("4", "Content Markup"));
+  if (expansion == NULL)
+    {
+      surd_note (draft, N_ ("Notation"), _ ("This token is drawn as an %s."),
+                 surd_element_get_info (draft->styled->element)->name);
+      return;
+    }
+
+  surd_note (draft, N_ ("Notation"), "%s", _ (expansion->reason));
+  for (guint i = 0; i < SURD_MAX_PARENTHESIS_REASONS && expansion->parentheses[i] != NULL; i++)
+    surd_note (draft, N_ ("Parentheses"), "%s", _ (expansion->parentheses[i]));
+}
+
 void
 surd_apply_schema (SurdDraft *draft)
 {
@@ -97,7 +116,10 @@ surd_apply_schema (SurdDraft *draft)
     describe_choice (draft);
 
   surd_follow (draft, SURD_CORE ("Layout Algorithms"));
-  if (styled->expansion != NULL)
+  if (draft->recorder != NULL && draft->profile->draws_content &&
+      surd_node_is_content (styled->node))
+    describe_notation (draft);
+  else if (styled->expansion != NULL)
     surd_note (draft, N_ ("Implied markup"), "%s", _ (styled->expansion->reason));
   else if (styled->element == SURD_ELEMENT_UNKNOWN)
     surd_note (draft, N_ ("Unknown element"),

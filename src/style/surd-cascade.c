@@ -1,6 +1,7 @@
 #include "style/surd-cascade.h"
 
 #include "document/surd-pool.h"
+#include "expand/surd-notation.h"
 #include "style/surd-compute.h"
 #include "style/surd-reading.h"
 
@@ -23,6 +24,9 @@ struct _SurdCascade
   /* An entry outlives its node, to be used again with the id, so no pointer to one dangles. */
   GPtrArray *by_id;
 
+  SurdShares *shares;
+  GHashTable *followers; /* the styled elements whose expansions rest on the shares as they were */
+
   Plain plain[SURD_N_ELEMENTS];
 };
 
@@ -34,9 +38,14 @@ surd_cascade_new (const SurdProfile *profile,
 {
   SurdCascade *cascade = g_new (SurdCascade, 1);
 
-  *cascade =
-      (SurdCascade){ profile,           *initial, free_box, data, SURD_POOL_INIT (SurdStyled),
-                     g_ptr_array_new () };
+  *cascade = (SurdCascade){ profile,
+                            *initial,
+                            free_box,
+                            data,
+                            SURD_POOL_INIT (SurdStyled),
+                            g_ptr_array_new (),
+                            surd_shares_new (),
+                            g_hash_table_new (NULL, NULL) };
 
   return cascade;
 }
@@ -93,6 +102,8 @@ surd_cascade_free (SurdCascade *cascade)
     g_clear_pointer (&cascade->plain[i].decoration, g_rc_box_release);
 
   g_ptr_array_unref (cascade->by_id);
+  surd_shares_free (cascade->shares);
+  g_hash_table_unref (cascade->followers);
   surd_pool_clear (&cascade->pool);
   g_free (cascade);
 }
@@ -226,6 +237,62 @@ update_one_fenced_child (SurdCascade *cascade, SurdStyled *fenced)
   return TRUE;
 }
 
+/* Updates the document's elements within an expansion that has stayed the same. */
+static gboolean
+update_adopted (SurdCascade *cascade, SurdStyled *styled, const SurdNode *markup)
+{
+  SurdParent parent = surd_describe_parent (styled, cascade->profile);
+
+  if (styled->n_children != markup->n_children)
+    return FALSE;
+
+  for (guint i = 0; i < markup->n_children; i++)
+    {
+      const SurdNode *node = markup->children[i];
+      SurdStyled *child = styled->children[i];
+      gboolean was_space_like = child->space_like;
+      guint n_other_boxes = styled->n_boxes - child->n_boxes;
+
+      if (node->generated)
+        {
+          if (child->expansion != NULL || child->place != surd_place_in (&parent, i) ||
+              !update_adopted (cascade, child, node))
+            return FALSE;
+        }
+      else if (update_child (cascade, styled, &parent, markup, i, TRUE) != child)
+        return FALSE;
+
+      if (child->space_like != was_space_like)
+        return FALSE;
+      styled->n_boxes = n_other_boxes + child->n_boxes;
+      if (!child->box_is_valid)
+        {
+          surd_styled_invalidate (styled, i);
+          surd_classify (styled, i, cascade->profile);
+        }
+    }
+
+  return TRUE;
+}
+
+/* An operator's notation depends on what its operands are, but seldom changes with them. While it
+ * does not, a keystroke keeps the signs and parentheses, and their boxes. */
+static gboolean
+update_content (SurdCascade *cascade, SurdStyled *styled)
+{
+  g_autoptr (SurdExpansion) expansion = surd_expand_content (styled->node, cascade->shares);
+
+  if (expansion == NULL || expansion->follows_shares ||
+      !surd_expansion_equal (styled->expansion, expansion) ||
+      !update_adopted (cascade, styled, styled->expansion->root))
+    return FALSE;
+
+  styled->revision = styled->node->revision;
+  surd_styled_invalidate (styled, styled->box_is_valid ? SURD_ANY_CHILD : styled->changed_child);
+
+  return TRUE;
+}
+
 /* The way of a keystroke: where the node knows that all its changes are within one child, the
  * others are not looked at. Returns FALSE if the change does reach further after all. */
 static gboolean
@@ -238,6 +305,8 @@ update_one_child (SurdCascade *cascade, SurdStyled *styled)
   gboolean was_space_like;
   guint n_other_boxes;
 
+  if (node->element == SURD_ELEMENT_UNKNOWN && styled->expansion != NULL)
+    return styled->revision >= node->settled_revision && update_content (cascade, styled);
   if (node->element == SURD_ELEMENT_MFENCED && styled->expansion != NULL)
     return styled->revision >= node->settled_revision && update_one_fenced_child (cascade, styled);
 
@@ -280,6 +349,30 @@ get_decoration (SurdCascade *cascade, const SurdStyled *styled)
   return plain->decoration != NULL ? g_rc_box_acquire (plain->decoration) : NULL;
 }
 
+static gboolean
+is_within (const SurdStyled *styled, const SurdStyled *ancestor)
+{
+  while (styled != NULL && styled != ancestor)
+    styled = styled->parent;
+
+  return styled != NULL;
+}
+
+/* An element may be taken from ancestors that have not changed: a `math` becomes a formula once the
+ * one round it is gone, and sin² x draws the x without its own `apply`. Those ancestors have lost
+ * it, and so must be styled again if they are ever drawn again. */
+static void
+take_from_ancestors (const SurdStyled *styled, const SurdStyled *new_parent)
+{
+  for (SurdStyled *old = styled->parent; old != NULL; old = old->parent)
+    if (!old->generated)
+      {
+        if (is_within (new_parent, old))
+          return;
+        old->revision = 0;
+      }
+}
+
 /* @same_inheritance is whether @parent's style is what it was when it was last updated. */
 static SurdStyled *
 update (SurdCascade *cascade,
@@ -301,6 +394,8 @@ update (SurdCascade *cascade,
       (same_node || update_one_child (cascade, styled)))
     return styled;
 
+  if (!same_parent)
+    take_from_ancestors (styled, parent);
   styled->parent = parent;
   styled->is_root = parent == NULL;
   styled->node = node;
@@ -318,7 +413,9 @@ update (SurdCascade *cascade,
     }
 
   styled->style = style;
-  surd_styled_read (styled, cascade->profile);
+  surd_styled_read (styled, cascade->profile, cascade->shares);
+  if (styled->expansion != NULL && styled->expansion->follows_shares && !styled->generated)
+    g_hash_table_add (cascade->followers, styled);
   g_clear_pointer (&styled->decoration, g_rc_box_release);
   styled->decoration = get_decoration (cascade, styled);
   surd_styled_invalidate (styled, SURD_ANY_CHILD);
@@ -328,13 +425,21 @@ update (SurdCascade *cascade,
   return styled;
 }
 
-/* A `math` that was within another is a formula once that is gone. The elements between them have
- * not changed, but have lost it, and so must be styled again if they come back into a formula. */
+static gboolean
+outdate_follower (gpointer key, gpointer value, gpointer data)
+{
+  for (SurdStyled *styled = key; styled != NULL; styled = styled->parent)
+    styled->revision = 0;
+
+  return TRUE;
+}
+
 static SurdStyled *
 update_root (SurdCascade *cascade, const SurdNode *formula, gboolean same_inheritance)
 {
-  for (SurdStyled *old = get_styled (cascade, formula)->parent; old != NULL; old = old->parent)
-    old->revision = 0;
+  if (g_hash_table_size (cascade->followers) > 0 &&
+      !surd_shares_are_current (cascade->shares, formula))
+    g_hash_table_foreach_remove (cascade->followers, outdate_follower, NULL);
 
   return update (cascade, formula, NULL, 0, same_inheritance);
 }

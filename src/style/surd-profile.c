@@ -15,6 +15,7 @@ static const SurdProfile profiles[SURD_N_PROFILES] = {
       .inherits_attributes = TRUE,
       .allows_negative_width = TRUE,
       .breaks_lines = TRUE,
+      .draws_content = TRUE,
       .uses_math_features = TRUE,
       .sets_scripts_by_glyph = TRUE,
       .attaches_accents = TRUE,

@@ -18,6 +18,7 @@ typedef struct
   gboolean inherits_attributes;  /* from `mstyle` and `math` */
   gboolean allows_negative_width;
   gboolean breaks_lines;
+  gboolean draws_content;
 
   /* Typography beyond Core's. */
   gboolean uses_math_features;    /* ssty, dtls and flac */

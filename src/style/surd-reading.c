@@ -5,6 +5,7 @@
 #include "expand/surd-anonymous.h"
 #include "expand/surd-fenced.h"
 #include "expand/surd-glyphs.h"
+#include "expand/surd-notation.h"
 #include "style/surd-choice.h"
 #include "style/surd-peek.h"
 
@@ -33,12 +34,14 @@ surd_find_element_drawn (const SurdStyled *styled, const SurdProfile *profile)
                            (profile->has_all_presentation ? SURD_ELEMENT_IS_PRESENTATION : 0)))
     return node->element;
 
-  return SURD_ELEMENT_UNKNOWN;
+  return profile->draws_content ? surd_find_plain_token (node) : SURD_ELEMENT_UNKNOWN;
 }
 
 static SurdExpansion *
-expand (const SurdStyled *styled, const SurdProfile *profile)
+expand (const SurdStyled *styled, const SurdProfile *profile, SurdShares *shares)
 {
+  if (styled->element == SURD_ELEMENT_UNKNOWN && profile->draws_content)
+    return surd_expand_content (styled->node, shares);
   if (styled->node->n_children > 0 && profile->has_all_presentation &&
       surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
     return surd_expand_glyphs (styled->node);
@@ -124,11 +127,11 @@ surd_styled_clear_reading (SurdStyled *styled)
 }
 
 void
-surd_styled_read (SurdStyled *styled, const SurdProfile *profile)
+surd_styled_read (SurdStyled *styled, const SurdProfile *profile, SurdShares *shares)
 {
   surd_styled_clear_reading (styled);
 
-  styled->expansion = expand (styled, profile);
+  styled->expansion = expand (styled, profile, shares);
   if (styled->expansion != NULL)
     styled->element = styled->expansion->root->element;
 

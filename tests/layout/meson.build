@@ -1,5 +1,6 @@
 programs += [
   'choice',
+  'content',
   'enclose',
   'explanation',
   'full',

@@ -2,6 +2,7 @@
 
 #include "app/editor/surd-problem-gutter.h"
 #include "app/editor/surd-underlines.h"
+#include "expand/surd-links.h"
 
 struct _SurdSourcePane
 {
@@ -14,6 +15,7 @@ struct _SurdSourcePane
 
   /* The buffer owns these. */
   GtkTextTag *redraw_tag;
+  GtkTextTag *partner_tag;
   GtkTextMark *selection_end; /* NULL while no text is selected */
 };
 
@@ -40,6 +42,24 @@ redraw_former_selection (SurdSourcePane *self)
 
   if (gtk_text_buffer_get_selection_bounds (buffer, &start, &end))
     self->selection_end = gtk_text_buffer_create_mark (buffer, NULL, &end, TRUE);
+}
+
+/* In parallel markup, tints the element that the selected one is linked with by `xref`. */
+static void
+mark_partner (SurdSourcePane *self)
+{
+  const SurdNode *node = surd_buffer_get_selected_node (self->buffer);
+  const SurdNode *partner = node != NULL ? surd_find_xref_partner (node) : NULL;
+  GtkTextIter start;
+  GtkTextIter end;
+
+  surd_remove_tag_everywhere (GTK_TEXT_BUFFER (self->buffer), self->partner_tag);
+  if (partner == NULL)
+    return;
+
+  surd_buffer_get_iter_at_byte (self->buffer, &start, surd_node_get_range (partner).start);
+  surd_buffer_get_iter_at_byte (self->buffer, &end, surd_node_get_range (partner).end);
+  gtk_text_buffer_apply_tag (GTK_TEXT_BUFFER (self->buffer), self->partner_tag, &start, &end);
 }
 
 /* A cursor that is out of sight comes to the upper part of the view, so that what follows shows. */
@@ -129,9 +149,13 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
 
   self->buffer = g_object_ref (buffer);
   self->redraw_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), NULL, "rise", 0, NULL);
+  self->partner_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), "partner", "background",
+                                                  "rgba(53,132,228,0.2)", NULL);
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
 
   g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (redraw_former_selection), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (mark_partner), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (buffer, "picked", G_CALLBACK (scroll_to_cursor), self,
                            G_CONNECT_SWAPPED);

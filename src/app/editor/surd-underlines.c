@@ -52,9 +52,8 @@ find_first (SurdDiagnosis *diagnosis, gsize byte)
   return surd_diagnosis_count_before (diagnosis, byte - MIN (byte, MAX_LENGTH));
 }
 
-/* One by one, since to remove a tag from the whole buffer is to redraw all its lines. */
-static void
-remove_tag (GtkTextBuffer *buffer, GtkTextTag *tag)
+void
+surd_remove_tag_everywhere (GtkTextBuffer *buffer, GtkTextTag *tag)
 {
   GtkTextIter start;
 
@@ -95,7 +94,7 @@ underline (SurdUnderlines *self)
   last = surd_diagnosis_count_before (self->diagnosis, self->covered.end);
 
   for (guint i = 0; i < SURD_N_SEVERITIES; i++)
-    remove_tag (GTK_TEXT_BUFFER (buffer), self->tags[i]);
+    surd_remove_tag_everywhere (GTK_TEXT_BUFFER (buffer), self->tags[i]);
   for (guint i = find_first (self->diagnosis, self->covered.start); i < last; i++)
     {
       const SurdProblem *problem = surd_diagnosis_get (self->diagnosis, i);

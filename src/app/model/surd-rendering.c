@@ -320,14 +320,10 @@ surd_rendering_get_current_formula (SurdRendering *self)
 const SurdBox *
 surd_rendering_find_drawn_box (SurdRendering *self, const SurdNode *node)
 {
-  const SurdBox *box = NULL;
-
   if (surd_rendering_get_n_formulas (self) == 0)
     return NULL;
 
-  for (; node != NULL && box == NULL; node = node->parent)
-    box = surd_layout_find_box (get_layout (self), node);
-  return box;
+  return surd_layout_find_nearest_box (get_layout (self), node);
 }
 
 const SurdBox *

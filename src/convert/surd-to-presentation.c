@@ -1,0 +1,175 @@
+#include "convert/surd-to-presentation.h"
+
+#include <string.h>
+
+#include "check/surd-markup.h"
+#include "expand/surd-notation.h"
+#include "style/surd-choice.h"
+
+typedef struct
+{
+  SurdPatch *patch;
+  SurdRange scope;
+  SurdShares *shares;
+  char *prefix; /* of the expression being converted, with its colon */
+  GString *markup;
+} Conversion;
+
+static void write_node (Conversion *conversion, const SurdNode *node);
+
+static void
+write_text (Conversion *conversion, const char *text)
+{
+  g_autofree char *escaped = surd_markup_escape (text != NULL ? text : "");
+
+  g_string_append (conversion->markup, escaped);
+}
+
+/* An id stays with the original, and so does whatever needs a namespace to be declared. */
+static void
+write_attributes (Conversion *conversion, const SurdNode *node)
+{
+  for (guint i = 0; i < node->n_attributes; i++)
+    {
+      const SurdNodeAttribute *attribute = &node->attributes[i];
+      g_autofree char *value = g_markup_escape_text (attribute->value, -1);
+
+      if (attribute->attribute == SURD_ATTRIBUTE_ID ||
+          attribute->attribute == SURD_ATTRIBUTE_UNKNOWN || strchr (attribute->name, ':') != NULL)
+        continue;
+      if (node->generated && node->element == SURD_ELEMENT_MTD &&
+          attribute->attribute == SURD_ATTRIBUTE_COLUMNALIGN && node->n_attributes == 1)
+        g_string_append_printf (conversion->markup,
+                                " style=\"text-align: %s; text-align: -webkit-%s\"", value, value);
+      else
+        g_string_append_printf (conversion->markup, " %s=\"%s\"", attribute->name, value);
+    }
+}
+
+/* Writes @element with the attributes of @node and the children or text of @body. */
+static void
+write_element (Conversion *conversion,
+               SurdElement element,
+               const SurdNode *node,
+               const SurdNode *body)
+{
+  const char *name = surd_element_get_info (element)->name;
+  gboolean is_token = surd_element_is (element, SURD_ELEMENT_IS_TOKEN);
+
+  g_string_append_printf (conversion->markup, "<%s%s", conversion->prefix, name);
+  write_attributes (conversion, node);
+  g_string_append_c (conversion->markup, '>');
+
+  if (is_token && (body->n_children == 0 || surd_node_is_foreign (body)))
+    {
+      g_autoptr (GString) text = g_string_new (NULL);
+
+      surd_node_append_text (body, text);
+      write_text (conversion, g_strstrip (text->str));
+    }
+  else
+    {
+      write_text (conversion, is_token ? body->text : NULL);
+      for (guint i = 0; i < body->n_children; i++)
+        {
+          write_node (conversion, body->children[i]);
+          write_text (conversion, is_token ? body->children[i]->tail : NULL);
+        }
+    }
+
+  g_string_append_printf (conversion->markup, "</%s%s>", conversion->prefix, name);
+}
+
+static void
+write_row (Conversion *conversion, const SurdNode *node, const SurdNode *row)
+{
+  if (row->n_children == 1 &&
+      (node->n_attributes == 0 || node->element == SURD_ELEMENT_ANNOTATION_XML))
+    write_node (conversion, row->children[0]);
+  else
+    write_element (conversion, SURD_ELEMENT_MROW,
+                   node->element == SURD_ELEMENT_ANNOTATION_XML ? &(SurdNode){ 0 } : node, row);
+}
+
+static void
+write_node (Conversion *conversion, const SurdNode *node)
+{
+  SurdElement token =
+      surd_node_is_foreign (node) ? SURD_ELEMENT_MTEXT : surd_find_plain_token (node);
+  g_autoptr (SurdExpansion) expansion = NULL;
+
+  if (token != SURD_ELEMENT_UNKNOWN)
+    {
+      write_element (conversion, token, node, node);
+      return;
+    }
+
+  expansion = surd_expand_content (node, conversion->shares);
+  if (expansion != NULL)
+    write_row (conversion, node, expansion->root);
+  else if (node->element == SURD_ELEMENT_SEMANTICS && node->n_children > 0)
+    write_node (conversion, node->children[surd_choose_child (node, NULL)]);
+  else if (node->element == SURD_ELEMENT_UNKNOWN || node->element == SURD_ELEMENT_MROW ||
+           node->element == SURD_ELEMENT_ANNOTATION_XML || node->element == SURD_ELEMENT_MATH)
+    write_row (conversion, node, node);
+  else
+    write_element (conversion, node->element, node, node);
+}
+
+/* A prefix or namespace that the expression declares itself is not in force round it, so the new
+ * elements are named as its parent is. The first child of a `semantics` needs no new one. */
+static void
+convert_expression (Conversion *conversion, const SurdNode *node)
+{
+  const SurdNode *parent = node->parent;
+  gboolean is_annotated = parent->element == SURD_ELEMENT_SEMANTICS;
+  g_autofree char *prefix = g_strndup (parent->name, surd_markup_get_prefix_length (parent));
+  g_autoptr (GString) markup = g_string_new (NULL);
+  SurdRange range = surd_node_get_range (node);
+
+  conversion->prefix = prefix;
+  conversion->markup = markup;
+  if (!is_annotated)
+    g_string_append_printf (markup, "<%ssemantics>", prefix);
+  write_node (conversion, is_annotated ? parent : node);
+
+  surd_patch_insert (conversion->patch, range.start,
+                     "%s<%sannotation-xml encoding=\"MathML-Content\">", markup->str, prefix);
+  surd_patch_insert (conversion->patch, range.end, "</%sannotation-xml>", prefix);
+  if (!is_annotated)
+    surd_patch_insert (conversion->patch, range.end, "</%ssemantics>", prefix);
+}
+
+static void
+convert_within (Conversion *conversion, const SurdNode *node)
+{
+  guint n_drawn =
+      node->element == SURD_ELEMENT_SEMANTICS ? MIN (node->n_children, 1) : node->n_children;
+
+  for (guint i = 0; i < n_drawn; i++)
+    {
+      const SurdNode *child = node->children[i];
+      SurdRange range = surd_node_get_range (child);
+
+      if (range.end < conversion->scope.start || range.start > conversion->scope.end ||
+          child->stale || surd_node_is_foreign (child) ||
+          surd_element_is (child->element, SURD_ELEMENT_IS_TOKEN))
+        continue;
+      if (surd_node_is_content (child))
+        convert_expression (conversion, child);
+      else
+        convert_within (conversion, child);
+    }
+}
+
+SurdPatch *
+surd_convert_to_presentation (SurdDocument *document, SurdRange scope)
+{
+  g_autoptr (SurdShares) shares = surd_shares_new ();
+  Conversion conversion = { surd_patch_new (), scope, shares };
+
+  for (guint i = 0; i < surd_document_get_n_formulas (document); i++)
+    convert_within (&conversion, surd_document_get_formula (document, i));
+
+  return conversion.patch;
+}
