@@ -92,7 +92,7 @@ check_whitespace (SurdCheck *check, const SurdNode *node)
       return;
     }
 
-  if (is_meant)
+  if (is_meant && !check->options.wants_same_look)
     replace_padding (check,
                      surd_problem_add_fix (problem, SURD_FIX_IS_SAFE, _ ("Use no-break spaces")),
                      node, "\u00A0");
