@@ -64,6 +64,7 @@ app_sources = files(
   'surd-application.c',
   'window/surd-breadcrumb.c',
   'window/surd-dialogs.c',
+  'window/surd-divider.c',
   'window/surd-file-banner.c',
   'window/surd-loading-bar.c',
   'window/surd-page.c',

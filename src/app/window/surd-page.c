@@ -6,6 +6,7 @@
 #include "app/preview/surd-preview-pane.h"
 #include "app/problems/surd-problem-marks.h"
 #include "app/problems/surd-problem-panel.h"
+#include "app/window/surd-divider.h"
 #include "app/window/surd-file-banner.h"
 #include "app/window/surd-paste.h"
 #include "app/window/surd-status-bar.h"
@@ -177,6 +178,9 @@ surd_page_init (SurdPage *self)
   gtk_widget_set_layout_manager (GTK_WIDGET (self),
                                  gtk_custom_layout_new (NULL, measure, allocate));
   surd_guard_pasting (surd_source_pane_get_view (self->source_pane));
+  surd_retire_divider_with_end_child (self->inspector_paned);
+  surd_retire_divider_with_end_child (
+      GTK_PANED (gtk_widget_get_parent (GTK_WIDGET (self->problem_panel))));
 
   g_signal_connect_swapped (self->source_paned, "notify::position", G_CALLBACK (on_divider_moved),
                             self);
