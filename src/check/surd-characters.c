@@ -182,11 +182,10 @@ check_prime (SurdCheck *check, const SurdWord *word, guint index)
       !surd_element_is (parent->parent != NULL ? parent->parent->element : 0,
                         SURD_ELEMENT_IS_SCRIPTED))
     {
-      problem =
-          surd_flag (check, SURD_CODE_LOOK_ALIKE, range,
-                     _ ("A prime is “%s” in a superscript. Written like this, it has the wrong "
-                        "shape, size or height in a browser."),
-                     prime->meant);
+      problem = surd_flag (check, SURD_CODE_LOOK_ALIKE, range,
+                           _ ("A prime belongs in a superscript, as the character U+%04X. Written "
+                              "like this, it has the wrong shape, size or height in a browser."),
+                           g_utf8_get_char (prime->meant));
       patch = problem != NULL ? surd_problem_add_fix (problem, SURD_FIX_IS_GUESS,
                                                       _ ("Make it a superscript prime"))
                               : NULL;
@@ -198,8 +197,8 @@ check_prime (SurdCheck *check, const SurdWord *word, guint index)
     offer_characters (
         surd_flag (check, SURD_CODE_LOOK_ALIKE, range,
                    _ ("This is a quotation mark, which a browser draws tiny and too high. "
-                      "The prime is “%s”."),
-                   prime->meant),
+                      "The prime is U+%04X."),
+                   g_utf8_get_char (prime->meant)),
         SURD_FIX_IS_SAFE, word->node, prime->meant);
 
   return TRUE;

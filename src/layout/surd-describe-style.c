@@ -7,7 +7,7 @@ typedef SurdOrigin (*GetOrigin) (const SurdStyled *styled);
 static SurdOrigin
 origin_of_size (const SurdStyled *styled)
 {
-  if (styled->origins.font_size != SURD_ORIGIN_INHERITED)
+  if (styled->origins.font_size != SURD_ORIGIN_INHERITED || styled->parent == NULL)
     return styled->origins.font_size;
 
   return styled->parent->style.math_depth != styled->style.math_depth ? styled->origins.math_depth

@@ -520,7 +520,8 @@ surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
       surd_styled_invalidate (styled, SURD_ANY_CHILD);
     }
 
-  if (!styled->box_is_valid || box->is_broken || box->constraint.stretch != constraint.stretch ||
+  if (box == NULL || !styled->box_is_valid || box->is_broken ||
+      box->constraint.stretch != constraint.stretch ||
       box->constraint.line_width != constraint.line_width ||
       box->constraint.ascent != constraint.ascent ||
       box->constraint.descent != constraint.descent ||

@@ -32,14 +32,14 @@ typedef struct
 /* A place where a line may start. */
 typedef struct
 {
-  const SurdBox *at;  /* the operator, space or operand; NULL for the flow's start and end */
-  guint item;         /* the first of the new line */
+  const SurdBox *at; /* the operator, space or operand; NULL for the flow's start and end */
+  guint item;        /* the first of the new line */
+  guint depth;
   double end;         /* of the line before, and */
   double start;       /* of the new line, as places on the one line */
   const char *before; /* text to draw at the end of the line before, or NULL */
   const char *after;  /* and at the start of the new line */
   double penalty;
-  guint depth;
   guint n_fences; /* that are open here */
   gboolean is_forced;
   const char *reason;   /* an untranslated sentence */

@@ -151,7 +151,7 @@ surd_grid_new (SurdDraft *draft)
   for (guint r = 0; r < grid->n_rows; r++)
     grid->contents[r + 1].first_cell =
         grid->contents[r].first_cell + table->children[r]->n_children;
-  grid->cells = g_new (SurdCell, grid->contents[grid->n_rows].first_cell + 1);
+  grid->cells = g_new0 (SurdCell, grid->contents[grid->n_rows].first_cell + 1);
 
   for (guint r = 0; r < grid->n_rows; r++)
     {

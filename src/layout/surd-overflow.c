@@ -62,7 +62,7 @@ take_in_operator (const SurdFlow *flow, SurdBreak *place)
       if (item->end == i + 1)
         {
           if (item->box == place->at && item->box->styled->core != NULL)
-            *place = (SurdBreak){ place->at, i + 1, item->x + item->box->metrics.width,
+            *place = (SurdBreak){ place->at, i + 1, .end = item->x + item->box->metrics.width,
                                   .penalty = place->penalty };
           return;
         }

@@ -22,8 +22,8 @@ typedef struct
 {
   const char *name;
   const char *elements; /* words: names, or ALL, PRESENTATION, TOKEN, CONTENT or STYLE */
-  SurdValueType type;
-  const char *keywords; /* words that it may also be, or NULL */
+  const char *keywords; /* words that it may be, or NULL */
+  SurdValueType type;   /* of what else it may be */
   gboolean is_list;     /* of such values, with spaces between */
 } SurdAttributeRule;
 

@@ -37,8 +37,8 @@ static void
 test_image_is_sized (void)
 {
   const char *folder = g_get_user_data_dir ();
-  g_autofree char *path = make_image (folder, "a b.png", 40, 20);
 
+  g_free (make_image (folder, "a b.png", 40, 20));
   assert_near (measure (folder, "a%20b.png", "").width, 40);
   assert_near (measure (folder, "a b.png", "height='1em'").width, 2 * EM);
   assert_near (measure (folder, "a b.png", "width='50%'").ascent, 10);
@@ -51,7 +51,7 @@ test_only_small_images_in_the_folder_load (void)
 {
   g_autofree char *folder = g_build_filename (g_get_user_data_dir (), "own", NULL);
   g_autofree char *inside = make_image (folder, "in.png", 4, 4);
-  g_autofree char *wide = make_image (folder, "wide.png", 5000, 1);
+  G_GNUC_UNUSED g_autofree char *wide = make_image (folder, "wide.png", 5000, 1);
   g_autofree char *outside = make_image (g_get_user_data_dir (), "own.png", 4, 4);
   g_autofree char *uri = g_filename_to_uri (inside, NULL, NULL);
   g_autofree char *link = g_build_filename (folder, "link.png", NULL);
