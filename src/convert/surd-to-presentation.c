@@ -6,6 +6,8 @@
 #include "expand/surd-notation.h"
 #include "style/surd-choice.h"
 
+#define ALIGN_LEFT " style=\"text-align: left; text-align: -webkit-left\""
+
 typedef struct
 {
   SurdPatch *patch;
@@ -38,9 +40,9 @@ write_attributes (Conversion *conversion, const SurdNode *node)
           attribute->attribute == SURD_ATTRIBUTE_UNKNOWN || strchr (attribute->name, ':') != NULL)
         continue;
       if (node->generated && node->element == SURD_ELEMENT_MTD &&
-          attribute->attribute == SURD_ATTRIBUTE_COLUMNALIGN && node->n_attributes == 1)
-        g_string_append_printf (conversion->markup,
-                                " style=\"text-align: %s; text-align: -webkit-%s\"", value, value);
+          attribute->attribute == SURD_ATTRIBUTE_COLUMNALIGN && node->n_attributes == 1 &&
+          g_str_equal (value, "left"))
+        g_string_append (conversion->markup, ALIGN_LEFT);
       else
         g_string_append_printf (conversion->markup, " %s=\"%s\"", attribute->name, value);
     }
@@ -140,19 +142,52 @@ convert_expression (Conversion *conversion, const SurdNode *node)
     surd_patch_insert (conversion->patch, range.end, "</%ssemantics>", prefix);
 }
 
+/* The table that surd_expand_statement_list() draws, as the markup before child @index of @math,
+ * or after the last. */
+static void
+insert_table_markup (Conversion *conversion, const SurdNode *math, guint index)
+{
+  g_autofree char *prefix = g_strndup (math->name, surd_markup_get_prefix_length (math));
+  gsize end = surd_node_get_range (math->children[index > 0 ? index - 1 : 0]).end;
+  gsize start;
+
+  if (index > 0)
+    surd_patch_insert (conversion->patch, end, "</%smtd></%smtr>", prefix, prefix);
+  if (index == math->n_children)
+    {
+      surd_patch_insert (conversion->patch, end, "</%smtable>", prefix);
+      return;
+    }
+
+  start = surd_node_get_range (math->children[index]).start;
+  if (index == 0)
+    surd_patch_insert (conversion->patch, start, "<%smtable displaystyle=\"true\">", prefix);
+  surd_patch_insert (conversion->patch, start, "<%smtr><%smtd" ALIGN_LEFT ">", prefix, prefix);
+}
+
+static gboolean
+is_in_scope (const Conversion *conversion, const SurdNode *node)
+{
+  SurdRange range = surd_node_get_range (node);
+
+  return range.end >= conversion->scope.start && range.start <= conversion->scope.end &&
+         !node->stale;
+}
+
 static void
 convert_within (Conversion *conversion, const SurdNode *node)
 {
+  gboolean is_list = surd_is_statement_list (node) && is_in_scope (conversion, node);
   guint n_drawn =
       node->element == SURD_ELEMENT_SEMANTICS ? MIN (node->n_children, 1) : node->n_children;
 
   for (guint i = 0; i < n_drawn; i++)
     {
       const SurdNode *child = node->children[i];
-      SurdRange range = surd_node_get_range (child);
 
-      if (range.end < conversion->scope.start || range.start > conversion->scope.end ||
-          child->stale || surd_node_is_foreign (child) ||
+      if (is_list)
+        insert_table_markup (conversion, node, i);
+      if (!is_in_scope (conversion, child) || surd_node_is_foreign (child) ||
           surd_element_is (child->element, SURD_ELEMENT_IS_TOKEN))
         continue;
       if (surd_node_is_content (child))
@@ -160,6 +195,8 @@ convert_within (Conversion *conversion, const SurdNode *node)
       else
         convert_within (conversion, child);
     }
+  if (is_list)
+    insert_table_markup (conversion, node, n_drawn);
 }
 
 SurdPatch *

@@ -169,6 +169,14 @@ write_total_degree (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
       g_strdup_printf ("%" G_GUINT64_FORMAT, count);
 }
 
+/* A name of several letters is kept apart from the d before it. */
+static void
+space_word (SurdWriter *writer, SurdNode *to, const SurdNode *name)
+{
+  if (surd_find_shape (writer->shares, name).is_word)
+    surd_write_spaced (writer, to, SURD_FUNCTION_APPLICATION, "0", SURD_THIN_SPACE);
+}
+
 static void
 write_numerator_sign (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 {
@@ -205,6 +213,7 @@ write_leibniz (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
       if (i > 0)
         surd_write_spaced (writer, denominator, SURD_INVISIBLE_TIMES, "0", SURD_THIN_SPACE);
       surd_write_sign (writer, denominator, SURD_ELEMENT_MI, term);
+      space_word (writer, denominator, surd_term_get_variable (term, i)->name);
       if (!is_first_order (degree))
         power = surd_write_element (writer, denominator, SURD_ELEMENT_MSUP);
       surd_expansion_adopt (power, surd_term_get_variable (term, i)->name);
@@ -213,7 +222,10 @@ write_leibniz (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
     }
 
   if (surd_find_shape (writer->shares, function).is_token)
-    surd_expansion_adopt (numerator, function);
+    {
+      space_word (writer, numerator, function);
+      surd_expansion_adopt (numerator, function);
+    }
   else
     {
       surd_write_spaced (writer, to, SURD_FUNCTION_APPLICATION, "0", SURD_THIN_SPACE);
@@ -281,6 +293,7 @@ surd_write_integral (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
     {
       surd_write_spaced (writer, to, SURD_INVISIBLE_TIMES, "0", SURD_THIN_SPACE);
       surd_write_token (writer, to, SURD_ELEMENT_MI, "d");
+      space_word (writer, to, surd_term_get_variable (term, i)->name);
       surd_expansion_adopt (to, surd_term_get_variable (term, i)->name);
     }
 }

@@ -106,8 +106,8 @@ surd_write_matrix (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
     }
 }
 
-static SurdNode *
-write_left_cell (SurdWriter *writer, SurdNode *row)
+SurdNode *
+surd_write_left_cell (SurdWriter *writer, SurdNode *row)
 {
   SurdNode *cell = write_cell (writer, row);
 
@@ -133,12 +133,12 @@ surd_write_piecewise (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
       has_condition = is_part (&piece, "piece");
       if (!has_condition && !is_part (&piece, "otherwise"))
         {
-          surd_expansion_adopt (write_left_cell (writer, row), node);
+          surd_expansion_adopt (surd_write_left_cell (writer, row), node);
           continue;
         }
 
-      surd_expansion_adopt (write_left_cell (writer, row), surd_term_get (&piece, 0));
-      cell = write_left_cell (writer, row);
+      surd_expansion_adopt (surd_write_left_cell (writer, row), surd_term_get (&piece, 0));
+      cell = surd_write_left_cell (writer, row);
       surd_write_token (writer, cell, SURD_ELEMENT_MTEXT, has_condition ? "if\u00A0" : "otherwise");
       if (has_condition)
         surd_expansion_adopt (cell, surd_term_get (&piece, 1));

@@ -132,7 +132,10 @@ write_times (SurdWriter *writer,
     sign->text = g_strdup (!has_words && left.start == SURD_START_DIGIT ? term->sign : "⋅");
 
   if (!is_visible && is_bare && right.start == SURD_START_NAME)
-    surd_expansion_set_attribute (sign, SURD_ATTRIBUTE_RSPACE, SURD_THIN_SPACE);
+    {
+      surd_expansion_set_attribute (sign, SURD_ATTRIBUTE_LSPACE, "0");
+      surd_expansion_set_attribute (sign, SURD_ATTRIBUTE_RSPACE, SURD_THIN_SPACE);
+    }
 }
 
 static void
@@ -156,7 +159,8 @@ write_factors (SurdWriter *writer, SurdNode *to, const SurdTerm *term, gboolean 
                           shapes[i + 1].start != SURD_START_NAME);
 
       if (i > 0)
-        write_times (writer, to, term, shapes[i - 1], shapes[i], has_words);
+        write_times (writer, to, term, shapes[i - 1],
+                     is_open && i + 1 < n ? (SurdShape){ 0 } : shapes[i], has_words);
 
       if (i == 0 && drops_minus)
         write_negated (writer, to, factor, TRUE);

@@ -239,3 +239,42 @@ surd_expand_content (const SurdNode *node, SurdShares *shares)
 
   return writer.expansion;
 }
+
+gboolean
+surd_is_statement_list (const SurdNode *node)
+{
+  if (node->element != SURD_ELEMENT_MATH || node->n_children < 2)
+    return FALSE;
+
+  for (guint i = 0; i < node->n_children; i++)
+    {
+      const SurdContent *content = surd_find_content (surd_unwrap (node->children[i]));
+
+      if (content == NULL || content->notation != SURD_NOTATION_APPLICATION)
+        return FALSE;
+    }
+
+  return TRUE;
+}
+
+SurdExpansion *
+surd_expand_statement_list (const SurdNode *node)
+{
+  SurdWriter writer = { NULL, NULL };
+  SurdNode *table;
+
+  if (!surd_is_statement_list (node))
+    return NULL;
+
+  writer.expansion = surd_expansion_new (
+      node, SURD_ELEMENT_MATH,
+      N_ ("The formula holds several expressions, so each has a line of its own."));
+  table = surd_write_element (&writer, writer.expansion->root, SURD_ELEMENT_MTABLE);
+  surd_expansion_set_attribute (table, SURD_ATTRIBUTE_DISPLAYSTYLE, "true");
+  for (guint i = 0; i < node->n_children; i++)
+    surd_expansion_adopt (
+        surd_write_left_cell (&writer, surd_write_element (&writer, table, SURD_ELEMENT_MTR)),
+        node->children[i]);
+
+  return writer.expansion;
+}

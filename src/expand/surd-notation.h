@@ -14,3 +14,10 @@ SurdElement surd_find_plain_token (const SurdNode *node);
 
 /* An `mrow`, for any other content element. NULL if @node is not content markup. */
 SurdExpansion *surd_expand_content (const SurdNode *node, SurdShares *shares);
+
+/* Whether @node is a `math` of several applications and nothing else, as a CellML component's
+ * equations are. Side by side they would read as one. */
+gboolean surd_is_statement_list (const SurdNode *node);
+
+/* The same `math`, with a row of a table for each. NULL if it is no such list. */
+SurdExpansion *surd_expand_statement_list (const SurdNode *node);

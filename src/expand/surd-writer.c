@@ -3,6 +3,9 @@
 #include "expand/surd-writer.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define SQUARED "²"
 
 /* In elements. */
 #define MAX_REPEATED_SIZE 16
@@ -47,9 +50,17 @@ surd_write_spaced (SurdWriter *writer,
 SurdNode *
 surd_write_sign (SurdWriter *writer, SurdNode *to, SurdElement element, const SurdTerm *term)
 {
-  SurdNode *token = surd_expansion_add (writer->expansion, to, element, term->head);
+  gsize length = strlen (term->sign);
+  gboolean is_squared = g_str_has_suffix (term->sign, SQUARED);
+  SurdNode *token;
 
-  token->text = g_strdup (term->sign);
+  /* A math font's superscripts are smaller digits, and it may lack the character. */
+  if (is_squared)
+    to = surd_expansion_add (writer->expansion, to, SURD_ELEMENT_MSUP, term->head);
+  token = surd_expansion_add (writer->expansion, to, element, term->head);
+  token->text = g_strndup (term->sign, is_squared ? length - strlen (SQUARED) : length);
+  if (is_squared)
+    surd_write_token (writer, to, SURD_ELEMENT_MN, "2");
 
   return token;
 }

@@ -90,6 +90,7 @@ void surd_write_quantifier (SurdWriter *writer, SurdNode *to, const SurdTerm *te
 void surd_write_lambda (SurdWriter *writer, SurdNode *to, const SurdTerm *term);
 
 /* surd-notation-containers.c */
+SurdNode *surd_write_left_cell (SurdWriter *writer, SurdNode *row);
 void surd_write_collection (SurdWriter *writer, SurdNode *to, const SurdTerm *term);
 void surd_write_interval (SurdWriter *writer, SurdNode *to, const SurdTerm *term);
 void surd_write_vector (SurdWriter *writer, SurdNode *to, const SurdTerm *term);

@@ -280,7 +280,9 @@ update_adopted (SurdCascade *cascade, SurdStyled *styled, const SurdNode *markup
 static gboolean
 update_content (SurdCascade *cascade, SurdStyled *styled)
 {
-  g_autoptr (SurdExpansion) expansion = surd_expand_content (styled->node, cascade->shares);
+  g_autoptr (SurdExpansion) expansion = styled->element == SURD_ELEMENT_MATH
+                                            ? surd_expand_statement_list (styled->node)
+                                            : surd_expand_content (styled->node, cascade->shares);
 
   if (expansion == NULL || expansion->follows_shares ||
       !surd_expansion_equal (styled->expansion, expansion) ||
@@ -305,7 +307,10 @@ update_one_child (SurdCascade *cascade, SurdStyled *styled)
   gboolean was_space_like;
   guint n_other_boxes;
 
-  if (node->element == SURD_ELEMENT_UNKNOWN && styled->expansion != NULL)
+  if (styled->expansion == NULL && cascade->profile->draws_content && surd_is_statement_list (node))
+    return FALSE;
+  if (styled->expansion != NULL &&
+      (node->element == SURD_ELEMENT_UNKNOWN || node->element == SURD_ELEMENT_MATH))
     return styled->revision >= node->settled_revision && update_content (cascade, styled);
   if (node->element == SURD_ELEMENT_MFENCED && styled->expansion != NULL)
     return styled->revision >= node->settled_revision && update_one_fenced_child (cascade, styled);

@@ -42,6 +42,8 @@ expand (const SurdStyled *styled, const SurdProfile *profile, SurdShares *shares
 {
   if (styled->element == SURD_ELEMENT_UNKNOWN && profile->draws_content)
     return surd_expand_content (styled->node, shares);
+  if (styled->element == SURD_ELEMENT_MATH && profile->draws_content)
+    return surd_expand_statement_list (styled->node);
   if (styled->node->n_children > 0 && profile->has_all_presentation &&
       surd_element_is (styled->element, SURD_ELEMENT_IS_TOKEN))
     return surd_expand_glyphs (styled->node);

@@ -15,8 +15,8 @@
 #define OP(name, arguments) "<apply><" #name "/>" arguments "</apply>"
 #define IN(name, children) "<" #name ">" children "</" #name ">"
 #define SYMBOL(cd, name) "<csymbol cd='" #cd "'>" #name "</csymbol>"
-#define STRICT(cd, name, arguments) IN (apply, SYMBOL (cd, name) arguments)
-#define LAMBDA(body) IN (bind, SYMBOL (fns1, lambda) IN (bvar, X_) body)
+#define STRICT(cd, name, arguments) IN (apply, SYMBOL (cd, name) "" arguments)
+#define LAMBDA(body) IN (bind, SYMBOL (fns1, lambda) IN (bvar, X_) "" body)
 #define LIMITS IN (bvar, X_) IN (lowlimit, A) IN (uplimit, B)
 
 typedef struct
@@ -66,6 +66,8 @@ static const Case cases[] = {
     STRICT (nums1, based_integer, CN (16) IN (cs, "7F")) },
   { "deprecated", IN (declare, A) IN (reln, "<lt/>" IN (apply, IN (fn, A) B) C), "a(b)<c" },
   { "presentation-within", OP (times, A IN (mrow, "<mi>b</mi><mo>+</mo>" C)), "a(b+c)" },
+  { "equations", OP (eq, A B) OP (eq, B C), "mtable[mtr[mtd[a=b]];mtr[mtd[b=c]]]" },
+  { "letter-as-number", OP (times, CN (5) CN (e)), "5e" },
   { "invalid-part", OP (plus, A OP (divide, B)), "a+merror[divide;(b)]" },
   { "share", OP (times, "<apply id='s'><plus/>" A B "</apply><share src='#s'/>"), "(a+b)(a+b)" },
   { "cyclic-share", "<apply id='s'><plus/>" A "<share src='#s'/></apply>",
@@ -124,7 +126,8 @@ test_case (gconstpointer data)
   assert_outline (formula, test->outline);
   assert_outline (strict, test->outline);
   assert_outline (in_core, test->outline);
-  assert_near (surd_box_get_bounds (in_full->root).right, surd_box_get_bounds (formula->root).right);
+  assert_near (surd_box_get_bounds (in_full->root).right,
+               surd_box_get_bounds (formula->root).right);
   g_assert_cmpuint (again->len, ==, 0);
 }
 
