@@ -25,7 +25,9 @@ read_label (gpointer root, const char *id)
 static gpointer
 get_row (Driver *driver, const char *list, int index)
 {
-  return gtk_list_box_get_row_at_index (driver_find (driver->window, list), index);
+  gpointer inspector = driver_find (driver->window, "inspector");
+
+  return gtk_list_box_get_row_at_index (driver_find (inspector, list), index);
 }
 
 static gpointer

@@ -128,7 +128,7 @@ update (SurdDifferenceList *self)
 static void
 on_row_activated (SurdDifferenceList *self, GtkListBoxRow *row)
 {
-  if (ask (self) == self->shown)
+  if (self->shown != NULL && ask (self) == self->shown)
     surd_buffer_select_node (
         surd_comparer_get_buffer (self->comparer),
         g_array_index (self->shown, SurdDifference, gtk_list_box_row_get_index (row)).element);
