@@ -206,7 +206,8 @@ write_function (SurdWriter *writer, SurdNode *to, const SurdTerm *term, const Su
   if (script != NULL)
     name =
         surd_write_element (writer, to, exponent != NULL ? SURD_ELEMENT_MSUP : SURD_ELEMENT_MSUB);
-  surd_write_sign (writer, name, SURD_ELEMENT_MI, term);
+  surd_write_sign (writer, name,
+                   g_ascii_isalpha (*term->sign) ? SURD_ELEMENT_MI : SURD_ELEMENT_MTEXT, term);
   if (script != NULL)
     surd_expansion_adopt (name, script);
 

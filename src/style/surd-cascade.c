@@ -388,8 +388,9 @@ update (SurdCascade *cascade,
 {
   SurdStyled *styled = get_styled (cascade, node);
   gboolean same_element = styled->node == node && styled->place == place;
-  gboolean same_node = same_element && styled->revision == node->revision;
-  gboolean same_parent = styled->parent == parent && styled->is_root == (parent == NULL);
+  gboolean same_role = styled->is_root == (parent == NULL); /* only a root is broken into lines */
+  gboolean same_node = same_element && same_role && styled->revision == node->revision;
+  gboolean same_parent = styled->parent == parent && same_role;
   SurdElement element_before = styled->element;
   gboolean same_style;
   SurdStyle style;
