@@ -4,4 +4,5 @@
 
 #include "check/surd-mending.h"
 
+SurdConversion surd_convert_text_to_presentation;
 SurdConversion surd_convert_text_to_strict;

@@ -27,6 +27,7 @@ convert (SurdInput *input, const Target *target, gboolean in_place)
 
 static const Target targets[] = {
   { "core", surd_convert_to_core },
+  { "presentation", surd_convert_text_to_presentation },
   { "strict", surd_convert_text_to_strict },
 };
 
@@ -54,8 +55,8 @@ surd_command_convert (GOptionContext *context, GStrv *arguments)
   g_autofree char *name = NULL;
   gboolean in_place = FALSE;
   const GOptionEntry options[] = {
-    { "to", 0, 0, G_OPTION_ARG_STRING, &name, N_ ("What to convert to: core or strict"),
-      N_ ("TARGET") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &name,
+      N_ ("What to convert to: core, presentation or strict"), N_ ("TARGET") },
     { "in-place", 0, 0, G_OPTION_ARG_NONE, &in_place, N_ ("Write each result over its file") },
     { NULL },
   };

@@ -264,6 +264,29 @@ test_conversion_keeps_to_the_selection (Driver *driver, gconstpointer data)
   assert_undone_in_one_step (driver, text);
 }
 
+static void
+test_content_is_converted (Driver *driver, gconstpointer data)
+{
+  const char *text = MATH ("<pi/>\n<true/>");
+  g_autofree char *converted = NULL;
+  SurdBuffer *buffer;
+
+  driver_open (driver, text);
+  buffer = SURD_BUFFER (driver_get_buffer (driver));
+  surd_buffer_select_range (buffer, surd_buffer_get_line_range (buffer, 2));
+  driver_activate (driver, "win.convert-to-strict");
+  driver_wait_until (surd_model_is_modified (driver_get_model (driver)));
+  driver_assert_text (driver, MATH ("<pi/>\n<csymbol cd=\"logic1\">true</csymbol>"));
+  assert_undone_in_one_step (driver, text);
+
+  driver_move_after (driver, "<pi/>");
+  driver_activate (driver, "win.convert-to-presentation");
+  driver_wait_until (surd_model_is_modified (driver_get_model (driver)));
+  converted = surd_buffer_dup_text (buffer);
+  g_assert_true (g_pattern_match_simple ("*>π</mi>*<pi/>*>true</mi>*<true/>*", converted));
+  assert_undone_in_one_step (driver, text);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -284,6 +307,7 @@ main (int argc, char **argv)
   driver_add_test ("/app/problems/marks-show-in-the-preview", test_marks_show_in_the_preview);
   driver_add_test ("/app/problems/conversion-keeps-to-the-selection",
                    test_conversion_keeps_to_the_selection);
+  driver_add_test ("/app/problems/content-is-converted-in-one-step", test_content_is_converted);
 
   return g_test_run ();
 }

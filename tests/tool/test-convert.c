@@ -1,6 +1,7 @@
 #include "call.h"
 
 #define MATH(content) "<math xmlns='http://www.w3.org/1998/Math/MathML'>" content "</math>"
+#define QUOTIENT "<apply><divide/><ci>a</ci><cn>2</cn></apply>"
 #define LATIN_1 "<?xml version='1.0' encoding='ISO-8859-1'?><!-- \xE9 -->"
 
 static void
@@ -43,6 +44,18 @@ test_strict (void)
 }
 
 static void
+test_content (gconstpointer arguments)
+{
+  g_autoptr (Call) call = call_tool (arguments, MATH (QUOTIENT));
+
+  g_assert_cmpint (call->status, ==, 0);
+  g_assert_true (g_pattern_match_simple ("*<semantics>*<mfrac>*</mfrac>*<annotation-xml*>" QUOTIENT
+                                         "</annotation-xml>*",
+                                         call->output));
+  g_assert_cmpstr (call->messages, ==, "");
+}
+
+static void
 test_target (void)
 {
   g_autoptr (Call) call = call_tool ("convert --to nothing -", MATH (""));
@@ -58,6 +71,10 @@ main (int argc, char **argv)
   g_test_add_func ("/tool/convert/lists-what-is-left", test_left);
   g_test_add_func ("/tool/convert/in-place-keeps-the-encoding", test_in_place);
   g_test_add_func ("/tool/convert/to-strict-lists-what-is-left", test_strict);
+  g_test_add_data_func ("/tool/convert/to-presentation-keeps-the-content",
+                        "convert --to presentation -", test_content);
+  g_test_add_data_func ("/tool/convert/to-core-covers-content", "convert --to core -",
+                        test_content);
   g_test_add_func ("/tool/convert/unknown-target-names-the-known", test_target);
 
   return g_test_run ();

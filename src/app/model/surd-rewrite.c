@@ -1,7 +1,5 @@
 #include "app/model/surd-rewrite.h"
 
-#include "convert/surd-to-core.h"
-
 /* Each edit of a buffer is parsed, so beyond this many it is quicker to make one that spans them.
  */
 #define MAX_SEPARATE_EDITS 200
@@ -11,7 +9,8 @@
 typedef struct
 {
   SurdRewrite *rewrite;
-  SurdMendingOptions options; /* with no codes, to convert */
+  SurdMendingOptions options;
+  SurdConversion *conversion; /* NULL to mend */
 } Job;
 
 static gsize
@@ -86,16 +85,8 @@ SurdRewrite *
 surd_rewrite_new_for_fix (SurdBuffer *buffer, const SurdFix *fix)
 {
   SurdRewrite *rewrite = begin_rewrite (buffer);
-  SurdMending *result = g_new0 (SurdMending, 1);
 
-  result->patches = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  g_ptr_array_add (result->patches, g_array_ref (fix->patch));
-  result->n_fixes = 1;
-  result->text =
-      surd_patch_apply (fix->patch, rewrite->before, (SurdRange){ 0, strlen (rewrite->before) });
-  result->document = surd_document_new (result->text, strlen (result->text));
-  result->left = surd_problems_new ();
-  take_result (rewrite, result);
+  take_result (rewrite, surd_mending_new_for_patch (rewrite->before, fix->patch));
   return rewrite;
 }
 
@@ -114,9 +105,8 @@ work (GTask *task, gpointer buffer, gpointer data, GCancellable *cancellable)
   const Job *job = data;
   const char *text = job->rewrite->before;
 
-  take_result (job->rewrite, job->options.check.codes != 0
-                                 ? surd_mend (text, &job->options)
-                                 : surd_convert_to_core (text, job->options.scope));
+  take_result (job->rewrite, job->conversion == NULL ? surd_mend (text, &job->options)
+                                                     : job->conversion (text, job->options.scope));
   g_task_return_pointer (task, job->rewrite, (GDestroyNotify) surd_rewrite_free);
 }
 
@@ -124,12 +114,13 @@ work (GTask *task, gpointer buffer, gpointer data, GCancellable *cancellable)
 static void
 start (SurdBuffer *buffer,
        SurdMendingOptions options,
+       SurdConversion *conversion,
        GCancellable *cancellable,
        GAsyncReadyCallback callback,
        gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, user_data);
-  Job job = { begin_rewrite (buffer), options };
+  Job job = { begin_rewrite (buffer), options, conversion };
 
   g_task_set_task_data (task, g_memdup2 (&job, sizeof job), g_free);
   if (options.check.font != NULL)
@@ -148,17 +139,18 @@ surd_rewrite_fix_all_async (SurdBuffer *buffer,
 {
   SurdCheckOptions check = { SURD_CODES (code), SURD_CODES (code) & FONT_CODES ? font : NULL };
 
-  start (buffer, (SurdMendingOptions){ check, .scope = SURD_WHOLE_TEXT }, cancellable, callback,
-         user_data);
+  start (buffer, (SurdMendingOptions){ check, .scope = SURD_WHOLE_TEXT }, NULL, cancellable,
+         callback, user_data);
 }
 
 void
-surd_rewrite_to_core_async (SurdBuffer *buffer,
+surd_rewrite_convert_async (SurdBuffer *buffer,
+                            SurdConversion *conversion,
                             SurdRange scope,
                             GAsyncReadyCallback callback,
                             gpointer user_data)
 {
-  start (buffer, (SurdMendingOptions){ .scope = scope }, NULL, callback, user_data);
+  start (buffer, (SurdMendingOptions){ .scope = scope }, conversion, NULL, callback, user_data);
 }
 
 SurdRewrite *

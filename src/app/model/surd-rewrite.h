@@ -30,7 +30,8 @@ void surd_rewrite_fix_all_async (SurdBuffer *buffer,
                                  GCancellable *cancellable,
                                  GAsyncReadyCallback callback,
                                  gpointer user_data);
-void surd_rewrite_to_core_async (SurdBuffer *buffer,
+void surd_rewrite_convert_async (SurdBuffer *buffer,
+                                 SurdConversion *conversion,
                                  SurdRange scope,
                                  GAsyncReadyCallback callback,
                                  gpointer user_data);

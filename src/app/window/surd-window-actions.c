@@ -92,6 +92,8 @@ static const struct
   { "clear-recent", clear_recent },
   { "close-tab", surd_window_close_tab },
   { "convert-to-core", surd_window_convert_to_core },
+  { "convert-to-presentation", surd_window_convert_to_presentation },
+  { "convert-to-strict", surd_window_convert_to_strict },
   { "export", surd_window_choose_and_export },
   { "fix-problem", surd_window_fix_problem },
   { "new", start_new_formula },

@@ -1,4 +1,4 @@
-/* The commands that go to problems, fix them, and convert to MathML Core. */
+/* The commands that go to problems, fix them, and convert formulas. */
 
 #include "app/window/surd-window-private.h"
 
@@ -7,8 +7,16 @@
 #include "app/model/surd-rewrite.h"
 #include "app/problems/surd-fix-dialog.h"
 #include "app/window/surd-dialogs.h"
+#include "convert/surd-from-content.h"
+#include "convert/surd-to-core.h"
 
 #define MAX_LISTED 50
+
+typedef struct
+{
+  SurdPage *page;
+  SurdConversion *conversion;
+} Request;
 
 static void
 step (SurdWindow *self, gboolean forwards)
@@ -88,14 +96,23 @@ list_what_is_left (const SurdMending *result)
   return g_string_free (list, FALSE);
 }
 
+static char *
+describe_success (SurdConversion *conversion, guint n)
+{
+  if (conversion == surd_convert_text_to_strict)
+    return g_strdup (_ ("Converted to Strict Content MathML"));
+  if (conversion == surd_convert_text_to_presentation)
+    return g_strdup (_ ("Converted to Presentation MathML"));
+
+  return g_strdup_printf (
+      ngettext ("Converted %'u thing to MathML Core", "Converted %'u things to MathML Core", n), n);
+}
+
 static void
-report_conversion (SurdWindow *self, const SurdMending *result)
+report_conversion (SurdWindow *self, SurdConversion *conversion, const SurdMending *result)
 {
   guint n_left = result->left->len;
-  g_autofree char *done =
-      g_strdup_printf (ngettext ("Converted %'u thing to MathML Core",
-                                 "Converted %'u things to MathML Core", result->n_fixes),
-                       result->n_fixes);
+  g_autofree char *done = describe_success (conversion, result->n_fixes);
   g_autofree char *body = NULL;
   g_autofree char *list = NULL;
 
@@ -123,7 +140,8 @@ report_conversion (SurdWindow *self, const SurdMending *result)
 static void
 on_converted (GObject *source, GAsyncResult *result, gpointer data)
 {
-  g_autoptr (SurdPage) page = data;
+  g_autofree Request *request = data;
+  g_autoptr (SurdPage) page = request->page;
   g_autoptr (SurdRewrite) rewrite = surd_rewrite_finish (result);
   GtkRoot *window = gtk_widget_get_root (GTK_WIDGET (page));
 
@@ -132,18 +150,38 @@ on_converted (GObject *source, GAsyncResult *result, gpointer data)
     return;
 
   if (surd_rewrite_apply (rewrite, surd_model_get_buffer (surd_page_get_model (page))))
-    report_conversion (SURD_WINDOW (window), rewrite->result);
+    report_conversion (SURD_WINDOW (window), request->conversion, rewrite->result);
   else
     surd_window_tell (SURD_WINDOW (window), _ ("Not converted, since the text changed meanwhile"));
+}
+
+static void
+convert (SurdWindow *self, SurdConversion *conversion)
+{
+  Request request = { g_object_ref (self->page), conversion };
+  SurdBuffer *buffer = surd_model_get_buffer (surd_window_get_model (self));
+  SurdRange selected = surd_buffer_get_selected_range (buffer);
+
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->page), "progress");
+  surd_rewrite_convert_async (buffer, conversion,
+                              selected.start < selected.end ? selected : SURD_WHOLE_TEXT,
+                              on_converted, g_memdup2 (&request, sizeof request));
 }
 
 void
 surd_window_convert_to_core (SurdWindow *self)
 {
-  SurdBuffer *buffer = surd_model_get_buffer (surd_window_get_model (self));
-  SurdRange selected = surd_buffer_get_selected_range (buffer);
+  convert (self, surd_convert_to_core);
+}
 
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->page), "progress");
-  surd_rewrite_to_core_async (buffer, selected.start < selected.end ? selected : SURD_WHOLE_TEXT,
-                              on_converted, g_object_ref (self->page));
+void
+surd_window_convert_to_presentation (SurdWindow *self)
+{
+  convert (self, surd_convert_text_to_presentation);
+}
+
+void
+surd_window_convert_to_strict (SurdWindow *self)
+{
+  convert (self, surd_convert_text_to_strict);
 }
