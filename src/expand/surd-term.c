@@ -391,6 +391,8 @@ read_comprehension (SurdTerm *term)
   absorb_lambda (term);
   if (!maps)
     term->condition = take (term, 0);
+  if (!maps && is_unspecified_domain (term->domain))
+    term->domain = NULL;
 }
 
 static gboolean
@@ -441,6 +443,8 @@ read_degrees (SurdTerm *term)
 
   take (term, 0);
   term->degree = take (term, 0);
+  if (applies (term->degree, SURD_NOTATION_PLUS)) /* the degrees' sum, not yet worked out */
+    term->degree = NULL;
   absorb_lambda (term);
   for (guint i = 0; i < MIN (term->variables->len, degrees.arguments->len); i++)
     g_array_index (term->variables, SurdVariable, i).degree = surd_term_get (&degrees, i);
@@ -470,6 +474,8 @@ read_strict_arguments (SurdTerm *term)
     {
       term->degree = take (term, 0);
       term->base = take (term, 0);
+      if (surd_read_count (term->base) == 0)
+        term->base = NULL;
     }
   else if (term->notation == SURD_NOTATION_SELECTOR && n >= 2)
     g_ptr_array_insert (term->arguments, 0, (gpointer) take (term, n - 1));
