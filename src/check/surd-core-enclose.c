@@ -29,10 +29,10 @@ typedef struct
 {
   const char *name;
   guint sides;
+  gboolean is_round;
   const char *css;
   const char *image;
   const char *place; /* of the image, and its size */
-  gboolean is_round;
 } Notation;
 
 static const Notation notations[] = {
@@ -43,13 +43,14 @@ static const Notation notations[] = {
   { "madruwb", RIGHT | BOTTOM },
   { "right", RIGHT },
   { "top", TOP },
-  { "roundedbox", BOX, "border-radius: 0.3em", .is_round = TRUE },
-  { "circle", BOX, "border-radius: 50%; padding: 0.2em 0.45em", .is_round = TRUE },
-  { "longdiv", TOP, "padding-left: 0.45em",
+  { "roundedbox", BOX, TRUE, "border-radius: 0.3em" },
+  { "circle", BOX, TRUE, "border-radius: 50%; padding: 0.2em 0.45em" },
+  { "longdiv", TOP, FALSE, "padding-left: 0.45em",
     "radial-gradient(farthest-side at left, transparent calc(100% - 0.1em), currentColor calc(100% "
     "- 0.05em), transparent)",
     "left / 0.3em 100%" },
-  { "phasorangle", BOTTOM, "padding-left: 0.55em", STRIKE ("bottom right"), "left / 0.5em 100%" },
+  { "phasorangle", BOTTOM, FALSE, "padding-left: 0.55em", STRIKE ("bottom right"),
+    "left / 0.5em 100%" },
   { "downdiagonalstrike", .image = STRIKE ("top right") },
   { "updiagonalstrike", .image = STRIKE ("bottom right") },
   { "horizontalstrike", .image = BAR, "center / 100% max(0.05em, 1px)" },

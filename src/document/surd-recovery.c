@@ -138,7 +138,7 @@ recover_break_out (SurdFeed *feed, SurdBuilder *builder, gsize start)
     add_damage (feed, here, SURD_FAULT_OTHER,
                 _ ("In HTML this tag ends the formula. Move it out, or put it in an <mtext>."));
   surd_close_unclosed (feed, builder, surd_builder_get_depth (builder),
-                  surd_feed_map (feed, here).start);
+                       surd_feed_map (feed, here).start);
 }
 
 static void

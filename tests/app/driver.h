@@ -19,8 +19,16 @@ void driver_add_test (const char *path, DriverTest test);
 void driver_start (Driver *driver, gconstpointer data);
 void driver_stop (Driver *driver, gconstpointer data);
 
+/* Hides from Clang a condition that only callbacks can change, which it would take for a mistake.
+ */
+static inline gboolean
+driver_is_unmet (_Bool condition)
+{
+  return !condition;
+}
+
 #define driver_wait_until(condition)                                                               \
-  for (gint64 since = g_get_monotonic_time (); !(condition);)                                      \
+  for (gint64 since = g_get_monotonic_time (); driver_is_unmet (condition);)                       \
   driver_keep_waiting (since, #condition)
 void driver_keep_waiting (gint64 since, const char *condition);
 

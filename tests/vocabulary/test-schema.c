@@ -61,8 +61,7 @@ test_dtd (void)
     }
 
   /* Surd also has Core's `a`, and one entry for what is unknown. */
-  g_assert_cmpuint (n_elements + 2, ==,
-                    SURD_N_ELEMENTS + count_content_elements ());
+  g_assert_cmpuint (n_elements + 2, ==, SURD_N_ELEMENTS + count_content_elements ());
   xmlFreeDtd (dtd);
 }
 
