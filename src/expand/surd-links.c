@@ -42,11 +42,11 @@ get_id (const SurdNode *node)
   return id != NULL ? id : surd_get_named_attribute (node, "xml:id");
 }
 
-static gboolean
-is_share (const SurdNode *node)
+gboolean
+surd_is_share (const SurdNode *node)
 {
   return node->element == SURD_ELEMENT_UNKNOWN &&
-         g_str_equal (surd_node_get_local_name (node), "share");
+         g_str_equal (surd_node_get_local_name (node), "share") && !surd_node_is_foreign (node);
 }
 
 static const SurdNode *
@@ -78,20 +78,31 @@ gather (SurdShares *shares, const SurdNode *node, GPtrArray *found)
 
   if (id != NULL && !g_hash_table_contains (shares->by_id, id))
     g_hash_table_insert (shares->by_id, (gpointer) id, (gpointer) node);
-  if (is_share (node))
+  if (surd_is_share (node))
     g_ptr_array_add (found, (gpointer) node);
   for (guint i = 0; i < node->n_children; i++)
     gather (shares, node->children[i], found);
 }
 
 /* The specification's text says `src` in some places and `href` in others. */
+const SurdNodeAttribute *
+surd_share_find_source (const SurdNode *share)
+{
+  const SurdNodeAttribute *source = NULL;
+
+  for (guint i = 0; i < share->n_attributes; i++)
+    if (share->attributes[i].attribute == SURD_ATTRIBUTE_SRC ||
+        (share->attributes[i].attribute == SURD_ATTRIBUTE_HREF && source == NULL))
+      source = &share->attributes[i];
+
+  return source;
+}
+
 static const SurdNode *
 find_target (const SurdShares *shares, const SurdNode *share)
 {
-  const char *uri = surd_node_get_attribute (share, SURD_ATTRIBUTE_SRC);
-
-  if (uri == NULL)
-    uri = surd_node_get_attribute (share, SURD_ATTRIBUTE_HREF);
+  const SurdNodeAttribute *source = surd_share_find_source (share);
+  const char *uri = source != NULL ? source->value : NULL;
 
   return uri != NULL ? g_hash_table_lookup (shares->by_id, uri + (*uri == '#')) : NULL;
 }
@@ -110,7 +121,7 @@ measure (SurdShares *shares, const SurdNode *node, guint depth)
   stored = g_new0 (Extent, 1);
   stored->fault = SURD_SHARE_CYCLIC;
   g_hash_table_insert (shares->extents, (gpointer) node, stored);
-  if (is_share (node))
+  if (surd_is_share (node))
     {
       extent.target = find_target (shares, node);
       extent.fault = extent.target != NULL ? SURD_SHARE_SOUND : SURD_SHARE_DANGLING;

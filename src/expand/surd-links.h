@@ -12,6 +12,11 @@ typedef enum
   SURD_SHARE_TOO_LARGE,
 } SurdShareFault;
 
+gboolean surd_is_share (const SurdNode *node);
+
+/* The attribute that names a share's target, or NULL. */
+const SurdNodeAttribute *surd_share_find_source (const SurdNode *share);
+
 /* The targets of one document's `share` elements. They are found at the first question after an
  * edit, so a document without any pays nothing. */
 typedef struct _SurdShares SurdShares;
