@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "document/surd-store.h"
+#include "support/folder.h"
 
 #define NOBODY 65534
 #define LARGE ((gsize) 1024 * 1024)
@@ -15,8 +16,7 @@
 static void
 set_up (gpointer fixture, gconstpointer data)
 {
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_data_dir (), 0700));
-  g_assert_no_errno (g_chdir (g_get_user_data_dir ()));
+  g_assert_no_errno (g_chdir (get_folder ()));
   g_assert_true (g_file_set_contents ("file", "old", -1, NULL));
 }
 
@@ -233,7 +233,7 @@ add_test (const char *path, GTestFixtureFunc test)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
 
   add_test ("/document/store/keeps-permissions-and-owner", test_keeps_permissions_and_owner);
   add_test ("/document/store/keeps-extended-attributes", test_keeps_extended_attributes);

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "support/folder.h"
 #include "support/formula.h"
 
 static char *
@@ -36,7 +37,7 @@ measure (const char *folder, const char *source, const char *attributes)
 static void
 test_image_is_sized (void)
 {
-  const char *folder = g_get_user_data_dir ();
+  const char *folder = get_folder ();
 
   g_free (make_image (folder, "a b.png", 40, 20));
   assert_near (measure (folder, "a%20b.png", "").width, 40);
@@ -49,10 +50,10 @@ test_image_is_sized (void)
 static void
 test_only_small_images_in_the_folder_load (void)
 {
-  g_autofree char *folder = g_build_filename (g_get_user_data_dir (), "own", NULL);
+  g_autofree char *folder = g_build_filename (get_folder (), "own", NULL);
   g_autofree char *inside = make_image (folder, "in.png", 4, 4);
   G_GNUC_UNUSED g_autofree char *wide = make_image (folder, "wide.png", 5000, 1);
-  g_autofree char *outside = make_image (g_get_user_data_dir (), "own.png", 4, 4);
+  g_autofree char *outside = make_image (get_folder (), "own.png", 4, 4);
   g_autofree char *uri = g_filename_to_uri (inside, NULL, NULL);
   g_autofree char *link = g_build_filename (folder, "link.png", NULL);
   const char *refused[] = {
@@ -80,7 +81,7 @@ test_alternative_text_stands_in (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/layout/glyph/image-is-sized", test_image_is_sized);
   g_test_add_func ("/layout/glyph/only-small-images-in-the-folder-load",
                    test_only_small_images_in_the_folder_load);

@@ -1,6 +1,7 @@
 support = declare_dependency(
   link_with: static_library(
     'support',
+    'folder.c',
     'formula.c',
     'reference.c',
     'rule.c',

@@ -3,6 +3,8 @@
 #include <glib/gstdio.h>
 #include <sys/resource.h>
 
+#include "support/folder.h"
+
 #if defined(__SANITIZE_ADDRESS__)
 #define SURD_SANITIZES_ADDRESSES
 #elif defined(__has_feature)
@@ -12,37 +14,6 @@
 #endif
 
 #define MEMORY_CAP ((rlim_t) 1 << 30)
-
-static char *folder;
-
-static void
-remove_folder (gpointer unused)
-{
-  g_autoptr (GDir) files = g_dir_open (folder, 0, NULL);
-
-  for (const char *name; (name = g_dir_read_name (files)) != NULL;)
-    {
-      g_autofree char *path = g_build_filename (folder, name, NULL);
-
-      g_assert_no_errno (g_remove (path));
-    }
-  g_assert_no_errno (g_rmdir (folder));
-  g_clear_pointer (&folder, g_free);
-}
-
-/* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
-static const char *
-get_folder (void)
-{
-  if (folder == NULL)
-    {
-      folder = g_dir_make_tmp ("surd-test-XXXXXX", NULL);
-      g_assert_nonnull (folder);
-      g_test_queue_destroy (remove_folder, NULL);
-    }
-
-  return folder;
-}
 
 /* AddressSanitizer reserves terabytes of addresses, so it runs without the cap. */
 static void
