@@ -75,6 +75,61 @@ describe_row (SurdDraft *draft,
   surd_show_height (draft, row, -ascent, track->size - ascent);
 }
 
+static void
+describe_label (SurdDraft *draft, const SurdGrid *grid)
+{
+  surd_follow (draft, SURD_MATHML3 ("3.5.3", "Labeled Row in Table or Matrix <mlabeledtr>"));
+  surd_sum (draft, N_ ("Least space beside the label"),
+            surd_term (N_ ("minlabelspacing"), grid->format.label_spacing));
+  if (grid->margins.labels_overlap)
+    surd_say (draft, "%s",
+              _ ("There is no room for that, so the label stands above or below its row."));
+  else if (grid->format.has_labels_on_left)
+    surd_say (
+        draft, "%s",
+        _ ("The label is at the left margin, and the columns as near the middle as it allows."));
+  else
+    surd_say (
+        draft, "%s",
+        _ ("The label is at the right margin, and the columns as near the middle as it allows."));
+}
+
+/* Only for the cell in focus, since a table would have two steps for each. */
+static void
+describe_cell (SurdDraft *draft, const SurdGrid *grid, const SurdCell *cell)
+{
+  static const char *const in_row[] = {
+    [SURD_ROW_ALIGN_BASELINE] = N_ ("The content shares the row’s baseline."),
+    [SURD_ROW_ALIGN_AXIS] = N_ ("The content shares the row’s math axis, as rowalign asks."),
+    [SURD_ROW_ALIGN_TOP] = N_ ("The content is at the top, as rowalign asks."),
+    [SURD_ROW_ALIGN_CENTER] = N_ ("The content is midway up, as rowalign asks."),
+    [SURD_ROW_ALIGN_BOTTOM] = N_ ("The content is at the bottom, as rowalign asks."),
+  };
+
+  surd_follow (draft, SURD_TABLE_RULE);
+  surd_note (draft, N_ ("Alignment in the row"), "%s", _ (in_row[cell->row_align]));
+  if (cell->n_columns == 0)
+    describe_label (draft, grid);
+  else if (cell->column_align == SURD_ALIGN_CENTER)
+    surd_note (draft, N_ ("Alignment in the column"), "%s", _ ("The content is centred."));
+  else
+    surd_note (draft, N_ ("Alignment in the column"), "%s",
+               _ ("The content is at one side, as columnalign or text-align asks."));
+  surd_follow (draft, RULE);
+}
+
+static void
+describe_frame (SurdDraft *draft, const SurdGrid *grid)
+{
+  const SurdTableFormat *format = &grid->format;
+
+  surd_follow (draft, SURD_TABLE_RULE);
+  surd_sum (draft, N_ ("Margin beside the columns"),
+            surd_term (N_ ("the frame and its framespacing"), format->columns.margin));
+  surd_sum (draft, N_ ("Margin above and below the rows"),
+            surd_term (N_ ("the frame and its framespacing"), format->rows.margin));
+}
+
 /* A column is explained with the cell in focus, or for the table with the first that starts in it.
  */
 static void
@@ -86,6 +141,8 @@ describe_columns (SurdDraft *draft, const SurdGrid *grid)
   for (const SurdCell *cell = grid->cells; cell < grid->cells + grid->n_cells; cell++)
     {
       surd_about (draft, cell->box);
+      if (cell->box == draft->recorder->focus && draft->style->reads_all_attributes)
+        describe_cell (draft, grid, cell);
       for (guint c = cell->column; c < cell->column + cell->n_columns && surd_is_recording (draft);
            c++)
         {
@@ -106,6 +163,9 @@ describe_columns (SurdDraft *draft, const SurdGrid *grid)
 void
 surd_grid_describe (const SurdGrid *grid, SurdDraft *draft)
 {
+  if (grid->format.frame != SURD_LINE_NONE)
+    describe_frame (draft, grid);
+
   surd_follow (draft, RULE);
   describe_columns (draft, grid);
 

@@ -37,6 +37,19 @@ test_text (void)
 }
 
 static void
+test_table (void)
+{
+  const char *table = "<math><mtable frame='solid' rowalign='top' minlabelspacing='7px'>"
+                      "<mlabeledtr><mtd/><mtd/></mlabeledtr></mtable></math>";
+  g_autoptr (Call) whole = call_tool ("explain --box 1 -", table);
+  g_autoptr (Call) label = call_tool ("explain --box 3 -", table);
+
+  g_assert_nonnull (strstr (whole->output, "framespacing"));
+  g_assert_nonnull (strstr (label->output, "Least space beside the label = 7"));
+  g_assert_nonnull (strstr (label->output, "at the top"));
+}
+
+static void
 test_wrong_calls (void)
 {
   static const char *const calls[] = { "explain -", "explain --box 7 -", "explain --box 6 -",
@@ -58,6 +71,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/tool/explain/json-has-the-terms", test_json);
   g_test_add_func ("/tool/explain/text-marks-the-winner", test_text);
+  g_test_add_func ("/tool/explain/frames-labels-and-alignment", test_table);
   g_test_add_func ("/tool/explain/wrong-calls", test_wrong_calls);
 
   return g_test_run ();
