@@ -7,6 +7,8 @@
 
 #include "document/surd-references.h"
 
+#define BLOCK 64
+
 /* Text in which markup has no meaning. */
 typedef struct
 {
@@ -113,18 +115,35 @@ take_markup (SurdPassage *passage, gsize place)
   return surd_passage_substitute (passage, sign, "&lt;");
 }
 
-/* The bytes before the first reference, or the first "<" that does not plainly begin a tag. */
+/* Whether a reference begins here, or a "<" that does not plainly begin a tag. It has no branch, so
+ * that the compiler can test a whole block at once. */
+static inline guchar
+needs_attention (const char *bytes)
+{
+  guchar begins_tag = (bytes[1] == '/') | ((guchar) (bytes[1] - 'a') < 26);
+
+  return (bytes[0] == '&') | ((bytes[0] == '<') & (begins_tag ^ 1));
+}
+
+/* The bytes before the first that needs attention. */
 static gsize
 count_ordinary (const char *bytes, gsize length)
 {
-  for (gsize i = 0; i + 1 < length; i++)
-    {
-      gboolean begins_tag = (bytes[i + 1] == '/') | ((guchar) (bytes[i + 1] - 'a') < 26);
+  gsize count = 0;
 
-      /* One branch that is seldom taken, since tags are too frequent and irregular to predict. */
-      if ((bytes[i] == '&') | ((bytes[i] == '<') & !begins_tag))
-        return i;
+  for (; count + BLOCK < length; count += BLOCK)
+    {
+      guchar any = 0;
+
+      for (gsize i = 0; i < BLOCK; i++)
+        any |= needs_attention (bytes + count + i);
+      if (any)
+        break;
     }
+
+  for (; count + 1 < length; count++)
+    if (needs_attention (bytes + count))
+      return count;
 
   return length - (bytes[length - 1] == '<' || bytes[length - 1] == '&');
 }
