@@ -68,7 +68,10 @@ find_line_width (const SurdGrid *grid, const SurdCell *cell)
 static void
 measure_cell (SurdGrid *grid, SurdCell *cell, SurdPass *pass)
 {
-  SurdStyled *styled = cell->box->styled;
+  SurdStyled *styled;
+
+  g_assert (cell->box != NULL);
+  styled = cell->box->styled;
 
   cell->row_align = surd_table_format_get_row_align (&grid->format, styled, cell->row);
   cell->column_align = surd_table_format_get_column_align (&grid->format, styled, cell->column);

@@ -20,6 +20,7 @@ typedef struct
 static void
 require (const Check *check, const SurdBox *box, gboolean holds, const char *what)
 {
+  g_assert (box != NULL);
   if (!holds)
     g_error ("In %s, %s at byte %zu: %s\n%s", check->profile, surd_styled_get_name (box->styled),
              surd_node_get_range (box->styled->node).start, what, check->text);

@@ -178,7 +178,7 @@ surd_preview_size_allocate (GtkWidget *widget, int width, int height, int baseli
 
   self->sheet.view_width = width;
   self->sheet.view_height = height;
-  arrange (self, self->follows ? self->partner : self);
+  arrange (self, self->follows && self->partner != NULL ? self->partner : self);
 }
 
 static void
