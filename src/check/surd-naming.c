@@ -8,6 +8,7 @@
 #include "check/surd-guess.h"
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
+#include "expand/surd-links.h"
 #include "style/surd-color.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-content.h"
@@ -48,16 +49,6 @@ check_element_name (SurdCheck *check, const SurdNode *node)
         node, guess.best);
 }
 
-static gboolean
-has_attribute (const SurdNode *node, const char *name)
-{
-  for (guint i = 0; i < node->n_attributes; i++)
-    if (g_str_equal (node->attributes[i].name, name))
-      return TRUE;
-
-  return FALSE;
-}
-
 static void
 flag_attribute_name (SurdCheck *check,
                      const SurdNode *node,
@@ -73,7 +64,7 @@ flag_attribute_name (SurdCheck *check,
 
   for (guint i = 0; i < n_rules && !surd_is_attribute_name (name); i++)
     if (surd_attribute_rule_find (element, rules[i].name) != NULL &&
-        !has_attribute (node, rules[i].name))
+        surd_get_named_attribute (node, rules[i].name) == NULL)
       surd_guess_consider (&guess, rules[i].name);
 
   if (guess.best != NULL)
