@@ -16,7 +16,24 @@ app_environment = {
   'LC_ALL': 'C.UTF-8',
 }
 
-foreach name : ['compare', 'drafts', 'editing', 'files', 'inspector', 'interaction', 'lessons', 'opening', 'overlays', 'preview', 'problems', 'saving', 'tabs', 'why']
+app_tests = [
+  'compare',
+  'drafts',
+  'editing',
+  'files',
+  'inspector',
+  'interaction',
+  'lessons',
+  'opening',
+  'overlays',
+  'preview',
+  'problems',
+  'saving',
+  'tabs',
+  'why',
+]
+
+foreach name : app_tests
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),
