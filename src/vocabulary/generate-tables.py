@@ -57,10 +57,15 @@ def code_points(word: str) -> list[tuple[int, int]]:
     return [(c, 0) for c in range(int(first, 16), int(last or first, 16) + 1)]
 
 
-def operators(source: str) -> str:
+def sections(source: str) -> list[tuple[str, str]]:
+    """Each heading of a data file, with the indented lines under it."""
     text = re.sub(r"#.*", "", pathlib.Path(source).read_text(encoding="utf-8"))
+    return re.findall(r"^(\w.*)\n((?: .*\n)+)", text, re.MULTILINE)
+
+
+def operators(source: str) -> str:
     entries, inline = [], []
-    for heading, body in re.findall(r"^(\w.*)\n((?: .*\n)+)", text, re.MULTILINE):
+    for heading, body in sections(source):
         listed = [pair for word in body.split() for pair in code_points(word)]
         if heading == "inline":
             inline = sorted(first for first, _ in listed)
@@ -81,6 +86,19 @@ def entities(path: str) -> str:
     named += [(n[:-1], v) for n, v in html.entities.html5.items() if n.endswith(";")]
     rows = (f'{{ "{n}", {c_string(v)} }}' for n, v in sorted(named))
     return array("SurdEntity entities", rows)
+
+
+def symbols(source: str) -> str:
+    rows = []
+    for heading, body in sections(source):
+        group, kind = heading.upper().replace("-", "_").split()
+        for entry in re.split(r"[;\n]", body.strip()):
+            text, *names = entry.split()
+            listed = ", ".join(f'"{name}"' for name in names or [text])
+            text = chr(int(text[2:], 16)) if text.startswith("U+") else text
+            facts = f"SURD_SYMBOL_GROUP_{group}, SURD_SYMBOL_{kind}"
+            rows.append(f"{{ {c_string(text)}, {{ {listed} }}, {facts} }}")
+    return array("SurdSymbol symbols", iter(rows))
 
 
 def alphabets() -> str:
@@ -118,6 +136,7 @@ def unicode() -> str:
 TABLES: dict[str, Callable[..., str]] = {
     "operators": operators,
     "entities": entities,
+    "symbols": symbols,
     "alphabets": alphabets,
     "unicode": unicode,
 }

@@ -8,6 +8,7 @@ engine_sources += files(
   'surd-names.c',
   'surd-operators.c',
   'surd-schema.c',
+  'surd-symbols.c',
   'surd-unicode.c',
 )
 
@@ -15,6 +16,7 @@ foreach table, input : {
   'alphabets': [],
   'entities': files('../../data/entities.txt'),
   'operators': files('../../data/operators.txt'),
+  'symbols': files('../../data/symbols.txt'),
   'unicode': [],
 }
   engine_sources += custom_target(

@@ -4,6 +4,7 @@
 #include "vocabulary/surd-elements.h"
 #include "vocabulary/surd-entities.h"
 #include "vocabulary/surd-operators.h"
+#include "vocabulary/surd-symbols.h"
 #include "vocabulary/surd-unicode.h"
 
 static void
@@ -94,6 +95,44 @@ test_elements_know_their_kind (void)
   g_assert_cmpuint (surd_element_get_info (surd_element_from_name ("msubsup"))->n_arguments, ==, 3);
 }
 
+static void
+test_symbols_have_names_of_their_own (void)
+{
+  guint n_symbols;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+
+  for (guint i = 0; i < n_symbols; i++)
+    {
+      g_assert_true (surd_symbol_find_text (symbols[i].text) == &symbols[i]);
+      g_assert_null (symbols[i].tex_names[G_N_ELEMENTS (symbols[i].tex_names) - 1]);
+      g_assert_true (i == 0 || symbols[i - 1].group <= symbols[i].group);
+      for (const char *const *name = symbols[i].tex_names; *name != NULL; name++)
+        g_assert_true (surd_symbol_find (*name) == &symbols[i]);
+    }
+
+  g_assert_cmpstr (surd_symbol_get_unicode_name (surd_symbol_find ("sum")), ==, "N-ARY SUMMATION");
+}
+
+static void
+test_symbols_are_written_as_their_tokens (void)
+{
+  static const char *const cases[][2] = {
+    { "alpha", "<m:mi>α</m:mi>" },
+    { "Omega", "<m:mi mathvariant=\"normal\">Ω</m:mi>" },
+    { "le", "<m:mo>≤</m:mo>" },
+    { "lt", "<m:mo>&lt;</m:mo>" },
+    { "sin", "<m:mi>sin</m:mi><m:mo>&#x2061;</m:mo>" },
+    { "quad", "<m:mtext>&#x2003;</m:mtext>" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *markup = surd_symbol_to_markup (surd_symbol_find (cases[i][0]), "m:");
+
+      g_assert_cmpstr (markup, ==, cases[i][1]);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -111,6 +150,10 @@ main (int argc, char **argv)
   g_test_add_func ("/vocabulary/characters-know-their-axis-and-mirroring",
                    test_characters_know_their_axis_and_mirroring);
   g_test_add_func ("/vocabulary/elements-know-their-kind", test_elements_know_their_kind);
+  g_test_add_func ("/vocabulary/symbols-have-names-of-their-own",
+                   test_symbols_have_names_of_their_own);
+  g_test_add_func ("/vocabulary/symbols-are-written-as-their-tokens",
+                   test_symbols_are_written_as_their_tokens);
 
   return g_test_run ();
 }
