@@ -1,6 +1,7 @@
 engine_sources += files(
   'surd-from-content.c',
   'surd-long-lines.c',
+  'surd-standalone.c',
   'surd-strict-attributes.c',
   'surd-strict-expressions.c',
   'surd-strict-operators.c',

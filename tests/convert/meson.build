@@ -1,1 +1,1 @@
-programs += ['long-lines', 'to-core', 'to-strict']
+programs += ['long-lines', 'standalone', 'to-core', 'to-strict']

@@ -1,0 +1,259 @@
+#include "convert/surd-standalone.h"
+
+#include <string.h>
+
+#include "check/surd-markup.h"
+
+#define XLINK_NAMESPACE "http://www.w3.org/1999/xlink"
+
+typedef struct
+{
+  SurdText *source;
+  GString *markup;
+  gsize margin; /* the indentation that the source has and the result should not */
+} Writer;
+
+static void write_element (Writer *writer, const SurdNode *node, const char *outer_namespace);
+
+static void
+write_escaped (Writer *writer, const char *characters, gsize length)
+{
+  g_autofree char *part = g_strndup (characters, length);
+  g_autofree char *escaped = surd_markup_escape (part);
+
+  g_string_append (writer->markup, escaped);
+}
+
+/* Outside a value, white space and quotation marks can stand for themselves. */
+static void
+write_characters (Writer *writer, const char *characters)
+{
+  while (characters != NULL && *characters != '\0')
+    {
+      gsize n_others = strcspn (characters, "\t\n\"");
+      gsize n_plain = strspn (characters + n_others, "\t\n\"");
+
+      write_escaped (writer, characters, n_others);
+      g_string_append_len (writer->markup, characters + n_others, n_plain);
+      characters += n_others + n_plain;
+    }
+}
+
+static void
+write_attribute (Writer *writer, const char *name, const char *value)
+{
+  g_string_append_printf (writer->markup, " %s=\"", name);
+  write_escaped (writer, value, strlen (value));
+  g_string_append_c (writer->markup, '"');
+}
+
+/* The blanks between the start of a line and @place, or NULL if more than blanks stand there. */
+static const char *
+find_indentation (Writer *writer, gsize place, gsize *length)
+{
+  gsize reach = MIN (place, 4 * SURD_MAX_DEPTH);
+  const char *before = surd_text_peek (writer->source, (SurdRange){ place - reach, place });
+  gsize start = reach;
+
+  while (start > 0 && (before[start - 1] == ' ' || before[start - 1] == '\t'))
+    start--;
+  if (start == 0 || before[start - 1] != '\n')
+    return NULL;
+
+  *length = reach - start;
+
+  return before + start;
+}
+
+/* What comes before the child @index, or after them all. The tree has one space for any white
+ * space, so a line break and its indentation are read from the source. */
+static void
+write_gap (Writer *writer, const SurdNode *node, guint index)
+{
+  const char *characters = index == 0 ? node->text : node->children[index - 1]->tail;
+  const char *indentation = NULL;
+  gsize length = 0;
+
+  if (g_strcmp0 (characters, " ") == 0 && node->n_children > 0 && !node->stale)
+    indentation = find_indentation (writer, surd_markup_get_gap (node, index).end, &length);
+
+  if (indentation == NULL)
+    {
+      write_characters (writer, characters);
+      return;
+    }
+
+  g_string_append_c (writer->markup, '\n');
+  if (length > writer->margin)
+    g_string_append_len (writer->markup, indentation + writer->margin, length - writer->margin);
+}
+
+static const char *
+find_namespace (const SurdNode *node, const char *declaration)
+{
+  for (; node != NULL; node = node->parent)
+    for (guint i = 0; i < node->n_attributes; i++)
+      if (g_str_equal (node->attributes[i].name, declaration))
+        return node->attributes[i].value;
+
+  return g_str_equal (declaration, "xmlns:xlink") ? XLINK_NAMESPACE : NULL;
+}
+
+/* These are about all of a formula, and would be false of a part. */
+static gboolean
+describes_whole (const char *name)
+{
+  return g_str_equal (name, "id") || g_str_equal (name, "xml:id") || g_str_has_prefix (name, "alt");
+}
+
+/* Each prefix is declared where it is used. One that the source never declares has no meaning. */
+static void
+write_attributes (Writer *writer, const SurdNode *node, gboolean is_whole)
+{
+  g_autoptr (GPtrArray) declared = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < node->n_attributes; i++)
+    {
+      const SurdNodeAttribute *attribute = &node->attributes[i];
+      const char *colon = strchr (attribute->name, ':');
+
+      if (surd_node_attribute_is_xmlns (attribute) ||
+          (!is_whole && describes_whole (attribute->name)))
+        continue;
+
+      if (colon != NULL && !g_str_has_prefix (attribute->name, "xml:"))
+        {
+          g_autofree char *declaration =
+              g_strdup_printf ("xmlns:%.*s", (int) (colon - attribute->name), attribute->name);
+          const char *uri = find_namespace (node, declaration);
+
+          if (uri == NULL || *uri == '\0')
+            continue;
+          if (!g_ptr_array_find_with_equal_func (declared, declaration, g_str_equal, NULL))
+            {
+              write_attribute (writer, declaration, uri);
+              g_ptr_array_add (declared, g_steal_pointer (&declaration));
+            }
+        }
+
+      write_attribute (writer, attribute->name, attribute->value);
+    }
+}
+
+static const char *
+choose_namespace (const SurdNode *node, const char *outer_namespace)
+{
+  if (surd_node_is_foreign (node))
+    return node->namespace_uri;
+  if (node->element != SURD_ELEMENT_MATH && node->namespace_uri == node->parent->namespace_uri)
+    return outer_namespace;
+
+  return SURD_MATHML_NAMESPACE;
+}
+
+static void
+write_element (Writer *writer, const SurdNode *node, const char *outer_namespace)
+{
+  const char *namespace = choose_namespace (node, outer_namespace);
+  const char *name = surd_node_get_local_name (node);
+
+  g_string_append_printf (writer->markup, "<%s", name);
+  if (g_strcmp0 (namespace, outer_namespace) != 0)
+    write_attribute (writer, "xmlns", namespace);
+  write_attributes (writer, node, TRUE);
+
+  if (node->n_children == 0 && node->text == NULL)
+    {
+      g_string_append (writer->markup, "/>");
+      return;
+    }
+
+  g_string_append_c (writer->markup, '>');
+  for (guint i = 0; i < node->n_children; i++)
+    {
+      write_gap (writer, node, i);
+      write_element (writer, node->children[i], namespace);
+    }
+  write_gap (writer, node, node->n_children);
+  g_string_append_printf (writer->markup, "</%s>", name);
+}
+
+/* Writes the start or end tags of those ancestors that the children of @parent need. */
+static void
+write_containers (Writer *writer, const SurdNode *parent, gboolean is_start)
+{
+  gboolean is_row = surd_element_is_table_row (parent->element);
+
+  if (!is_row && parent->element != SURD_ELEMENT_MTABLE &&
+      !surd_element_is (parent->element, SURD_ELEMENT_IS_TOKEN))
+    return;
+
+  if (is_start && is_row)
+    write_containers (writer, parent->parent, is_start);
+
+  g_string_append_printf (writer->markup, is_start ? "<%s" : "</%s",
+                          is_row ? "mtr" : surd_node_get_local_name (parent));
+  if (is_start)
+    write_attributes (writer, parent, FALSE);
+  g_string_append_c (writer->markup, '>');
+
+  if (!is_start && is_row)
+    write_containers (writer, parent->parent, is_start);
+}
+
+static Writer
+begin_writing (SurdDocument *document, const SurdNode *first)
+{
+  Writer writer = { surd_document_get_text (document), g_string_new (NULL) };
+
+  if (first != NULL && !first->stale)
+    find_indentation (&writer, surd_node_get_range (first).start, &writer.margin);
+
+  return writer;
+}
+
+char *
+surd_standalone_from_run (SurdDocument *document, const SurdNode *parent, guint first, guint end)
+{
+  Writer writer = begin_writing (document, first < end ? parent->children[first] : NULL);
+  const SurdNode *math = surd_node_find_math (parent);
+
+  g_string_append (writer.markup, "<math xmlns=\"" SURD_MATHML_NAMESPACE "\"");
+  if (math != NULL)
+    write_attributes (&writer, math, FALSE);
+  g_string_append_c (writer.markup, '>');
+
+  write_containers (&writer, parent, TRUE);
+  for (guint i = first; i < end; i++)
+    {
+      if (i > first)
+        write_gap (&writer, parent, i);
+      write_element (&writer, parent->children[i], SURD_MATHML_NAMESPACE);
+    }
+  write_containers (&writer, parent, FALSE);
+  g_string_append (writer.markup, "</math>");
+
+  return g_string_free (writer.markup, FALSE);
+}
+
+char *
+surd_standalone_from_node (SurdDocument *document, const SurdNode *node)
+{
+  Writer writer;
+  guint index;
+
+  if (node->parent == NULL)
+    return surd_standalone_from_run (document, node, 0, node->n_children);
+
+  if (node->element == SURD_ELEMENT_MATH)
+    {
+      writer = begin_writing (document, node);
+      write_element (&writer, node, NULL);
+
+      return g_string_free (writer.markup, FALSE);
+    }
+
+  index = surd_node_get_index (node);
+
+  return surd_standalone_from_run (document, node->parent, index, index + 1);
+}
