@@ -8,6 +8,7 @@ engine_sources += files(
   'surd-names.c',
   'surd-operators.c',
   'surd-schema.c',
+  'surd-structures.c',
   'surd-symbols.c',
   'surd-unicode.c',
 )

@@ -1,4 +1,5 @@
 programs += [
   'schema',
+  'structures',
   'tables',
 ]
