@@ -1,3 +1,5 @@
+#include "config.h"
+
 #include "vocabulary/surd-symbols.h"
 
 #include <glib/gi18n-lib.h>
