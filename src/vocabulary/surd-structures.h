@@ -1,7 +1,7 @@
 /* The structures that a formula is built from, as templates of MathML Core.
  *
  * A template is markup with no prefixes. A tab at the start of a line stands for one level of
- * indentation. "$1", "$2", … are its slots, in the order in which they are filled, and "$$" is a
+ * indentation. "$1", "$2", … are its slots, in the order of the text, and "$$" is a
  * dollar sign. "$0" is where typing goes on afterwards, which otherwise is the end. */
 
 #pragma once

@@ -21,6 +21,7 @@ app_tests = [
   'drafts',
   'editing',
   'files',
+  'insertion',
   'inspector',
   'interaction',
   'lessons',

@@ -1,0 +1,246 @@
+#include "app/editor/surd-site.h"
+
+#include "check/surd-markup.h"
+
+static SurdRange
+trim (SurdText *text, SurdRange range)
+{
+  const char *bytes = surd_text_peek (text, range);
+  gsize start = 0;
+  gsize end = range.end - range.start;
+
+  while (end > 0 && g_ascii_isspace (bytes[end - 1]))
+    end--;
+  while (start < end && g_ascii_isspace (bytes[start]))
+    start++;
+  return surd_range_shift ((SurdRange){ start, end }, range.start);
+}
+
+static SurdSite
+at (const SurdNode *parent, gsize byte)
+{
+  return (SurdSite){ parent, { byte, byte } };
+}
+
+static gboolean
+is_self_closed (const SurdNode *node)
+{
+  return node->parent != NULL && node->start_tag_length == node->length;
+}
+
+static SurdSite
+at_end_of (SurdText *text, const SurdNode *node)
+{
+  if (is_self_closed (node))
+    return at (node, surd_node_get_range (node).end - strlen ("/>"));
+  return at (node, trim (text, surd_markup_get_content (node)).end);
+}
+
+static guint
+count_before (const SurdNode *parent, gsize byte)
+{
+  return surd_node_count_children_before (parent, byte - surd_node_get_range (parent).start + 1);
+}
+
+/* The innermost element that has @byte within it, and not at its edge. */
+static const SurdNode *
+find_holder (SurdDocument *document, gsize byte)
+{
+  const SurdNode *node = surd_document_find_node (document, byte);
+
+  while (node->parent != NULL &&
+         (surd_node_get_range (node).start == byte || surd_node_get_range (node).end == byte))
+    node = node->parent;
+  return node;
+}
+
+/* The comment, reference or unparsed tag between the children of @parent that @byte is within; or
+ * else just that place. */
+static SurdRange
+find_construct (SurdText *text, const SurdNode *parent, gsize byte)
+{
+  static const char *const delimiters[][2] = {
+    { "<!--", "-->" }, { "<![CDATA[", "]]>" }, { "<?", "?>" }, { "<", ">" }, { "&", ";" },
+  };
+  SurdRange gap = surd_markup_get_gap (parent, count_before (parent, byte));
+  g_autofree char *bytes = g_strndup (surd_text_peek (text, gap), gap.end - gap.start);
+
+  for (gsize i = 0; gap.start + i < MIN (byte, gap.end); i++)
+    for (guint kind = 0; kind < G_N_ELEMENTS (delimiters); kind++)
+      if (g_str_has_prefix (bytes + i, delimiters[kind][0]))
+        {
+          const char *close = bytes[i] == '&' ? strpbrk (bytes + i + 1, "; \t\r\n<&")
+                                              : strstr (bytes + i, delimiters[kind][1]);
+          gsize end;
+
+          if (close == NULL)
+            break;
+          end = close - bytes + strlen (delimiters[kind][1]);
+          if (gap.start + end > byte)
+            return surd_range_shift ((SurdRange){ i, end }, gap.start);
+          i = end - 1;
+          break;
+        }
+  return (SurdRange){ byte, byte };
+}
+
+static gboolean
+holds_expressions (const SurdNode *node)
+{
+  return !surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN | SURD_ELEMENT_IS_EMPTY) &&
+         node->element != SURD_ELEMENT_ANNOTATION &&
+         (surd_node_find_math (node) == NULL || !surd_node_is_foreign (node));
+}
+
+static gboolean
+holds_cells (const SurdNode *node)
+{
+  return node->element == SURD_ELEMENT_MTABLE || surd_element_is_table_row (node->element);
+}
+
+static SurdSite
+find_for_cursor (SurdDocument *document, gsize byte)
+{
+  SurdText *text = surd_document_get_text (document);
+  const SurdNode *node = find_holder (document, byte);
+  SurdRange content = surd_markup_get_content (node);
+
+  if (node->stale)
+    return at (node, byte);
+
+  if (!holds_expressions (node))
+    {
+      while (!holds_expressions (node->parent))
+        node = node->parent;
+      if (node->text == NULL && node->n_children == 0 &&
+          surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN))
+        return (SurdSite){ node->parent, surd_node_get_range (node) };
+      return at (node->parent, surd_node_get_range (node).end);
+    }
+
+  if (is_self_closed (node) || (byte > content.end && node->element == SURD_ELEMENT_MATH) ||
+      (byte > content.end && node->element == SURD_ELEMENT_MTD))
+    return at_end_of (text, node);
+  if (byte > content.end)
+    return at (node->parent, surd_node_get_range (node).end);
+  if (byte < content.start)
+    return at (node, content.start);
+  return at (node, find_construct (text, node, byte).end);
+}
+
+/* Widens @range, which is within the content of @parent, to cut nothing. */
+static SurdRange
+widen (SurdText *text, const SurdNode *parent, SurdRange range)
+{
+  gsize *ends[] = { &range.start, &range.end };
+
+  for (guint side = 0; side < G_N_ELEMENTS (ends); side++)
+    {
+      guint index = count_before (parent, *ends[side]);
+      SurdRange cut = index < parent->n_children &&
+                              surd_node_get_range (parent->children[index]).start < *ends[side]
+                          ? surd_node_get_range (parent->children[index])
+                          : find_construct (text, parent, *ends[side]);
+
+      *ends[side] = side == 0 ? cut.start : cut.end;
+    }
+  return range;
+}
+
+static SurdSite
+find_for_selection (SurdDocument *document, SurdRange range)
+{
+  SurdText *text = surd_document_get_text (document);
+  const SurdNode *node = surd_document_find_node (document, range.start + 1);
+  SurdRange content;
+  SurdSite site;
+
+  while (node->parent != NULL && (surd_node_get_range (node).start > range.start ||
+                                  surd_node_get_range (node).end < range.end))
+    node = node->parent;
+  if (node->stale || surd_document_find_formula (document, node) < 0)
+    return find_for_cursor (document, range.end);
+
+  content = surd_markup_get_content (node);
+  if (holds_expressions (node) && !holds_cells (node) && content.start <= range.start &&
+      range.end <= content.end)
+    {
+      site = (SurdSite){ node, widen (text, node, range) };
+
+      /* Several arguments can only be taken with the element that they belong to. */
+      if (!surd_site_is_full (&site) || surd_site_count_children (&site) < 2)
+        return site;
+    }
+
+  if (node->element == SURD_ELEMENT_MATH || node->element == SURD_ELEMENT_MTD)
+    return node->n_children == 0 ? at_end_of (text, node)
+                                 : (SurdSite){ node, trim (text, content) };
+
+  while (!holds_expressions (node->parent) || holds_cells (node->parent))
+    node = node->parent;
+  return (SurdSite){ node->parent, surd_node_get_range (node) };
+}
+
+/* The child that an expression has to go in, where it cannot be one of the parent's own. */
+static const SurdNode *
+find_inner_holder (SurdDocument *document, const SurdSite *site)
+{
+  const SurdNode *parent = site->parent;
+  gboolean is_beside_document_element = parent->parent == NULL &&
+                                        !surd_document_is_html (document) &&
+                                        surd_document_find_formula (document, parent) < 0;
+
+  if (parent->n_children == 0 || parent->stale ||
+      !(holds_cells (parent) || is_beside_document_element))
+    return NULL;
+  return parent->children[MAX (count_before (parent, site->range.start), 1) - 1];
+}
+
+SurdSite
+surd_site_find (SurdDocument *document, SurdRange selection)
+{
+  SurdText *text = surd_document_get_text (document);
+  SurdRange trimmed = trim (text, selection);
+  SurdSite site = trimmed.start < trimmed.end ? find_for_selection (document, trimmed)
+                                              : find_for_cursor (document, selection.end);
+  const SurdNode *holder;
+
+  while ((holder = find_inner_holder (document, &site)) != NULL && holds_expressions (holder))
+    site = at_end_of (text, holder);
+  return site;
+}
+
+const SurdNode *
+surd_site_get_neighbour (const SurdSite *site, SurdText *text, gboolean is_before)
+{
+  guint index = is_before ? count_before (site->parent, site->range.start) - 1
+                          : count_before (site->parent, site->range.end);
+  SurdRange child;
+  SurdRange between;
+
+  if (index >= site->parent->n_children || site->parent->stale)
+    return NULL;
+
+  child = surd_node_get_range (site->parent->children[index]);
+  between = trim (text, is_before ? (SurdRange){ child.end, site->range.start }
+                                  : (SurdRange){ site->range.end, child.start });
+  return between.start == between.end ? site->parent->children[index] : NULL;
+}
+
+guint
+surd_site_count_children (const SurdSite *site)
+{
+  return count_before (site->parent, site->range.end) -
+         count_before (site->parent, site->range.start);
+}
+
+gboolean
+surd_site_is_full (const SurdSite *site)
+{
+  const SurdNode *parent = site->parent;
+  guint n_arguments = surd_element_get_info (parent->element)->n_arguments;
+
+  if (parent->element == SURD_ELEMENT_SEMANTICS || parent->element == SURD_ELEMENT_MMULTISCRIPTS)
+    n_arguments = 1;
+  return n_arguments > 0 && parent->n_children >= n_arguments;
+}

@@ -1,0 +1,126 @@
+#include "app/editor/surd-template.h"
+
+#include "vocabulary/surd-elements.h"
+
+#define ROW_START "<mrow>"
+#define ROW_END "</mrow>"
+
+typedef struct
+{
+  const SurdManner *manner;
+  GString *text;
+  guint depth; /* of the line in hand */
+} Writer;
+
+static void
+indent_by (const Writer *writer, guint depth)
+{
+  for (guint i = 0; i < depth; i++)
+    g_string_append (writer->text, writer->manner->unit);
+}
+
+static void
+start_line (const Writer *writer, guint depth)
+{
+  if (writer->manner->line_end == NULL)
+    return;
+
+  g_string_append (writer->text, writer->manner->line_end);
+  g_string_append (writer->text, writer->manner->indent);
+  indent_by (writer, depth);
+}
+
+/* Only lines that start with a tag are moved, so that no text changes. */
+static void
+write_operand (const Writer *writer, const char *markup, gboolean is_between_tags)
+{
+  gboolean gets_own_lines = is_between_tags && strpbrk (markup, "\r\n") != NULL;
+  guint depth = writer->manner->line_end != NULL ? writer->depth + gets_own_lines : 0;
+
+  if (gets_own_lines)
+    start_line (writer, depth);
+  for (const char *c = markup; *c != '\0'; c++)
+    {
+      const char *next = c + 1 + strspn (c + 1, " \t");
+
+      g_string_append_c (writer->text, *c);
+      if ((*c == '\n' || *c == '\r') && *next == '<' && !g_str_has_prefix (next, "</annotation>"))
+        indent_by (writer, depth);
+    }
+  if (gets_own_lines)
+    start_line (writer, writer->depth);
+}
+
+void
+surd_template_write (const char *template,
+                     const SurdManner *manner,
+                     const SurdOperand *operand,
+                     GString *text,
+                     GArray *stops)
+{
+  g_autofree char *row = g_strdup_printf (ROW_START "$%u" ROW_END, operand->slot);
+  Writer writer = { manner, text };
+  const char *c = template;
+
+  while (*c != '\0')
+    if (*c == '\n')
+      {
+        writer.depth = strspn (c + 1, "\t");
+        start_line (&writer, writer.depth);
+        c += 1 + writer.depth;
+      }
+    else if (operand->is_one_element && c != template && g_str_has_prefix (c, row))
+      {
+        write_operand (&writer, operand->markup, FALSE);
+        c += strlen (row);
+      }
+    else if (*c == '$' && g_ascii_isdigit (c[1]))
+      {
+        char *end;
+
+        if (g_ascii_strtoull (c + 1, &end, 10) == operand->slot && operand->markup != NULL)
+          write_operand (&writer, operand->markup, g_str_has_prefix (end, "</"));
+        else
+          g_array_append_val (stops, text->len);
+        c = end;
+      }
+    else
+      {
+        gboolean opens_name =
+            (*c == '<' || (*c == '/' && c > template && c[-1] == '<')) && g_ascii_isalpha (c[1]);
+
+        g_string_append_c (text, *c);
+        if (opens_name)
+          g_string_append (text, manner->prefix);
+        c += g_str_has_prefix (c, "$$") ? 2 : 1;
+      }
+}
+
+guint
+surd_template_count_elements (const char *template)
+{
+  guint count = 0;
+  int depth = 0;
+
+  for (const char *c = template; *c != '\0'; c++)
+    if (g_str_has_prefix (c, "</") || g_str_has_prefix (c, "/>"))
+      depth--;
+    else if (*c == '<')
+      count += depth++ == 0;
+  return count;
+}
+
+gboolean
+surd_template_slot_is_text (const char *template, guint slot)
+{
+  g_autofree char *before_name = g_strdup_printf ("$%u</", slot);
+  const char *found = strstr (template, before_name);
+  g_autofree char *name = NULL;
+
+  if (found == NULL)
+    return FALSE;
+
+  found += strlen (before_name);
+  name = g_strndup (found, strcspn (found, ">"));
+  return surd_element_is (surd_element_from_name (name), SURD_ELEMENT_IS_TOKEN);
+}
