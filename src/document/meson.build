@@ -7,6 +7,8 @@ engine_sources += files(
   'surd-encoding.c',
   'surd-feed.c',
   'surd-html.c',
+  'surd-lexer.c',
+  'surd-locus.c',
   'surd-lookahead.c',
   'surd-merge.c',
   'surd-node.c',

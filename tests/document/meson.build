@@ -1,6 +1,7 @@
 programs += [
   'encoding',
   'faults',
+  'locus',
   'reading',
   'store',
   'text',
