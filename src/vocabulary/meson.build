@@ -3,6 +3,7 @@ engine_sources += files(
   'surd-alphabets.c',
   'surd-attributes.c',
   'surd-content.c',
+  'surd-descriptions.c',
   'surd-elements.c',
   'surd-entities.c',
   'surd-names.c',

@@ -1,4 +1,5 @@
 programs += [
+  'descriptions',
   'schema',
   'structures',
   'tables',
