@@ -78,6 +78,24 @@ skip_number (const char *p)
   return p;
 }
 
+const char *
+surd_skip_token (const char *text, const char **name)
+{
+  gunichar c = g_utf8_get_char (text);
+
+  if (skip_number (text) > text)
+    {
+      *name = "mn";
+      return skip_number (text);
+    }
+
+  *name = g_unichar_isalpha (c) || surd_character_is_in (c, "∞∅") ? "mi"
+          : g_unichar_isspace (c)                                 ? "mtext"
+                                                                  : "mo";
+
+  return MAX (g_utf8_next_char (text), text + surd_measure_function_name (text));
+}
+
 /* Whether it has a run of three letters or more that is no function's name. */
 static gboolean
 is_prose (const char *text)
@@ -108,23 +126,15 @@ surd_tokenize (const SurdNode *beside, const char *text, gboolean as_one)
 
   for (const char *p = trimmed, *end; *p != '\0'; p = end)
     {
-      gunichar c = g_utf8_get_char (p);
-      const char *name = g_unichar_isalpha (c) || surd_character_is_in (c, "∞∅") ? "mi"
-                         : g_unichar_isspace (c)                                 ? "mtext"
-                                                                                 : "mo";
       g_autofree char *characters = NULL;
       g_autofree char *token = NULL;
+      const char *name;
 
-      end = MAX (g_utf8_next_char (p), p + surd_measure_function_name (p));
+      end = surd_skip_token (p, &name);
       if (g_ascii_isspace (*p))
         continue;
-      if (skip_number (p) > p)
-        {
-          end = skip_number (p);
-          name = "mn";
-        }
 
-      characters = c == '-' ? g_strdup ("−") : g_strndup (p, end - p);
+      characters = *p == '-' ? g_strdup ("−") : g_strndup (p, end - p);
       token = surd_markup_make_token (beside, name, "", characters);
       g_string_append (markup, token);
       n_tokens++;

@@ -1,4 +1,4 @@
-/* Tokens by what they say, and text made into tokens. Private to src/check. */
+/* Tokens by what they say, and text made into tokens. Private to src/check and src/convert. */
 
 #pragma once
 
@@ -38,6 +38,9 @@ const SurdNode *surd_find_base (const SurdNode *node);
 
 /* The length of the name of a function, such as "sinh", at the start of @text; or 0. */
 gsize surd_measure_function_name (const char *text);
+
+/* The end of the token that @text begins with, whose element is stored in @name. */
+const char *surd_skip_token (const char *text, const char **name);
 
 /* Markup for @text as numbers, names and operators, or as prose. With @as_one, several are put in
  * an `mrow`. */

@@ -1,4 +1,9 @@
 engine_sources += files(
+  'surd-completion-attributes.c',
+  'surd-completion-characters.c',
+  'surd-completion-elements.c',
+  'surd-completion-shorthand.c',
+  'surd-completion.c',
   'surd-from-content.c',
   'surd-long-lines.c',
   'surd-standalone.c',

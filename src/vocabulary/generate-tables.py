@@ -82,9 +82,9 @@ def operators(source: str) -> str:
 
 def entities(path: str) -> str:
     older = re.findall(r"(\S+)=(\w+)", pathlib.Path(path).read_text(encoding="utf-8"))
-    named = [(n, chr(int(code, 16))) for n, code in older]
-    named += [(n[:-1], v) for n, v in html.entities.html5.items() if n.endswith(";")]
-    rows = (f'{{ "{n}", {c_string(v)} }}' for n, v in sorted(named))
+    named = [(n, chr(int(code, 16)), "FALSE") for n, code in older]
+    named += [(n[:-1], v, "TRUE") for n, v in html.entities.html5.items() if n.endswith(";")]
+    rows = (f'{{ "{n}", {c_string(v)}, {in_html} }}' for n, v, in_html in sorted(named))
     return array("SurdEntity entities", rows)
 
 

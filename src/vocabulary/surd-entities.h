@@ -8,6 +8,7 @@ typedef struct
 {
   const char *name; /* without & and ; */
   const char *text; /* one or two characters */
+  gboolean is_in_html;
 } SurdEntity;
 
 /* NULL if there is none of that name. */

@@ -250,6 +250,13 @@ char *
 surd_structure_dup_markup (const SurdStructure *structure, guint n_rows, guint n_columns)
 {
   g_autofree char *template = surd_structure_dup_template (structure, n_rows, n_columns);
+
+  return surd_template_empty_slots (template);
+}
+
+char *
+surd_template_empty_slots (const char *template)
+{
   g_autoptr (GRegex) slot = g_regex_new ("\\$(?:(\\$)|[0-9]+)", 0, 0, NULL);
 
   return g_regex_replace (slot, template, -1, 0, "\\1", 0, NULL);

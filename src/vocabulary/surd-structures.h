@@ -56,3 +56,4 @@ char *surd_structure_dup_template (const SurdStructure *structure, guint n_rows,
 
 /* The same with its slots left empty, which is well-formed markup. */
 char *surd_structure_dup_markup (const SurdStructure *structure, guint n_rows, guint n_columns);
+char *surd_template_empty_slots (const char *template);

@@ -1,1 +1,1 @@
-programs += ['long-lines', 'standalone', 'to-core', 'to-strict']
+programs += ['completion', 'long-lines', 'standalone', 'to-core', 'to-strict']

@@ -1,0 +1,276 @@
+/* Characters by name: entities after "&", and symbols and structures after a backslash. */
+
+#include "config.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "convert/surd-completion-private.h"
+#include "vocabulary/surd-descriptions.h"
+#include "vocabulary/surd-symbols.h"
+#include "vocabulary/surd-unicode.h"
+
+/* In bytes. */
+#define MAX_NAME 60
+#define MIN_UNICODE_NAME 3
+
+/* Unicode's blocks of mathematical characters. */
+static const gunichar blocks[][2] = {
+  { 0x2200, 0x22FF }, { 0x2190, 0x21FF }, { 0x2100, 0x214F },   { 0x27C0, 0x27FF },
+  { 0x2900, 0x2AFF }, { 0x25A0, 0x25FF }, { 0x1D400, 0x1D7FF },
+};
+
+static char *
+make_glyph (const char *text)
+{
+  gunichar first = g_utf8_get_char (text);
+
+  return g_unichar_isgraph (first) && !g_unichar_isspace (first) ? g_strdup (text) : NULL;
+}
+
+/* Between elements, characters have to be in a token. */
+static char *
+put_in_token (const char *text, const char *written)
+{
+  const SurdSymbol *symbol = surd_symbol_find_text (text);
+  gunichar first = g_utf8_get_char (text);
+  gboolean is_operator =
+      symbol != NULL ? symbol->kind == SURD_SYMBOL_OPERATOR : !g_unichar_isalpha (first);
+  const char *token = g_unichar_isspace (first)   ? "mtext"
+                      : g_unichar_isdigit (first) ? "mn"
+                      : is_operator               ? "mo"
+                                                  : "mi";
+
+  return g_strdup_printf ("<%s>%s</%s>", token, written, token);
+}
+
+static gboolean
+wants_tokens (const SurdQuery *query)
+{
+  return query->setting == SURD_SETTING_EXPRESSIONS && query->locus.tag.end == 0;
+}
+
+static void
+offer_entity (SurdQuery *query, const SurdEntity *entity)
+{
+  g_autofree char *written = NULL;
+  SurdOffer *offer;
+
+  if (entity == NULL || !surd_query_wants (query, entity->name) ||
+      surd_query_find (query, entity->name) != NULL)
+    return;
+
+  written = g_strdup_printf ("&%s;", entity->name);
+  offer = surd_query_add (query, entity->name);
+  offer->glyph = make_glyph (entity->text);
+  offer->description = surd_gloss_entity (entity);
+  offer->is_outside_core = !entity->is_in_html;
+  if (wants_tokens (query))
+    offer->template = put_in_token (entity->text, written);
+  else
+    offer->text = g_steal_pointer (&written);
+}
+
+/* The commonest first, and those are mostly named as in TeX. */
+static void
+offer_entities (SurdQuery *query)
+{
+  static const char *const common[] = { "lt", "gt", "amp", "InvisibleTimes", "ApplyFunction" };
+  guint n_symbols;
+  guint n_entities;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+  const SurdEntity *entities = surd_entities_get (&n_entities);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (common); i++)
+    offer_entity (query, surd_entity_lookup (common[i]));
+  for (guint i = 0; i < n_symbols; i++)
+    for (const char *const *name = symbols[i].tex_names; *name != NULL; name++)
+      offer_entity (query, surd_entity_lookup (*name));
+  for (guint i = 0; i < n_entities; i++)
+    if (entities[i].is_in_html)
+      offer_entity (query, &entities[i]);
+  for (guint i = 0; i < n_entities; i++)
+    if (!entities[i].is_in_html)
+      offer_entity (query, &entities[i]);
+}
+
+void
+surd_complete_entity (SurdQuery *query)
+{
+  SurdRange word = query->locus.word;
+  g_autofree char *written = surd_locus_dup_text (query->document, word);
+  gboolean is_whole = g_str_has_suffix (written, ";");
+
+  if (query->cursor == word.start)
+    return;
+
+  query->completion->range.end = is_whole ? word.end : query->cursor;
+  surd_query_run (query, (SurdRange){ word.start + 1, query->completion->range.end - is_whole },
+                  offer_entities);
+  if (wants_tokens (query))
+    surd_query_take_lead (query);
+}
+
+static void
+add_symbol (SurdQuery *query, const SurdSymbol *symbol, const char *label)
+{
+  SurdOffer *offer = surd_query_add (query, label);
+
+  if (symbol->group == SURD_SYMBOL_GROUP_FUNCTIONS)
+    offer->description = g_strdup (_ ("The name of a function."));
+  else
+    {
+      offer->glyph = make_glyph (symbol->text);
+      offer->description = surd_describe_characters (symbol->text);
+    }
+
+  if (wants_tokens (query))
+    offer->template = surd_symbol_to_markup (symbol, "");
+  else
+    offer->text = surd_symbol_to_characters (symbol);
+}
+
+/* The name by which it is offered now, or NULL: the closest, or else the usual one. */
+static const char *
+choose_name (const SurdQuery *query, const SurdSymbol *symbol)
+{
+  SurdQuery closer = *query;
+
+  for (closer.wanted = SURD_MATCH_EXACT; closer.wanted <= query->wanted; closer.wanted++)
+    for (const char *const *name = symbol->tex_names; *name != NULL; name++)
+      if (surd_query_wants (&closer, *name))
+        return closer.wanted == query->wanted ? *name : NULL;
+
+  return NULL;
+}
+
+static void
+offer_symbols (SurdQuery *query, gboolean greek)
+{
+  guint n_symbols;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+
+  for (guint i = 0; i < n_symbols; i++)
+    if ((symbols[i].group == SURD_SYMBOL_GROUP_GREEK) == greek)
+      {
+        const char *name = choose_name (query, &symbols[i]);
+        g_autofree char *label = name != NULL ? g_strconcat ("\\", name, NULL) : NULL;
+
+        if (label != NULL)
+          add_symbol (query, &symbols[i], label);
+      }
+}
+
+static void
+offer_structures (SurdQuery *query)
+{
+  guint n_structures;
+  const SurdStructure *structures = surd_structures_get_all (&n_structures);
+
+  for (guint i = 0; i < n_structures; i++)
+    if (surd_query_wants (query, structures[i].tex))
+      {
+        g_autofree char *label = g_strconcat ("\\", structures[i].tex, NULL);
+
+        surd_query_add (query, label)->structure = &structures[i];
+      }
+}
+
+/* Whether @typed begins at one of the words of @name, with its spaces and hyphens left out. */
+static gboolean
+is_in_unicode_name (const char *name, const char *typed)
+{
+  for (const char *word = name; *word != '\0'; word++)
+    if (word == name || !g_ascii_isalnum (word[-1]))
+      {
+        const char *t = typed;
+
+        for (const char *n = word; *t != '\0' && *n != '\0'; n++)
+          if (*n == g_ascii_toupper (*t))
+            t++;
+          else if (g_ascii_isalnum (*n))
+            break;
+        if (*t == '\0')
+          return TRUE;
+      }
+
+  return FALSE;
+}
+
+static void
+offer_by_unicode_name (SurdQuery *query, const SurdSymbol *symbol)
+{
+  const char *name = surd_symbol_get_unicode_name (symbol);
+  g_autofree char *label = NULL;
+
+  if (name == NULL || !surd_query_has_room (query) || !is_in_unicode_name (name, query->typed))
+    return;
+  for (const char *const *tex = symbol->tex_names; *tex != NULL; tex++)
+    if (strstr (*tex, query->typed) != NULL)
+      return;
+
+  label = g_ascii_strdown (name, -1);
+  if (surd_query_find (query, label) == NULL)
+    add_symbol (query, symbol, label);
+}
+
+static void
+offer_unicode (SurdQuery *query)
+{
+  guint n_symbols;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+
+  for (guint i = 0; i < n_symbols; i++)
+    offer_by_unicode_name (query, &symbols[i]);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (blocks); i++)
+    for (gunichar c = blocks[i][0]; c <= blocks[i][1]; c++)
+      {
+        const char *name = surd_character_get_name (c);
+        char text[8] = "";
+        SurdSymbol symbol = { text,
+                              { NULL },
+                              SURD_SYMBOL_GROUP_MISCELLANEOUS,
+                              g_unichar_isalnum (c) ? SURD_SYMBOL_IDENTIFIER
+                                                    : SURD_SYMBOL_OPERATOR };
+
+        g_unichar_to_utf8 (c, text);
+        if (name != NULL && surd_query_has_room (query) &&
+            is_in_unicode_name (name, query->typed) && surd_symbol_find_text (text) == NULL)
+          offer_by_unicode_name (query, &symbol);
+      }
+}
+
+static void
+offer_commands (SurdQuery *query)
+{
+  offer_symbols (query, TRUE);
+  if (wants_tokens (query))
+    offer_structures (query);
+  offer_symbols (query, FALSE);
+
+  if (query->wanted == SURD_MATCH_WITHIN && strlen (query->typed) >= MIN_UNICODE_NAME)
+    offer_unicode (query);
+}
+
+gboolean
+surd_complete_symbol (SurdQuery *query)
+{
+  SurdRange near = { query->cursor - MIN (query->cursor, MAX_NAME), query->cursor };
+  const char *bytes = surd_text_peek (surd_document_get_text (query->document), near);
+  gsize length = near.end - near.start;
+
+  while (length > 0 && g_ascii_isalpha (bytes[length - 1]))
+    length--;
+  if (length == 0 || bytes[length - 1] != '\\')
+    return FALSE;
+
+  query->completion->range = (SurdRange){ near.start + length - 1, near.end };
+  if (query->setting == SURD_SETTING_CHARACTERS || query->setting == SURD_SETTING_EXPRESSIONS)
+    {
+      surd_query_run (query, (SurdRange){ near.start + length, near.end }, offer_commands);
+      surd_query_take_lead (query);
+    }
+
+  return TRUE;
+}
