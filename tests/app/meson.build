@@ -18,6 +18,7 @@ app_environment = {
 
 app_tests = [
   'compare',
+  'completion',
   'drafts',
   'editing',
   'files',
@@ -39,6 +40,8 @@ foreach name : app_tests
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),
     env: app_environment,
+    # Completion needs the keyboard's focus, which another test's window would take.
+    is_parallel: name != 'completion',
     protocol: 'tap',
     suite: 'app',
     timeout: 180,

@@ -1,5 +1,7 @@
 #include "app/editor/surd-source-pane.h"
 
+#include "app/completion/surd-completer.h"
+#include "app/completion/surd-hover.h"
 #include "app/editor/surd-problem-gutter.h"
 #include "app/editor/surd-tab-stops.h"
 #include "app/editor/surd-underlines.h"
@@ -153,6 +155,8 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   self->partner_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), "partner", "background",
                                                   "rgba(53,132,228,0.2)", NULL);
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
+  surd_completer_attach (GTK_SOURCE_VIEW (self->source_view));
+  surd_hover_attach (GTK_SOURCE_VIEW (self->source_view));
   surd_tab_stops_attach (self->source_view);
 
   g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (redraw_former_selection), self,

@@ -1,0 +1,99 @@
+/* The completion list in the source pane. */
+
+#include "driver.h"
+
+#include "app/completion/surd-proposal.h"
+
+static GtkWidget *
+get_view (Driver *driver)
+{
+  return driver_find (driver->window, "source_view");
+}
+
+/* GtkSourceView keeps the type of its list to itself. */
+static GtkWidget *
+get_list (Driver *driver)
+{
+  return driver_find_type (get_view (driver), g_type_from_name ("GtkSourceCompletionListBox"));
+}
+
+static gboolean
+is_selected (Driver *driver, const char *label)
+{
+  g_autoptr (SurdProposal) proposal = NULL;
+
+  if (get_list (driver) != NULL)
+    g_object_get (get_list (driver), "proposal", &proposal, NULL);
+  return proposal != NULL && gtk_widget_get_mapped (get_list (driver)) &&
+         g_str_equal (surd_proposal_get_offer (proposal)->label, label);
+}
+
+static void
+type_and_accept (Driver *driver, const char *typed, const char *label)
+{
+  gboolean is_handled = FALSE;
+
+  driver_type (driver, typed);
+  driver_wait_until (is_selected (driver, label));
+  g_signal_emit_by_name (driver_find_controller (get_list (driver), GTK_TYPE_EVENT_CONTROLLER_KEY),
+                         "key-pressed", GDK_KEY_Tab, 0, 0, &is_handled);
+  g_assert_true (is_handled);
+}
+
+static void
+open_at (Driver *driver, const char *text, const char *before)
+{
+  driver_open (driver, text);
+  gtk_widget_grab_focus (get_view (driver));
+  driver_move_after (driver, before);
+}
+
+static void
+test_tab_accepts_and_moves_through_nested_slots (Driver *driver, gconstpointer data)
+{
+  open_at (driver, "<math></math>", "<math>");
+  type_and_accept (driver, "x=\\f", "\\frac");
+  type_and_accept (driver, "<mi", "mi");
+  type_and_accept (driver, "\\al", "\\alpha");
+  type_and_accept (driver, "+1", "<mo>+</mo><mn>1</mn>");
+  type_and_accept (driver, "2", "<mn>2</mn>");
+  type_and_accept (driver, ".", "<mo>.</mo>");
+  driver_assert_text (driver,
+                      "<math><mi>x</mi><mo>=</mo><mfrac><mrow><mi>α</mi><mo>+</mo><mn>1</mn>"
+                      "</mrow><mrow><mn>2</mn></mrow></mfrac><mo>.</mo></math>");
+}
+
+static void
+test_an_attribute_leads_to_its_values (Driver *driver, gconstpointer data)
+{
+  open_at (driver, "<math><mo>+</mo></math>", "<mo");
+  type_and_accept (driver, " for", "form");
+  type_and_accept (driver, "", "prefix");
+  type_and_accept (driver, " ls", "lspace");
+  driver_assert_text (driver, "<math><mo form=\"prefix\" lspace=\"\">+</mo></math>");
+}
+
+static void
+test_an_offer_takes_the_prefix_and_is_one_undo (Driver *driver, gconstpointer data)
+{
+  open_at (driver, "<m:math xmlns:m='" SURD_MATHML_NAMESPACE "'></m:math>", "'>");
+  type_and_accept (driver, "a\\le", "\\le");
+  driver_assert_text (driver, "<m:math xmlns:m='" SURD_MATHML_NAMESPACE "'>"
+                              "<m:mi>a</m:mi><m:mo>≤</m:mo></m:math>");
+  gtk_text_buffer_undo (driver_get_buffer (driver));
+  driver_assert_text (driver, "<m:math xmlns:m='" SURD_MATHML_NAMESPACE "'>a\\le</m:math>");
+}
+
+int
+main (int argc, char **argv)
+{
+  driver_init (&argc, &argv);
+  driver_add_test ("/app/completion/tab-accepts-and-moves-through-nested-slots",
+                   test_tab_accepts_and_moves_through_nested_slots);
+  driver_add_test ("/app/completion/an-attribute-leads-to-its-values",
+                   test_an_attribute_leads_to_its_values);
+  driver_add_test ("/app/completion/an-offer-takes-the-prefix-and-is-one-undo",
+                   test_an_offer_takes_the_prefix_and_is_one_undo);
+
+  return g_test_run ();
+}
