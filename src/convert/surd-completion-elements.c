@@ -114,7 +114,7 @@ write_math (const SurdQuery *query, SurdOffer *offer)
   else
     offer->text = g_strdup ("<math xmlns=\"" SURD_MATHML_NAMESPACE "\"></math>");
 
-  offer->cursor = -(int) strlen (strrchr (offer->text, '<'));
+  offer->cursor = -(int) g_utf8_strlen (strrchr (offer->text, '<'), -1);
 }
 
 static void

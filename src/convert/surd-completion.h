@@ -16,7 +16,7 @@ typedef struct
   gboolean is_outside_core;
 
   char *text;
-  int cursor;        /* where it goes, in bytes from the end of the text */
+  int cursor;        /* where it goes, in characters from the end of the text */
   gboolean leads_on; /* to more offers there */
 
   char *template; /* as surd-structures.h describes */

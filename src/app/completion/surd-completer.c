@@ -106,6 +106,20 @@ surd_completer_key_activates (GtkSourceCompletionProvider *provider,
   return self->is_tab_pressed;
 }
 
+/* GtkSourceView 5.6 fills the popover after showing it, and may leave it at its empty size. */
+static gboolean
+fit_popover (gpointer cell)
+{
+  GtkWidget *popover = gtk_widget_get_ancestor (cell, GTK_TYPE_POPOVER);
+
+  if (popover != NULL && gtk_widget_get_visible (popover))
+    {
+      gtk_widget_queue_resize (popover);
+      gtk_popover_present (GTK_POPOVER (popover));
+    }
+  return G_SOURCE_REMOVE;
+}
+
 static void
 surd_completer_display (GtkSourceCompletionProvider *provider,
                         GtkSourceCompletionContext *context,
@@ -113,15 +127,24 @@ surd_completer_display (GtkSourceCompletionProvider *provider,
                         GtkSourceCompletionCell *cell)
 {
   surd_proposal_display (SURD_PROPOSAL (proposal), cell);
+
+  if (gtk_source_completion_cell_get_column (cell) == GTK_SOURCE_COMPLETION_COLUMN_COMMENT)
+    g_idle_add_full (G_PRIORITY_HIGH_IDLE, fit_popover, g_object_ref (cell), g_object_unref);
 }
 
+/* As if it were typed, so that a new name reaches the element's other tag. */
 static void
-place_cursor (SurdBuffer *buffer, gsize byte)
+write_text (SurdBuffer *buffer, SurdRange range, const char *text, int cursor)
 {
-  GtkTextIter place;
+  GtkTextIter start;
+  GtkTextIter end;
 
-  surd_buffer_get_iter_at_byte (buffer, &place, byte);
-  gtk_text_buffer_place_cursor (GTK_TEXT_BUFFER (buffer), &place);
+  surd_buffer_get_iter_at_byte (buffer, &start, range.start);
+  surd_buffer_get_iter_at_byte (buffer, &end, range.end);
+  gtk_text_buffer_delete (GTK_TEXT_BUFFER (buffer), &start, &end);
+  gtk_text_buffer_insert (GTK_TEXT_BUFFER (buffer), &end, text, -1);
+  gtk_text_iter_forward_chars (&end, cursor);
+  gtk_text_buffer_place_cursor (GTK_TEXT_BUFFER (buffer), &end);
 }
 
 static void
@@ -129,12 +152,9 @@ write_offer (SurdCompleter *self, const SurdCompletion *completion, const SurdOf
 {
   GtkTextView *view = GTK_TEXT_VIEW (self->view);
   SurdBuffer *buffer = get_buffer (self);
-  const char *text = offer->text != NULL ? offer->text : "";
 
   gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (buffer));
-  surd_buffer_replace (buffer, completion->range, text, strlen (text));
-  place_cursor (buffer, completion->range.start + strlen (text) + offer->cursor);
-
+  write_text (buffer, completion->range, offer->text != NULL ? offer->text : "", offer->cursor);
   if (completion->lead != NULL)
     surd_insert_template (view, completion->lead);
   if (offer->template != NULL)
