@@ -215,7 +215,7 @@ collect (Run *run, const SurdNode *node, gsize start, guint32 context)
 
   context = extend_context (context, node);
   for (guint i = 0; surd_holds_mathml (node) && i < node->n_children; i++)
-    collect (run, node->children[i], start + node->children[i]->offset, context);
+    collect (run, node->children[i], start + surd_node_get_offset (node->children[i]), context);
 
   finding = get_finding (checker, node);
   finding->any_within = problems->len > first;

@@ -162,8 +162,8 @@ blame_drawing (SurdComparison *comparison, const SurdNode *node, SurdElement as,
 static int
 compare_offsets (gconstpointer a, gconstpointer b)
 {
-  guint32 first = (*(const SurdBox *const *) a)->styled->node->offset;
-  guint32 second = (*(const SurdBox *const *) b)->styled->node->offset;
+  guint32 first = surd_node_get_offset ((*(const SurdBox *const *) a)->styled->node);
+  guint32 second = surd_node_get_offset ((*(const SurdBox *const *) b)->styled->node);
 
   return (first > second) - (first < second);
 }

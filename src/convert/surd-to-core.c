@@ -23,7 +23,7 @@ should_drop_prefixes (SurdDocument *document, const char *text)
 
   return surd_document_is_html (document) ||
          (root->n_children > 0 && root->children[0]->element == SURD_ELEMENT_MATH &&
-          g_strstr_len (text, root->children[0]->offset, "<!DOCTYPE") == NULL);
+          g_strstr_len (text, surd_node_get_offset (root->children[0]), "<!DOCTYPE") == NULL);
 }
 
 /* Each that is converted gets one annotation. */

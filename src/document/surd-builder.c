@@ -84,7 +84,7 @@ surd_builder_open (SurdBuilder *builder,
 
   node = surd_tree_new_node (builder->tree, name, element);
   node->parent = parent->node;
-  node->offset = start_tag.start - parent->start;
+  node->own_offset = start_tag.start - parent->start;
   node->start_tag_length = start_tag.end - start_tag.start;
 
   open = push (builder, node, start_tag.start);

@@ -42,11 +42,12 @@ find_container (const SurdDocument *document, SurdRange range)
     {
       guint index = surd_node_count_children_before (node, range.end - start);
 
-      if (index == node->n_children || start + node->children[index]->offset >= range.start)
+      if (index == node->n_children ||
+          start + surd_node_get_offset (node->children[index]) >= range.start)
         return container;
 
       node = node->children[index];
-      start += node->offset;
+      start += surd_node_get_offset (node);
       if (node->end_tag_length > 0 && start + node->start_tag_length <= range.start &&
           range.end <= start + node->length - node->end_tag_length)
         container = node;
@@ -147,11 +148,11 @@ mark_stale_run (SurdDocument *document, SurdRange damage)
   guint first = surd_node_count_children_before (container, damage.start - start + 1);
   guint end = first;
 
-  while (end < container->n_children &&
-         start + container->children[end]->offset < MAX (damage.end, damage.start + 1))
+  while (end < container->n_children && start + surd_node_get_offset (container->children[end]) <
+                                            MAX (damage.end, damage.start + 1))
     end++;
   while (first > 0 && container->children[first - 1]->length == 0 &&
-         start + container->children[first - 1]->offset >= damage.start)
+         start + surd_node_get_offset (container->children[first - 1]) >= damage.start)
     first--;
 
   if (container->n_children == 0)
@@ -433,13 +434,12 @@ surd_document_find_node (const SurdDocument *document, gsize byte)
     {
       guint index = surd_node_count_children_before (node, byte + 1);
 
-      if (index < node->n_children && node->children[index]->offset <= byte)
+      if (index < node->n_children && surd_node_get_offset (node->children[index]) <= byte)
         {
           node = node->children[index];
-          byte -= node->offset;
+          byte -= surd_node_get_offset (node);
         }
-      else if (index > 0 &&
-               node->children[index - 1]->offset + node->children[index - 1]->length == byte)
+      else if (index > 0 && surd_node_get_end_offset (node->children[index - 1]) == byte)
         return node->children[index - 1];
       else
         return node;

@@ -20,10 +20,10 @@ SurdRange
 surd_node_get_range (const SurdNode *node)
 {
   const SurdNode *source = surd_node_get_source (node);
-  gsize start = source->offset;
+  gsize start = surd_node_get_offset (source);
 
   for (const SurdNode *ancestor = source->parent; ancestor != NULL; ancestor = ancestor->parent)
-    start += ancestor->offset;
+    start += surd_node_get_offset (ancestor);
 
   return (SurdRange){ start, start + source->length };
 }
@@ -38,7 +38,7 @@ surd_node_count_children_before (const SurdNode *node, gsize offset)
     {
       guint middle = (low + high) / 2;
 
-      if (node->children[middle]->offset + node->children[middle]->length < offset)
+      if (surd_node_get_end_offset (node->children[middle]) < offset)
         low = middle + 1;
       else
         high = middle;
@@ -50,7 +50,7 @@ surd_node_count_children_before (const SurdNode *node, gsize offset)
 guint
 surd_node_get_index (const SurdNode *node)
 {
-  guint index = surd_node_count_children_before (node->parent, node->offset);
+  guint index = surd_node_count_children_before (node->parent, surd_node_get_offset (node));
 
   while (node->parent->children[index] != node)
     index++;

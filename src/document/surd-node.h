@@ -41,10 +41,11 @@ struct _SurdNode
   char *tail;
 
   guint32 n_children;
-  guint32 n_attributes;
 
-  /* In bytes. The offset is from the parent's start, so an edit moves no descendant. */
-  guint32 offset;
+  /* In bytes. An offset is from the parent's start, so an edit moves no descendant. Nor does it
+   * move later siblings: they lag, all by the one amount. See surd_node_get_offset(). */
+  guint32 own_offset;
+  guint32 children_lag; /* modular, so it may be negative */
   guint32 length;
   guint32 start_tag_length;
   guint32 end_tag_length; /* 0 for <empty/>, and while either tag is in doubt */
@@ -52,18 +53,37 @@ struct _SurdNode
   guint32 id;       /* small, and unique among the document's living nodes: a key for caches */
   guint32 revision; /* the document's, when anything in this element last changed */
 
-  /* All that has changed in it since this revision is within this one child. That spares whoever
-   * follows the document a look at every sibling for each keystroke. */
+  /* All that has changed in it since this revision is among its children, from this one on, and
+   * not in so many at the end. That spares whoever follows the document a look at every sibling for
+   * each keystroke. */
   guint32 settled_revision;
   guint32 changed_child;
+  guint32 n_settled_last;
 
+  guint n_attributes : 16;
   SurdElement element : 8; /* by the local name alone; see surd_node_is_foreign() */
   guint stale : 1;         /* its text is ill-formed now, and this is how it last was read */
+  guint is_spliced : 1;    /* else those changes are all to one child, which is the same node */
+  guint lags : 1;          /* then so do all its later siblings */
   guint generated : 1;     /* made by src/expand, and not in the text */
   guint grafted : 1;       /* only during an edit: moved into the new tree without being parsed */
 };
 
 const char *surd_node_get_local_name (const SurdNode *node);
+
+/* From the start of its parent. */
+static inline guint32
+surd_node_get_offset (const SurdNode *node)
+{
+  return node->lags ? node->own_offset + node->parent->children_lag : node->own_offset;
+}
+
+/* The same for its end. */
+static inline guint32
+surd_node_get_end_offset (const SurdNode *node)
+{
+  return surd_node_get_offset (node) + node->length;
+}
 
 /* NULL where it is absent. */
 static inline const char *

@@ -50,8 +50,8 @@ add_hole (Walk *walk, SurdNode *parent, gsize start, guint first, guint end)
   hole = (SurdHole){ parent,
                      first,
                      end - first,
-                     { start + children[first]->offset,
-                       start + children[end - 1]->offset + children[end - 1]->length } };
+                     { start + surd_node_get_offset (children[first]),
+                       start + surd_node_get_end_offset (children[end - 1]) } };
   g_array_append_val (walk->holes, hole);
 }
 
@@ -69,7 +69,8 @@ count_clear_before (const SurdNode *node, gsize start, gsize place)
   guint count = surd_node_count_children_before (node, MAX (place, start) - start);
   const SurdNode *next = count < node->n_children ? node->children[count] : NULL;
 
-  return count + (next != NULL && start + next->offset + next->length + margin_of (next) <= place);
+  return count +
+         (next != NULL && start + surd_node_get_end_offset (next) + margin_of (next) <= place);
 }
 
 static void
@@ -77,7 +78,7 @@ find_holes (Walk *walk, SurdNode *node, gsize start)
 {
   for (guint i = 0; i < node->n_children;)
     {
-      gsize child_start = start + node->children[i]->offset;
+      gsize child_start = start + surd_node_get_offset (node->children[i]);
       guint touched;
 
       while (walk->next < walk->end &&

@@ -23,24 +23,47 @@ surd_shift_range (const SurdShift *shift, SurdRange range)
   return (SurdRange){ start, MAX (start, end) };
 }
 
+/* Makes the children from @index on lag, and none before. That takes a step for each child between
+ * this edit and the last. */
+static void
+lag_from (SurdNode *node, guint index)
+{
+  for (guint i = index; i < node->n_children && !node->children[i]->lags; i++)
+    {
+      node->children[i]->own_offset -= node->children_lag;
+      node->children[i]->lags = TRUE;
+    }
+
+  for (guint i = index; i > 0 && node->children[i - 1]->lags; i--)
+    {
+      node->children[i - 1]->own_offset += node->children_lag;
+      node->children[i - 1]->lags = FALSE;
+    }
+}
+
 /* @node began at @old_start, and now spans @range. */
 static void
 shift_children (const SurdShift *shift, SurdNode *node, gsize old_start, SurdRange range)
 {
   guint first =
       surd_node_count_children_before (node, MAX (shift->replaced.start, old_start) - old_start);
+  guint end = first;
 
-  for (guint i = first; i < node->n_children; i++)
+  while (end < node->n_children &&
+         old_start + surd_node_get_offset (node->children[end]) <= shift->replaced.end)
+    end++;
+  lag_from (node, end);
+  node->children_lag += after_edit (shift, old_start) - range.start;
+
+  for (guint i = first; i < end; i++)
     {
       SurdNode *child = node->children[i];
-      SurdRange before = { old_start + child->offset, old_start + child->offset + child->length };
+      gsize start = old_start + child->own_offset;
+      SurdRange before = { start, start + child->length };
       SurdRange after = surd_shift_range (shift, before);
 
-      /* Those that follow the edit are mostly out of the processor's cache. */
-      __builtin_prefetch (&node->children[MIN (i + 16, node->n_children - 1)]->offset);
-
       after = (SurdRange){ MIN (after.start, range.end), MIN (after.end, range.end) };
-      child->offset = after.start - range.start;
+      child->own_offset = after.start - range.start;
       child->length = after.end - after.start;
       if (!cuts (shift, before.start, before.end))
         continue;

@@ -33,6 +33,7 @@ engine_sources += files(
   'surd-scripts.c',
   'surd-space.c',
   'surd-spacing.c',
+  'surd-spans.c',
   'surd-spelling.c',
   'surd-stack-boxes.c',
   'surd-stack-parts.c',

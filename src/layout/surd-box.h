@@ -113,7 +113,11 @@ struct _SurdBox
   SurdPoint offset;    /* of its origin, from the origin of its parent's content */
   SurdPoint content;   /* the origin of its content, from its own */
   SurdMark *marks;
-  struct _SurdGrid *grid; /* of a table, kept for its next layout */
+  union /* what is kept for its next layout */
+  {
+    struct _SurdGrid *grid; /* of a table */
+    struct _SurdSpans *spans;
+  };
   float
       reach[SURD_N_SIDES]; /* the bounds of its marks and descendants, from the content's origin */
 
@@ -127,6 +131,7 @@ struct _SurdBox
   float width_read; /* the available width, if it or a descendant depends on that; else 0 */
   guint32 revision; /* the document's, when this box was last laid out */
   guint knows_natural : 1;
+  guint has_spans : 1;        /* it is a long row */
   guint spaces_operators : 1; /* it has put lspace and rspace round its children */
   guint flows : 1;            /* it is a row that the lines of an enclosing row may break within */
   guint holds_newline : 1;    /* a forced break, which is for an enclosing row to make */

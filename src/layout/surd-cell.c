@@ -319,13 +319,15 @@ fit_cell (const SurdGrid *grid, const SurdCell *cell, SurdSize size)
 void
 surd_grid_fit_row (SurdGrid *grid, const SurdStyled *table, guint r)
 {
-  SurdBox *row = table->children[r]->box;
+  SurdBox *row = grid->contents[r].box;
   double margin = grid->format.columns.margin;
   double width = grid->columns[grid->n_columns].start - 2 * margin;
   double ascent = surd_grid_get_ascent (grid, r);
   double intrinsic_width = 0;
   SurdBounds reach = SURD_NO_BOUNDS;
 
+  surd_prefetch (grid->contents[MIN (r + SURD_PREFETCH_AHEAD, grid->n_rows - 1)].box,
+                 sizeof (SurdBox));
   for (guint i = grid->contents[r].first_cell; i < grid->contents[r + 1].first_cell; i++)
     {
       const SurdCell *cell = &grid->cells[i];
@@ -333,6 +335,9 @@ surd_grid_fit_row (SurdGrid *grid, const SurdStyled *table, guint r)
       SurdSize size = { surd_tracks_get_extent (column, cell->n_columns), ascent,
                         surd_tracks_get_extent (grid->rows + r, cell->n_rows) - ascent };
       SurdPoint at = { surd_grid_get_left (grid, column->start, size.width, table->style.rtl), 0 };
+
+      surd_prefetch (grid->cells[MIN (i + SURD_PREFETCH_AHEAD, grid->n_cells - 1)].box,
+                     sizeof (SurdBox));
 
       /* A column that widens refits every cell, so most are spared a look at their style. */
       if (cell->is_plain && size.width >= cell->width)

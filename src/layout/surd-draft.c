@@ -7,6 +7,7 @@
 #include "layout/surd-flow.h"
 #include "layout/surd-grid.h"
 #include "layout/surd-schemas.h"
+#include "layout/surd-spans.h"
 
 #define UNSET ((double) NAN)
 #define NOTHING_YET (-G_MAXDOUBLE)
@@ -31,19 +32,27 @@ surd_box_clear_marks (SurdBox *box, SurdPass *pass)
   free_marks (pass, g_steal_pointer (&box->marks));
 }
 
+static inline void
+forget_parts (SurdBox *box)
+{
+  if (box->has_spans)
+    surd_spans_forget (box);
+  else
+    g_clear_pointer (&box->grid, surd_grid_free);
+}
+
 void
 surd_box_free (SurdBox *box, SurdPass *pass)
 {
-  g_clear_pointer (&box->grid, surd_grid_free);
+  forget_parts (box);
   free_marks (pass, box->marks);
   surd_pool_give_back (&pass->boxes, box);
 }
 
-/* The children of a long row do not fit in the processor's cache, so those to come are sent for. */
 static inline SurdStyled *
 get_child (const SurdStyled *parent, guint index)
 {
-  const guint ahead = 8;
+  const guint ahead = SURD_PREFETCH_AHEAD;
 
   if (index + 2 * ahead < parent->n_children)
     {
@@ -52,8 +61,7 @@ get_child (const SurdStyled *parent, guint index)
       __builtin_prefetch (&parent->children[index + 2 * ahead]->decoration);
       __builtin_prefetch (&parent->children[index + 2 * ahead]->changed_child);
       __builtin_prefetch (soon->op);
-      for (gsize offset = 0; soon->box != NULL && offset < sizeof (SurdBox); offset += 64)
-        __builtin_prefetch ((const char *) soon->box + offset);
+      surd_prefetch (soon->box, sizeof (SurdBox));
     }
 
   return parent->children[index];
@@ -475,7 +483,7 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
     }
 
   if (!styled->box_is_valid && styled->changed_child == SURD_ANY_CHILD)
-    g_clear_pointer (&box->grid, surd_grid_free);
+    forget_parts (box);
   draft = make_draft (pass, styled, constraint, NULL);
 
   free_marks (pass, box->marks);

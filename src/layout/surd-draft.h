@@ -67,6 +67,17 @@ typedef struct
 
 #define SURD_UNCONSTRAINED ((SurdConstraint){ SURD_STRETCH_NONE })
 
+/* The boxes of a long row or a large table do not fit in the processor's cache, so a loop over them
+ * sends for the one that is this far ahead. */
+#define SURD_PREFETCH_AHEAD 8
+
+static inline void
+surd_prefetch (gconstpointer start, gsize size)
+{
+  for (gsize offset = 0; start != NULL && offset < size + 63; offset += 64)
+    __builtin_prefetch ((const char *) start + MIN (offset, size - 1));
+}
+
 /* The box of @styled, which is laid out only if it is out of date or had another constraint. */
 SurdBox *surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint);
 

@@ -288,7 +288,7 @@ set_flow (SurdFlow *flow, gboolean elides)
   g_clear_pointer (&flow->targets, g_hash_table_unref);
 }
 
-void
+gboolean
 surd_break_row (SurdDraft *draft)
 {
   double limit =
@@ -298,14 +298,22 @@ surd_break_row (SurdDraft *draft)
   gboolean elides = is_too_wide && overflow == SURD_OVERFLOW_ELIDE && !draft->holds_newline;
   SurdFlow flow = { draft, draft->metrics.width, limit,
                     elides || (isfinite (limit) && overflow == SURD_OVERFLOW_LINEBREAK) };
+  gboolean moves;
 
   if (draft->styled->n_children == 0)
-    return;
+    return FALSE;
 
-  if (draft->holds_newline || (is_too_wide && flow.wraps) || may_indent_first_line (draft->styled))
+  moves =
+      draft->holds_newline || (is_too_wide && flow.wraps) || may_indent_first_line (draft->styled);
+  if (moves)
     set_flow (&flow, elides);
 
   if (draft->metrics.width > limit + SURD_WIDTH_TOLERANCE &&
       (overflow == SURD_OVERFLOW_ELIDE || overflow == SURD_OVERFLOW_TRUNCATE))
-    surd_draft_truncate (draft, limit);
+    {
+      surd_draft_truncate (draft, limit);
+      moves = TRUE;
+    }
+
+  return moves;
 }

@@ -72,8 +72,9 @@ typedef struct
 #define surd_flow_break(flow, index) (&g_array_index ((flow)->breaks, SurdBreak, index))
 #define surd_flow_line(flow, index) (&g_array_index ((flow)->lines, SurdLine, index))
 
-/* Breaks the row that @draft has just set on one line, if its constraint or its markup asks. */
-void surd_break_row (SurdDraft *draft);
+/* Breaks the row that @draft has just set on one line, if its constraint or its markup asks.
+ * Returns FALSE if it leaves the children as they are. */
+gboolean surd_break_row (SurdDraft *draft);
 
 /* Whether an `mo` or `mspace` has linebreak="newline". */
 gboolean surd_forces_break (const SurdStyled *styled);

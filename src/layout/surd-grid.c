@@ -123,6 +123,7 @@ measure_row (SurdGrid *grid, SurdDraft *draft, guint r)
         on_baseline = MAX (on_baseline, cell->box->natural.ascent - surd_cell_get_drop (cell));
     }
 
+  contents->box = row->box;
   contents->needs_fitting = TRUE;
   contents->ascent = on_baseline > -G_MAXDOUBLE ? on_baseline : highest;
   contents->least_height = 0;
@@ -141,46 +142,116 @@ measure_row (SurdGrid *grid, SurdDraft *draft, guint r)
                                           : cell->box->natural.ascent - contents->ascent);
 }
 
-SurdGrid *
-surd_grid_new (SurdDraft *draft)
+/* @busy_until has, for each column, the first row that no cell so far covers. */
+static void
+read_row (SurdGrid *grid, SurdDraft *draft, guint r, GArray *busy_until)
 {
-  g_autoptr (GArray) busy_until = g_array_new (FALSE, TRUE, sizeof (guint)); /* a row, by column */
+  SurdStyled *row = draft->styled->children[r];
+
+  surd_lay_out (draft->pass, row, SURD_UNCONSTRAINED);
+  for (guint i = 0, c = 0; i < row->n_children; i++)
+    {
+      SurdCell *cell = &grid->cells[grid->contents[r].first_cell + i];
+
+      while (c < busy_until->len && g_array_index (busy_until, guint, c) > r)
+        c++;
+      *cell = read_slots (grid, row, i, r, c);
+      if (cell->n_columns == 0)
+        continue;
+      grid->has_row_spans |= cell->n_rows > 1;
+
+      if (c + cell->n_columns > busy_until->len)
+        g_array_set_size (busy_until, c + cell->n_columns);
+      for (; c < cell->column + cell->n_columns; c++)
+        g_array_index (busy_until, guint, c) =
+            MAX (g_array_index (busy_until, guint, c), r + cell->n_rows);
+    }
+  grid->n_columns = MAX (grid->n_columns, busy_until->len);
+  measure_row (grid, draft, r);
+}
+
+static void
+copy_row (SurdGrid *grid, guint r, const SurdGrid *old, guint old_r)
+{
+  guint first_cell = grid->contents[r].first_cell;
+  const SurdCell *from = old->cells + old->contents[old_r].first_cell;
+
+  grid->contents[r] = old->contents[old_r];
+  grid->contents[r].first_cell = first_cell;
+  grid->rows[r] = old->rows[old_r];
+
+  for (guint i = first_cell; i < grid->contents[r + 1].first_cell; i++)
+    {
+      SurdCell *cell = &grid->cells[i];
+
+      *cell = *from++;
+      cell->row = r;
+      grid->n_columns = MAX (grid->n_columns, cell->column + cell->n_columns);
+      grid->has_labels |= cell->n_columns == 0;
+    }
+}
+
+/* The row of @old that row @r of @table is, unchanged; or -1. The last is never one, since a span
+ * may have been cut short there. */
+static int
+find_old_row (const SurdGrid *old, const SurdStyled *table, guint r)
+{
+  guint changed = table->changed_child;
+  int old_r;
+
+  if (old == NULL)
+    return -1;
+
+  old_r = r < changed ? (int) r : (int) (r + old->n_rows) - (int) table->n_children;
+
+  return (r < changed || (r > changed && old_r > (int) changed)) && old_r + 1 < (int) old->n_rows
+             ? old_r
+             : -1;
+}
+
+SurdGrid *
+surd_grid_new (SurdDraft *draft, const SurdGrid *old)
+{
+  g_autoptr (GArray) busy_until = g_array_new (FALSE, TRUE, sizeof (guint));
   const SurdStyled *table = draft->styled;
   SurdGrid *grid = g_new0 (SurdGrid, 1);
+
+  /* These tie a row's cells to its number, or to other rows. */
+  if (old != NULL && (old->has_row_spans || old->groups != NULL || old->format.rows.align != NULL))
+    old = NULL;
 
   surd_table_format_init (&grid->format, draft);
   grid->n_rows = table->n_children;
   grid->contents = g_new0 (SurdGridRow, grid->n_rows + 1);
   for (guint r = 0; r < grid->n_rows; r++)
-    grid->contents[r + 1].first_cell =
-        grid->contents[r].first_cell + table->children[r]->n_children;
-  grid->cells = g_new0 (SurdCell, grid->contents[grid->n_rows].first_cell + 1);
+    {
+      int old_r = find_old_row (old, table, r);
+
+      grid->n_cells += old_r >= 0
+                           ? old->contents[old_r + 1].first_cell - old->contents[old_r].first_cell
+                           : table->children[r]->n_children;
+      grid->contents[r + 1].first_cell = grid->n_cells;
+    }
+  grid->cells = g_new0 (SurdCell, grid->n_cells + 1);
+  grid->rows = g_new0 (SurdTrack, grid->n_rows + 1);
 
   for (guint r = 0; r < grid->n_rows; r++)
     {
-      const SurdStyled *row = table->children[r];
+      int old_r = grid->has_row_spans ? -1 : find_old_row (old, table, r);
 
-      surd_lay_out (draft->pass, table->children[r], SURD_UNCONSTRAINED);
-      for (guint i = 0, c = 0; i < row->n_children; i++)
-        {
-          SurdCell *cell = &grid->cells[grid->n_cells++];
-
-          while (c < busy_until->len && g_array_index (busy_until, guint, c) > r)
-            c++;
-          *cell = read_slots (grid, row, i, r, c);
-          if (cell->n_columns == 0)
-            continue;
-          grid->has_row_spans |= cell->n_rows > 1;
-
-          if (c + cell->n_columns > busy_until->len)
-            g_array_set_size (busy_until, c + cell->n_columns);
-          for (; c < cell->column + cell->n_columns; c++)
-            g_array_index (busy_until, guint, c) =
-                MAX (g_array_index (busy_until, guint, c), r + cell->n_rows);
-        }
-      measure_row (grid, draft, r);
+      if (old_r >= 0)
+        copy_row (grid, r, old, old_r);
+      else
+        read_row (grid, draft, r, busy_until);
     }
-  grid->n_columns = busy_until->len;
+
+  if (old != NULL)
+    {
+      grid->may_stretch |= old->may_stretch;
+      grid->margins = old->margins;
+      if (old->n_columns == grid->n_columns)
+        grid->columns = g_memdup2 (old->columns, (old->n_columns + 1) * sizeof (SurdTrack));
+    }
 
   return grid;
 }

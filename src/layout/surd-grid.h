@@ -37,6 +37,7 @@ typedef struct
 
 typedef struct
 {
+  SurdBox *box;
   guint first_cell;
   gboolean needs_fitting; /* its box or a cell's has been laid out since it was fitted */
   double ascent;
@@ -73,8 +74,10 @@ typedef struct _SurdGrid
   gboolean may_stretch; /* false only if no cell does */
 } SurdGrid;
 
-/* Lays out the rows of the draft's table, and their cells at their natural sizes. */
-SurdGrid *surd_grid_new (SurdDraft *draft);
+/* Lays out the rows of the draft's table, and their cells at their natural sizes. If rows have
+ * only come or gone at the table's changed child, most are copied from its @old grid; else that is
+ * NULL. */
+SurdGrid *surd_grid_new (SurdDraft *draft, const SurdGrid *old);
 void surd_grid_free (SurdGrid *grid);
 
 /* Does the same for one row. Returns FALSE, and the grid is of no more use, if its cells now cover

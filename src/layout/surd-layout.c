@@ -16,6 +16,7 @@ struct _SurdLayout
   SurdConstants constants;
   SurdCascade *cascade;
   SurdPass pass;
+  guint32 updated_revision; /* the document's, when all formulas were last laid out; or 0 */
 };
 
 const SurdConstants *
@@ -76,6 +77,7 @@ void
 surd_layout_set_width (SurdLayout *layout, double width)
 {
   layout->options.width = width;
+  layout->updated_revision = 0;
 }
 
 /* MathML 3, section 2.2.1. Infinite where nothing limits it. */
@@ -142,6 +144,27 @@ const SurdBox *
 surd_layout_get_formula (SurdLayout *layout, guint index)
 {
   return lay_out_formula (layout, surd_document_get_formula (layout->document, index));
+}
+
+void
+surd_layout_update (SurdLayout *layout)
+{
+  SurdDocument *document = layout->document;
+  const SurdNode *node = surd_document_get_root (document);
+  guint32 since = surd_cascade_follows_shares (layout->cascade) ? 0 : layout->updated_revision;
+
+  layout->updated_revision = surd_document_get_revision (document);
+  if (node->revision <= since)
+    return;
+
+  while (node->element != SURD_ELEMENT_MATH && node->settled_revision <= since && !node->is_spliced)
+    node = node->children[node->changed_child];
+
+  if (node->element == SURD_ELEMENT_MATH && since > 0)
+    lay_out_formula (layout, node);
+  else
+    for (guint i = 0; i < surd_document_get_n_formulas (document); i++)
+      surd_layout_get_formula (layout, i);
 }
 
 const SurdBox *

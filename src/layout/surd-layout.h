@@ -35,6 +35,9 @@ const SurdConstants *surd_layout_options_get_own_constants (const SurdLayoutOpti
 /* The box of the document's formula at @index. Never NULL. */
 const SurdBox *surd_layout_get_formula (SurdLayout *layout, guint index);
 
+/* Lays out every formula that has changed since this was last called. */
+void surd_layout_update (SurdLayout *layout);
+
 /* The box of an element, or NULL if it is in no formula or is not drawn. */
 const SurdBox *surd_layout_find_box (SurdLayout *layout, const SurdNode *node);
 

@@ -5,19 +5,13 @@
 #include <math.h>
 
 #include "layout/surd-flow.h"
+#include "layout/surd-row.h"
 #include "layout/surd-schemas.h"
 #include "layout/surd-spacing.h"
-
-/* The ink that a row's stretchy operators are to cover, and the children that set it. */
-typedef struct
-{
-  SurdTerm ascent;
-  SurdTerm descent;
-  gboolean is_set;
-} Target;
+#include "layout/surd-spans.h"
 
 static void
-cover (Target *target, const SurdBox *box, double ascent, double descent)
+cover (SurdTarget *target, const SurdBox *box, double ascent, double descent)
 {
   if (!target->is_set || ascent > target->ascent.value)
     target->ascent = surd_term_of (box, N_ ("ink ascent of the highest in the row"), ascent);
@@ -26,12 +20,24 @@ cover (Target *target, const SurdBox *box, double ascent, double descent)
   target->is_set = TRUE;
 }
 
+void
+surd_row_cover (SurdDraft *draft, guint first, guint end, SurdTarget *target)
+{
+  for (guint i = first; i < end; i++)
+    if (!surd_stretches_along (draft->styled->children[i], SURD_STRETCH_BLOCK))
+      {
+        SurdPiece piece = surd_draft_lay_out_child (draft, i, SURD_UNCONSTRAINED);
+
+        cover (target, piece.box, piece.ink_ascent, piece.ink_descent);
+      }
+}
+
 /* "Algorithm for stretching operators along the block axis" */
-static Target
-find_target (SurdDraft *draft)
+SurdTarget
+surd_row_find_target (SurdDraft *draft)
 {
   const SurdStyled *row = draft->styled;
-  Target target = { 0 };
+  SurdTarget target = { 0 };
   guint n_stretchy = 0;
 
   for (guint i = 0; i < row->n_children && row->may_stretch_children; i++)
@@ -40,30 +46,24 @@ find_target (SurdDraft *draft)
     return target;
 
   if (draft->profile->rows_include_baseline)
-    target =
-        (Target){ surd_term (N_ ("the baseline"), 0), surd_term (N_ ("the baseline"), 0), TRUE };
+    target = (SurdTarget){ surd_term (N_ ("the baseline"), 0), surd_term (N_ ("the baseline"), 0),
+                           TRUE };
 
-  for (guint i = 0; i < row->n_children; i++)
-    {
-      if (n_stretchy == row->n_children)
-        {
-          SurdSize size = surd_draft_measure_unstretched (draft, i, SURD_STRETCH_BLOCK);
+  if (n_stretchy < row->n_children)
+    surd_row_cover (draft, 0, row->n_children, &target);
+  else
+    for (guint i = 0; i < row->n_children; i++)
+      {
+        SurdSize size = surd_draft_measure_unstretched (draft, i, SURD_STRETCH_BLOCK);
 
-          cover (&target, row->children[i]->box, size.ascent, size.descent);
-        }
-      else if (!surd_stretches_along (row->children[i], SURD_STRETCH_BLOCK))
-        {
-          SurdPiece piece = surd_draft_lay_out_child (draft, i, SURD_UNCONSTRAINED);
-
-          cover (&target, piece.box, piece.ink_ascent, piece.ink_descent);
-        }
-    }
+        cover (&target, row->children[i]->box, size.ascent, size.descent);
+      }
 
   return target;
 }
 
 static SurdPiece
-lay_out_in_row (SurdDraft *draft, guint index, const Target *target)
+lay_out_in_row (SurdDraft *draft, guint index, const SurdTarget *target)
 {
   const SurdStyled *child = draft->styled->children[index];
   SurdPiece piece;
@@ -137,48 +137,64 @@ describe_height (SurdDraft *draft)
   surd_show_height (draft, deepest, 0, draft->metrics.descent);
 }
 
-/* "Layout of <mrow>". A transparent row leaves its child's italic correction to its own parent. */
-static void
-arrange (SurdDraft *draft, gboolean spaced, gboolean is_transparent)
+static inline gboolean
+is_slanted (const SurdPiece *piece)
+{
+  return piece->italic_correction != 0 && piece->box->styled->core == NULL;
+}
+
+/* @next is NULL at the end of the row. */
+static double
+correct_slant (SurdDraft *draft,
+               const SurdPiece *piece,
+               const SurdPiece *next,
+               const SurdRowSetting *setting)
+{
+  gboolean as_tex = draft->profile->spaces_as_tex;
+  double space;
+
+  if (!is_slanted (piece) ||
+      (as_tex ? next == NULL && setting->is_transparent : next != NULL && is_slanted (next)))
+    return 0;
+
+  surd_about (draft, piece->box);
+  space =
+      space_beside (draft, piece, N_ ("Italic correction added"), piece->italic_correction, FALSE);
+  surd_say (draft, "%s",
+            as_tex ? _ ("As in TeX, a letter that leans is followed by its italic correction.")
+                   : _ ("It leans, and what comes next does not."));
+
+  return space;
+}
+
+/* "Layout of <mrow>" */
+void
+surd_row_set (SurdDraft *draft, guint first, guint end, const SurdRowSetting *setting)
 {
   const SurdStyled *row = draft->styled;
-  Target target =
-      draft->constraint.stretch == SURD_STRETCH_NONE ? find_target (draft) : (Target){ 0 };
-  SurdPiece slanted = { 0 }; /* the last child, if it leans */
   gboolean as_tex = draft->profile->spaces_as_tex;
+  SurdPiece last =
+      first > 0 ? surd_draft_get_piece (draft, row->children[first - 1]->box) : (SurdPiece){ 0 };
   double intrinsic_excess = 0;
   double x = 0;
 
-  for (guint i = 0; i <= row->n_children; i++)
+  for (guint i = first; i < end; i++)
     {
-      SurdPiece piece = i < row->n_children ? lay_out_in_row (draft, i, &target) : (SurdPiece){ 0 };
-      const SurdOperator *op =
-          i < row->n_children ? surd_styled_get_operator (row->children[i]) : NULL;
-      gboolean is_slanted = op == NULL && piece.italic_correction != 0;
+      SurdPiece piece = lay_out_in_row (draft, i, &setting->target);
+      const SurdOperator *op = surd_styled_get_operator (row->children[i]);
 
       surd_follow (draft, SURD_CORE ("Layout of <mrow>"));
-      if (slanted.box != NULL && (as_tex ? i < row->n_children || !is_transparent : !is_slanted))
-        {
-          surd_about (draft, slanted.box);
-          x += space_beside (draft, &slanted, N_ ("Italic correction added"),
-                             slanted.italic_correction, FALSE);
-          surd_say (draft, "%s",
-                    as_tex
-                        ? _ ("As in TeX, a letter that leans is followed by its italic correction.")
-                        : _ ("It leans, and what comes next does not."));
-        }
-      if (i == row->n_children)
-        break;
+      x += correct_slant (draft, &last, &piece, setting);
 
       surd_about (draft, piece.box);
       if (as_tex)
         x += space_beside (draft, &piece, N_ ("Thin space beside a function’s name"),
                            surd_function_space_before (row, i), TRUE);
-      if (op != NULL && spaced)
+      if (op != NULL && setting->is_spaced)
         x += space_beside (draft, &piece, N_ ("Space before"), op->lspace, TRUE);
       surd_draft_place (draft, &piece, x, 0);
       x += piece.width;
-      if (op != NULL && spaced)
+      if (op != NULL && setting->is_spaced)
         x += space_beside (draft, &piece, N_ ("Space after"), op->rspace, FALSE);
 
       if (op != NULL)
@@ -186,16 +202,34 @@ arrange (SurdDraft *draft, gboolean spaced, gboolean is_transparent)
       else
         draft->holds_newline |= piece.box->holds_newline;
       intrinsic_excess += piece.intrinsic_width - piece.width;
-      slanted = is_slanted ? piece : (SurdPiece){ 0 };
+      last = piece;
     }
+
+  surd_follow (draft, SURD_CORE ("Layout of <mrow>"));
+  if (end == row->n_children)
+    x += correct_slant (draft, &last, NULL, setting);
   surd_about (draft, NULL);
 
-  draft->spaces_operators = spaced;
   draft->metrics.width = x;
   draft->metrics.intrinsic_width = x + intrinsic_excess;
-  draft->metrics.italic_correction = as_tex ? 0 : slanted.italic_correction;
+  draft->metrics.italic_correction = !as_tex && is_slanted (&last) ? last.italic_correction : 0;
+}
 
-  if (draft->profile->rows_include_baseline && row->n_children > 0 &&
+static void
+arrange (SurdDraft *draft, gboolean is_spaced, gboolean is_transparent)
+{
+  SurdRowSetting setting = { .is_spaced = is_spaced, .is_transparent = is_transparent };
+
+  if (draft->constraint.stretch == SURD_STRETCH_NONE)
+    setting.target = surd_row_find_target (draft);
+  surd_row_set (draft, 0, draft->styled->n_children, &setting);
+  draft->spaces_operators = is_spaced;
+}
+
+static void
+include_baseline (SurdDraft *draft)
+{
+  if (draft->profile->rows_include_baseline && draft->styled->n_children > 0 &&
       (draft->metrics.ascent < 0 || draft->metrics.descent < 0))
     {
       surd_depart (draft, N_ ("Chromium never lets a row’s ascent or descent go below zero."));
@@ -243,8 +277,9 @@ break_lines (SurdDraft *draft, gboolean may_flow)
                  row->core == NULL && row->n_children > 0 && is_open (row);
   if (!draft->flows)
     {
-      if (draft->profile->breaks_lines && (row->core == NULL || row->is_root))
-        surd_break_row (draft);
+      if (draft->profile->breaks_lines && (row->core == NULL || row->is_root) &&
+          surd_break_row (draft))
+        surd_spans_forget (row->box);
       draft->holds_newline = FALSE;
     }
 
@@ -268,7 +303,9 @@ surd_lay_out_row (SurdDraft *draft)
                             styled->element != SURD_ELEMENT_MATH && styled->decoration == NULL;
 
   draft->has_own_ink = TRUE;
-  arrange (draft, adds_space (draft, styled->core != NULL), is_transparent);
+  if (!surd_spans_arrange (draft))
+    arrange (draft, adds_space (draft, styled->core != NULL), is_transparent);
+  include_baseline (draft);
 
   if (break_lines (draft, TRUE) && is_transparent)
     {
@@ -289,6 +326,7 @@ surd_draft_lay_out_row (SurdDraft *draft)
     return (SurdPiece){ 0 };
 
   arrange (&row, adds_space (draft, surd_find_sole_operator (draft->styled) != NULL), FALSE);
+  include_baseline (&row);
   break_lines (&row, FALSE);
   draft->spaces_operators = row.spaces_operators;
   draft->marks = row.marks;

@@ -110,7 +110,7 @@ size_tracks (const SurdDraft *draft, SurdGrid *grid)
   if (grid->margins.labels_overlap)
     make_room_for_labels (grid);
 
-  all_changed = old_rows == NULL || !same_tracks (old_columns, grid->columns, grid->n_columns) ||
+  all_changed = old_columns == NULL || !same_tracks (old_columns, grid->columns, grid->n_columns) ||
                 old.width != grid->margins.width ||
                 old.columns_left != grid->margins.columns_left ||
                 old.labels_overlap != grid->margins.labels_overlap ||
@@ -125,11 +125,11 @@ size_tracks (const SurdDraft *draft, SurdGrid *grid)
       if (is_resized)
         surd_grid_fit_row (grid, draft->styled, r);
       if (is_resized || old_rows[r].start != grid->rows[r].start)
-        draft->styled->children[r]->box->offset = get_row_offset (grid, r);
+        grid->contents[r].box->offset = get_row_offset (grid, r);
     }
 }
 
-/* The table has a grid already if no more than one of its rows has changed. */
+/* The table has a grid already if its rows have changed at no more than one place. */
 static const SurdGrid *
 update_grid (SurdDraft *draft)
 {
@@ -139,10 +139,14 @@ update_grid (SurdDraft *draft)
   if (table->box_is_valid)
     return *grid;
 
-  if (*grid != NULL && !surd_grid_update_row (*grid, draft, table->changed_child))
-    g_clear_pointer (grid, surd_grid_free);
-  if (*grid == NULL)
-    *grid = surd_grid_new (draft);
+  if (*grid == NULL || (*grid)->n_rows != table->n_children ||
+      !surd_grid_update_row (*grid, draft, table->changed_child))
+    {
+      SurdGrid *old = *grid;
+
+      *grid = surd_grid_new (draft, old);
+      g_clear_pointer (&old, surd_grid_free);
+    }
   size_tracks (draft, *grid);
 
   return *grid;

@@ -166,8 +166,13 @@ update_child (SurdCascade *cascade,
   return NULL;
 }
 
+/* All but the @n_first and the @n_last, which are up to date. */
 static void
-update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
+update_children (SurdCascade *cascade,
+                 SurdStyled *styled,
+                 guint n_first,
+                 guint n_last,
+                 gboolean same_style)
 {
   const SurdNode *markup = styled->expansion != NULL ? styled->expansion->root : styled->node;
   gboolean is_leaf =
@@ -175,17 +180,21 @@ update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
   guint n_nodes = is_leaf ? 0 : markup->n_children;
   SurdParent parent = surd_describe_parent (styled, cascade->profile);
   g_autofree SurdStyled **before = styled->children;
-  guint n_before = styled->n_children;
+  guint end_before = styled->n_children - n_last;
 
-  for (guint i = 0; i < n_before; i++)
-    if (before[i]->parent == styled)
-      before[i]->leaving = TRUE;
+  for (guint i = n_first; i < end_before; i++)
+    {
+      before[i]->leaving |= before[i]->parent == styled;
+      styled->n_boxes -= before[i]->n_boxes;
+    }
+  if (n_first + n_last == 0)
+    styled->n_boxes = 1;
 
   styled->children = g_new (SurdStyled *, n_nodes);
-  styled->n_children = 0;
-  styled->n_boxes = 1;
+  for (styled->n_children = 0; styled->n_children < n_first; styled->n_children++)
+    styled->children[styled->n_children] = before[styled->n_children];
 
-  for (guint i = 0; i < n_nodes; i++)
+  for (guint i = n_first; i < n_nodes - n_last; i++)
     {
       SurdStyled *child = update_child (cascade, styled, &parent, markup, i, same_style);
 
@@ -196,7 +205,59 @@ update_children (SurdCascade *cascade, SurdStyled *styled, gboolean same_style)
         }
     }
 
-  dismiss (cascade, styled, before, n_before, FALSE);
+  for (guint i = 0; i < n_last; i++)
+    styled->children[styled->n_children++] = before[end_before + i];
+
+  if (end_before > n_first)
+    dismiss (cascade, styled, before + n_first, end_before - n_first, FALSE);
+}
+
+/* Whether a child's style is the same at any index, and the new ones need no anonymous parent. */
+static gboolean
+takes_splice (const SurdStyled *styled)
+{
+  const SurdNode *node = styled->node;
+
+  if (styled->expansion != NULL || styled->element != node->element)
+    return FALSE;
+  if (node->element != SURD_ELEMENT_MTABLE)
+    return node->element == SURD_ELEMENT_MROW || node->element == SURD_ELEMENT_MATH ||
+           node->element == SURD_ELEMENT_MSTYLE;
+
+  for (guint i = node->changed_child; i < node->n_children - node->n_settled_last; i++)
+    if (node->children[i]->element != SURD_ELEMENT_MTR)
+      return FALSE;
+
+  return TRUE;
+}
+
+static gboolean
+update_spliced (SurdCascade *cascade, SurdStyled *styled)
+{
+  const SurdNode *node = styled->node;
+  guint n_first = node->changed_child;
+  guint n_last = node->n_settled_last;
+  guint n_before = styled->n_children;
+  gboolean is_at_one_place;
+
+  if (!takes_splice (styled))
+    return FALSE;
+
+  /* A child that is not in flow has put those after it at other indices. */
+  if (n_first + n_last > styled->n_children ||
+      (n_first > 0 && styled->children[n_first - 1]->node != node->children[n_first - 1]) ||
+      (n_last > 0 && styled->children[styled->n_children - n_last]->node !=
+                         node->children[node->n_children - n_last]))
+    return FALSE;
+
+  styled->revision = node->revision;
+  update_children (cascade, styled, n_first, n_last, TRUE);
+  is_at_one_place = styled->box_is_valid && styled->n_children != n_before &&
+                    MIN (styled->n_children, n_before) <= n_first + n_last + 1;
+  surd_styled_invalidate (styled, is_at_one_place ? n_first : SURD_ANY_CHILD);
+  surd_classify_spliced (styled, n_first, styled->n_children - n_last, cascade->profile);
+
+  return TRUE;
 }
 
 /* What an `mfenced` stands for does not depend on what is within its children, so a keystroke there
@@ -295,8 +356,6 @@ update_content (SurdCascade *cascade, SurdStyled *styled)
   return TRUE;
 }
 
-/* The way of a keystroke: where the node knows that all its changes are within one child, the
- * others are not looked at. Returns FALSE if the change does reach further after all. */
 static gboolean
 update_one_child (SurdCascade *cascade, SurdStyled *styled)
 {
@@ -307,16 +366,14 @@ update_one_child (SurdCascade *cascade, SurdStyled *styled)
   gboolean was_space_like;
   guint n_other_boxes;
 
-  if (styled->expansion == NULL && cascade->profile->draws_content && surd_is_statement_list (node))
-    return FALSE;
   if (styled->expansion != NULL &&
       (node->element == SURD_ELEMENT_UNKNOWN || node->element == SURD_ELEMENT_MATH))
-    return styled->revision >= node->settled_revision && update_content (cascade, styled);
+    return update_content (cascade, styled);
   if (node->element == SURD_ELEMENT_MFENCED && styled->expansion != NULL)
-    return styled->revision >= node->settled_revision && update_one_fenced_child (cascade, styled);
+    return update_one_fenced_child (cascade, styled);
 
-  if (styled->revision < node->settled_revision || styled->expansion != NULL ||
-      styled->n_children != node->n_children || surd_children_bear_on_places (styled))
+  if (styled->expansion != NULL || styled->n_children != node->n_children ||
+      surd_children_bear_on_places (styled))
     return FALSE;
 
   parent = surd_describe_parent (styled, cascade->profile);
@@ -333,6 +390,21 @@ update_one_child (SurdCascade *cascade, SurdStyled *styled)
   surd_classify (styled, index, cascade->profile);
 
   return TRUE;
+}
+
+/* The way of a keystroke: where the node knows which children its changes are in, the others are
+ * not looked at. Returns FALSE if the change does reach further after all. */
+static gboolean
+update_changed_children (SurdCascade *cascade, SurdStyled *styled)
+{
+  const SurdNode *node = styled->node;
+
+  if (styled->revision < node->settled_revision ||
+      (styled->expansion == NULL && cascade->profile->draws_content &&
+       surd_is_statement_list (node)))
+    return FALSE;
+
+  return node->is_spliced ? update_spliced (cascade, styled) : update_one_child (cascade, styled);
 }
 
 /* The cells of a table, and its fractions, mostly have the one decoration. */
@@ -397,7 +469,7 @@ update (SurdCascade *cascade,
 
   styled->leaving = FALSE;
   if (same_element && same_parent && same_inheritance &&
-      (same_node || update_one_child (cascade, styled)))
+      (same_node || update_changed_children (cascade, styled)))
     return styled;
 
   if (!same_parent)
@@ -425,7 +497,7 @@ update (SurdCascade *cascade,
   g_clear_pointer (&styled->decoration, g_rc_box_release);
   styled->decoration = get_decoration (cascade, styled);
   surd_styled_invalidate (styled, SURD_ANY_CHILD);
-  update_children (cascade, styled, same_style);
+  update_children (cascade, styled, 0, 0, same_style);
   surd_classify (styled, SURD_ANY_CHILD, cascade->profile);
 
   return styled;
@@ -443,8 +515,7 @@ outdate_follower (gpointer key, gpointer value, gpointer data)
 static SurdStyled *
 update_root (SurdCascade *cascade, const SurdNode *formula, gboolean same_inheritance)
 {
-  if (g_hash_table_size (cascade->followers) > 0 &&
-      !surd_shares_are_current (cascade->shares, formula))
+  if (surd_cascade_follows_shares (cascade) && !surd_shares_are_current (cascade->shares, formula))
     g_hash_table_foreach_remove (cascade->followers, outdate_follower, NULL);
 
   return update (cascade, formula, NULL, 0, same_inheritance);
@@ -458,6 +529,12 @@ surd_cascade_update (SurdCascade *cascade, const SurdNode *formula)
   surd_classify_root (root, cascade->profile);
 
   return root;
+}
+
+gboolean
+surd_cascade_follows_shares (const SurdCascade *cascade)
+{
+  return g_hash_table_size (cascade->followers) > 0;
 }
 
 SurdStyled *

@@ -203,23 +203,20 @@ surd_is_grouping (SurdElement element)
 }
 
 static void
-find_align_groups (SurdStyled *styled, guint changed_child)
+find_align_groups (SurdStyled *styled, guint from, guint to)
 {
   if (styled->element != SURD_ELEMENT_MTD &&
       !surd_element_is (styled->element, SURD_ELEMENT_IS_GROUPING))
-    styled->may_hold_groups = FALSE;
-  else if (changed_child != SURD_ANY_CHILD)
-    styled->may_hold_groups |= styled->children[changed_child]->may_hold_groups;
-  else
-    {
-      styled->may_hold_groups = styled->element == SURD_ELEMENT_MALIGNGROUP;
-      for (guint i = 0; i < styled->n_children; i++)
-        styled->may_hold_groups |= styled->children[i]->may_hold_groups;
-    }
+    return;
+
+  styled->may_hold_groups |= styled->element == SURD_ELEMENT_MALIGNGROUP;
+  for (guint i = from; i < to; i++)
+    styled->may_hold_groups |= styled->children[i]->may_hold_groups;
 }
 
-void
-surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profile)
+/* The children from @from to before @to are those whose forms may have changed. */
+static void
+classify (SurdStyled *styled, guint from, guint to, const SurdProfile *profile)
 {
   SurdElement element = styled->element;
   gboolean is_scripted = surd_element_is (element, SURD_ELEMENT_IS_SCRIPTED);
@@ -231,7 +228,7 @@ surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profi
   g_clear_pointer (&styled->op, g_free);
   styled->core = NULL;
 
-  find_align_groups (styled, changed_child);
+  find_align_groups (styled, from, to);
   find_substantial (styled, &first, &end);
   styled->space_like = element == SURD_ELEMENT_MTEXT || element == SURD_ELEMENT_MSPACE ||
                        (surd_is_grouping (element) && first == end);
@@ -246,11 +243,7 @@ surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profi
   else if (surd_is_grouping (element) && end - first == 1)
     styled->core = styled->children[first]->core;
 
-  if (changed_child == SURD_ANY_CHILD)
-    styled->may_stretch_children = FALSE;
-
-  for (guint i = changed_child == SURD_ANY_CHILD ? first : changed_child;
-       i < end && i <= changed_child; i++)
+  for (guint i = from; i < to; i++)
     {
       SurdStyled *child = styled->children[i];
       SurdForm form = is_row ? form_in_row (i == first, i == end - 1) : SURD_FORM_INFIX;
@@ -273,6 +266,31 @@ surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profi
                      profile);
       styled->may_stretch_children |= surd_styled_has_property (child, SURD_OPERATOR_STRETCHY);
     }
+}
+
+void
+surd_classify (SurdStyled *styled, guint changed_child, const SurdProfile *profile)
+{
+  if (changed_child != SURD_ANY_CHILD)
+    {
+      classify (styled, changed_child, changed_child + 1, profile);
+      return;
+    }
+
+  styled->may_hold_groups = styled->may_stretch_children = FALSE;
+  classify (styled, 0, styled->n_children, profile);
+}
+
+void
+surd_classify_spliced (SurdStyled *row, guint first, guint end, const SurdProfile *profile)
+{
+  /* The nearest on each side that is not space-like may now be first or last, or no longer. */
+  while (first > 0 && row->children[--first]->space_like)
+    ;
+  while (end < row->n_children && row->children[end++]->space_like)
+    ;
+
+  classify (row, first, end, profile);
 }
 
 void

@@ -62,6 +62,11 @@ struct _SurdStyled;
  * child that has changed, and not in being space-like; or else SURD_ANY_CHILD. */
 void surd_classify (struct _SurdStyled *styled, guint changed_child, const SurdProfile *profile);
 
+/* The same for a row or table whose children from @first to before @end have taken the place of
+ * others. */
+void
+surd_classify_spliced (struct _SurdStyled *row, guint first, guint end, const SurdProfile *profile);
+
 /* Settles the form of a formula that is an embellished operator as a whole. */
 void surd_classify_root (struct _SurdStyled *root, const SurdProfile *profile);
 

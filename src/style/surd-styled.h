@@ -46,9 +46,12 @@ struct _SurdStyled
   struct _SurdBox *box;       /* layout's last result for it */
 
   guint32 n_children;
-  guint32 n_boxes;       /* in this subtree */
-  guint32 revision;      /* the node's, when this was made from it */
-  guint32 changed_child; /* while the box is not valid: the one child that is the cause, if so */
+  guint32 n_boxes;  /* in this subtree */
+  guint32 revision; /* the node's, when this was made from it */
+
+  /* While the box is not valid: the one child that is the cause, if so. Where the number of
+   * children has changed, those that came or went are next to that one. */
+  guint32 changed_child;
   SurdOrigins origins;
 
   SurdElement element : 8; /* what it is drawn as, which is unknown for what the profile lacks */

@@ -105,7 +105,7 @@ print_formulas (SurdInput *input, const SurdLayoutOptions *options, const SurdEd
   g_autoptr (SurdLayout) layout = surd_input_new_layout (input, *options);
 
   if (edits != NULL)
-    surd_lay_out_all (input->document, layout);
+    surd_layout_update (layout);
   for (guint i = 0; edits != NULL && i < surd_edits_get_count (edits); i++)
     if (!surd_edits_apply (edits, i, input->document, layout))
       {

@@ -32,7 +32,7 @@ time_opening (const char *text, const SurdLayoutOptions *options)
   g_autoptr (SurdDocument) document = surd_document_new (text, strlen (text));
   g_autoptr (SurdLayout) layout = surd_layout_new (document, options);
 
-  surd_lay_out_all (document, layout);
+  surd_layout_update (layout);
 
   return now_in_milliseconds () - start;
 }
@@ -68,7 +68,7 @@ print_times (SurdInput *input, const SurdLayoutOptions *options, const SurdEdits
   for (guint i = 0; i < N_OPENINGS; i++)
     json_array_add_double_element (open_ms, time_opening (input->text, options));
 
-  surd_lay_out_all (input->document, layout);
+  surd_layout_update (layout);
   for (guint i = 0; i < surd_edits_get_count (edits); i++)
     {
       double start = now_in_milliseconds ();

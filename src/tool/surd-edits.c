@@ -121,15 +121,6 @@ surd_edits_get_count (const SurdEdits *edits)
   return edits->list->len;
 }
 
-void
-surd_lay_out_all (SurdDocument *document, SurdLayout *layout)
-{
-  guint n_formulas = surd_document_get_n_formulas (document);
-
-  for (guint i = 0; i < n_formulas; i++)
-    surd_layout_get_formula (layout, i);
-}
-
 gboolean
 surd_edits_apply (const SurdEdits *edits, guint index, SurdDocument *document, SurdLayout *layout)
 {
@@ -142,7 +133,7 @@ surd_edits_apply (const SurdEdits *edits, guint index, SurdDocument *document, S
                    _ ("This edit reaches past the end of the text, or cuts a character in two."));
 
   surd_document_edit (document, edit->range, edit->text, strlen (edit->text));
-  surd_lay_out_all (document, layout);
+  surd_layout_update (layout);
 
   return TRUE;
 }

@@ -17,6 +17,4 @@ guint surd_edits_get_count (const SurdEdits *edits);
 gboolean
 surd_edits_apply (const SurdEdits *edits, guint index, SurdDocument *document, SurdLayout *layout);
 
-void surd_lay_out_all (SurdDocument *document, SurdLayout *layout);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdEdits, surd_edits_free)

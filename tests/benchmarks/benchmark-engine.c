@@ -91,12 +91,12 @@ write_text (const Workload *workload, guint n_repeats)
 }
 
 static SurdLayout *
-lay_out (SurdDocument *document, SurdLayout *layout, SurdFont *font)
+lay_out (SurdDocument *document, SurdFont *font)
 {
-  if (layout == NULL)
-    layout = surd_layout_new (document, &(SurdLayoutOptions){ surd_profile_get (0), font, 20 });
-  for (guint i = 0; i < surd_document_get_n_formulas (document); i++)
-    surd_layout_get_formula (layout, i);
+  SurdLayout *layout =
+      surd_layout_new (document, &(SurdLayoutOptions){ surd_profile_get (0), font, 20 });
+
+  surd_layout_update (layout);
 
   return layout;
 }
@@ -134,7 +134,7 @@ time_typing (SurdDocument *document, SurdLayout *layout, gsize at, const char *t
           else
             surd_document_edit (document,
                                 (SurdRange){ at + 2 * length - i - 1, at + 2 * length - i }, "", 0);
-          lay_out (document, layout, NULL);
+          surd_layout_update (layout);
         }
       mean = (now () - start) / (double) (2 * length);
       best = MIN (best, mean);
@@ -157,7 +157,7 @@ measure (const Workload *workload, guint n_repeats, SurdFont *font)
       double before = bytes_in_use ();
       double start = now ();
       g_autoptr (SurdDocument) document = surd_document_new (text->str, text->len);
-      g_autoptr (SurdLayout) layout = lay_out (document, NULL, font);
+      g_autoptr (SurdLayout) layout = lay_out (document, font);
       double open_ms = now () - start;
 
       figures.floor_ms = MIN (figures.floor_ms, floor_ms);

@@ -24,8 +24,14 @@ layout_new (const Session *session, SurdDocument *document, guint profile)
 static void
 lay_out (Session *session, guint profile)
 {
+  SurdLayout *layout = session->layouts[profile];
+  guint n_laid_out;
+
+  surd_layout_update (layout);
+  n_laid_out = surd_layout_get_n_laid_out (layout);
   for (guint i = 0; i < surd_document_get_n_formulas (session->document); i++)
-    surd_layout_get_formula (session->layouts[profile], i);
+    surd_layout_get_formula (layout, i);
+  require (session, surd_layout_get_n_laid_out (layout) == n_laid_out);
 }
 
 /* Half of all texts get a narrow one. */
@@ -77,8 +83,8 @@ check_nesting (Session *session, const SurdNode *node)
     {
       const SurdNode *child = node->children[i];
 
-      require (session, child->parent == node && child->offset >= place);
-      place = child->offset + child->length;
+      require (session, child->parent == node && surd_node_get_offset (child) >= place);
+      place = surd_node_get_end_offset (child);
       count += check_nesting (session, child);
     }
   require (session, place <= node->length);
@@ -94,7 +100,8 @@ compare_nodes (Session *session, const SurdNode *kept, const SurdNode *fresh)
   require (session, g_str_equal (kept->name, fresh->name) && kept->element == fresh->element &&
                         !kept->stale);
   require (session, g_strcmp0 (kept->namespace_uri, fresh->namespace_uri) == 0);
-  require (session, kept->offset == fresh->offset && kept->length == fresh->length);
+  require (session, surd_node_get_offset (kept) == surd_node_get_offset (fresh) &&
+                        kept->length == fresh->length);
   require (session, kept->start_tag_length == fresh->start_tag_length &&
                         kept->end_tag_length == fresh->end_tag_length);
   require (session,

@@ -10,6 +10,7 @@
 #define N_MOVES 12
 #define DOCUMENT_DEPTH 8
 #define SNIPPET_DEPTH 4
+#define LONG_ROW 140
 
 typedef void (*Move) (Session *session, GRand *random);
 
@@ -370,6 +371,67 @@ test_typed_from_nothing (void)
     }
 }
 
+/* Each edit is within one child, and mostly near where one span of the row meets the next. */
+static void
+test_long_rows (void)
+{
+  for (guint seed = 0; seed < count_seeds (N_SEEDS) / 5; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autofree char *wrapper = generate (random, "long-row", 2);
+      g_auto (GStrv) halves = g_strsplit (wrapper, "|", 2);
+      g_autoptr (GString) text = g_string_new (halves[0]);
+      g_autoptr (Session) session = NULL;
+      const SurdNode *row;
+
+      for (guint i = 0; i < LONG_ROW; i++)
+        {
+          g_autofree char *child = generate (random, "neighbour", 3);
+
+          g_string_append (text, child);
+        }
+      session = session_new (g_string_append (text, halves[1])->str);
+      row = surd_document_find_node (session->document, strlen (halves[0]))->parent;
+
+      for (guint i = 0; i < 3 * N_MOVES; i++)
+        {
+          gsize index =
+              i % 4 == 0 ? choose (random, LONG_ROW) : 64 * (i % 2 + 1) - 3 + choose (random, 6);
+          const SurdNode *child = row->children[index];
+          g_autofree char *rule = g_strconcat ("within-", child->name, NULL);
+          g_autofree char *content = generate (random, rule, 3);
+          SurdRange range = surd_node_get_range (child);
+
+          session_edit (session, range.start + child->start_tag_length,
+                        child->length - child->start_tag_length - child->end_tag_length, content);
+        }
+    }
+}
+
+static void
+test_rows_come_and_go (void)
+{
+  for (guint seed = 0; seed < count_seeds (N_SEEDS); seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autofree char *text = generate (random, "long-table", DOCUMENT_DEPTH - 3);
+      g_autoptr (Session) session = session_new (text);
+
+      for (guint i = 0; i < N_MOVES; i++)
+        {
+          const SurdNode *table = surd_document_get_formula (session->document, 0)->children[0];
+          SurdRange range =
+              surd_node_get_range (table->children[choose (random, table->n_children)]);
+          g_autofree char *row = generate (random, i % 3 == 0 ? "row" : "plain-row", SNIPPET_DEPTH);
+
+          if (table->n_children > 1 && choose (random, 3) == 0)
+            session_edit (session, range.start, range.end - range.start, "");
+          else
+            session_edit (session, g_rand_boolean (random) ? range.start : range.end, 0, row);
+        }
+    }
+}
+
 static void
 test_formula_leaves_and_returns (void)
 {
@@ -392,6 +454,8 @@ main (int argc, char **argv)
   g_test_add_func ("/properties/incremental/edits-equal-a-fresh-layout", test_edits);
   g_test_add_func ("/properties/incremental/opened-ill-formed-and-mended", test_opened_ill_formed);
   g_test_add_func ("/properties/incremental/typed-from-nothing", test_typed_from_nothing);
+  g_test_add_func ("/properties/incremental/long-rows-equal-a-fresh-layout", test_long_rows);
+  g_test_add_func ("/properties/incremental/table-rows-come-and-go", test_rows_come_and_go);
   g_test_add_func ("/properties/incremental/nested-formula-leaves-and-returns",
                    test_formula_leaves_and_returns);
 

@@ -56,7 +56,7 @@ mark_problem (cairo_t *cr, const SurdSheet *sheet, guint formula, const SurdProb
   guint first = surd_node_count_children_before (node, problem->range.start + 1 - origin);
   guint end = surd_node_count_children_before (node, problem->range.end + 1 - origin);
 
-  if (first >= end || origin + node->children[first]->offset != problem->range.start)
+  if (first >= end || origin + surd_node_get_offset (node->children[first]) != problem->range.start)
     mark_element (cr, sheet, formula, node, severity);
   else
     for (guint i = first; i < MIN (end, first + MAX_MARKS); i++)
