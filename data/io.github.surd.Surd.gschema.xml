@@ -89,6 +89,52 @@
       <default>false</default>
       <summary>Draw the overlays on all boxes, not only the selected one</summary>
     </key>
+    <key name="export-format" type="s">
+      <choices>
+        <choice value="svg"/>
+        <choice value="pdf"/>
+        <choice value="png"/>
+        <choice value="html"/>
+      </choices>
+      <default>'svg'</default>
+      <summary>The format to export in</summary>
+    </key>
+    <key name="export-font-size" type="d">
+      <range min="4" max="400"/>
+      <default>32</default>
+      <summary>The font size of exported formulas, in CSS pixels</summary>
+    </key>
+    <key name="export-line-width" type="i">
+      <range min="0" max="10000"/>
+      <default>0</default>
+      <summary>The width that exported formulas are broken to, in CSS pixels, or 0 for none</summary>
+    </key>
+    <key name="export-resolution" type="i">
+      <range min="72" max="2400"/>
+      <default>192</default>
+      <summary>The resolution of exported PNG images, in pixels an inch</summary>
+    </key>
+    <key name="export-color" type="s">
+      <default>'black'</default>
+      <summary>The CSS colour of exported formulas</summary>
+    </key>
+    <key name="export-has-background" type="b">
+      <default>false</default>
+      <summary>Give exported formulas a background</summary>
+    </key>
+    <key name="export-background" type="s">
+      <default>'white'</default>
+      <summary>The CSS colour of that background</summary>
+    </key>
+    <key name="export-margin" type="i">
+      <range min="0" max="1000"/>
+      <default>0</default>
+      <summary>The margin round exported formulas, in CSS pixels</summary>
+    </key>
+    <key name="export-all-formulas" type="b">
+      <default>true</default>
+      <summary>Put all of a document’s formulas in an exported page, not only the current one</summary>
+    </key>
     <key name="export-overlays" type="b">
       <default>false</default>
       <summary>Include the overlays in exported images</summary>

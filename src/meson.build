@@ -8,6 +8,7 @@ engine_dependencies = [
   dependency('libarchive', version: '>= 3.6'),
   dependency('libxml-2.0', version: '>= 2.9.14'),
   dependency('pangocairo', version: '>= 1.50'),
+  dependency('zlib'),
 ]
 
 engine_sources = []

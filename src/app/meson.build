@@ -28,6 +28,7 @@ app_sources = files(
   'editor/surd-tab-stops.c',
   'editor/surd-template.c',
   'editor/surd-underlines.c',
+  'export/surd-export-settings.c',
   'inspector/surd-box-details.c',
   'inspector/surd-box-list.c',
   'inspector/surd-box-row.c',

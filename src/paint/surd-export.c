@@ -10,8 +10,7 @@
 
 #include "paint/surd-dimension-line.h"
 #include "paint/surd-legend.h"
-
-#define POINTS_IN_A_PIXEL 0.75
+#include "paint/surd-metadata.h"
 
 /* Cairo's limits, and for a PNG one that keeps its pixels within a quarter of a gigabyte. */
 #define MAX_VECTOR_SIDE 8e6
@@ -42,6 +41,14 @@ typedef struct
   double legend_width; /* 0 if there is none */
 } Notes;
 
+static void
+clear_notes (Notes *notes)
+{
+  g_clear_object (&notes->text);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Notes, clear_notes)
+
 G_DEFINE_QUARK (SurdExportError, surd_export_error)
 
 gboolean
@@ -63,6 +70,28 @@ surd_image_format_from_filename (const char *filename, SurdImageFormat *format, 
                        _ ("The image’s name must end in .svg, .pdf or .png."));
 
   return FALSE;
+}
+
+/* The surface's units for each CSS pixel. */
+static double
+get_scale (const SurdExportOptions *options)
+{
+  if (options->format == SURD_IMAGE_PNG && options->resolution > 0)
+    return (double) options->resolution / SURD_CSS_RESOLUTION;
+
+  return options->format == SURD_IMAGE_PDF ? SURD_POINTS_IN_A_PIXEL : 1;
+}
+
+SurdPoint
+surd_export_count_pixels (const SurdExportOptions *options, SurdBounds extent)
+{
+  SurdPoint size = { extent.right - extent.left, extent.bottom - extent.top };
+
+  if (options->format != SURD_IMAGE_PNG || options->resolution <= 0)
+    return size;
+
+  return (SurdPoint){ ceil (size.x * options->resolution / SURD_CSS_RESOLUTION),
+                      ceil (size.y * options->resolution / SURD_CSS_RESOLUTION) };
 }
 
 /* In whole pixels, with room for antialiasing, snapped rules and synthetic bold. */
@@ -102,7 +131,7 @@ draw_notes (cairo_t *cr, const Notes *notes)
     .cr = cr,
     .text = notes->text,
     .zoom = 1 / notes->weight,
-    .pixel_scale = options->format == SURD_IMAGE_PNG ? notes->weight : 0,
+    .pixel_scale = options->format == SURD_IMAGE_PNG ? notes->weight * get_scale (options) : 0,
     .is_dark = options->background.alpha > 0.5F ? !surd_color_is_light (options->background)
                                                 : surd_color_is_light (options->color),
     .outlines_text = options->format != SURD_IMAGE_PDF,
@@ -151,20 +180,19 @@ arrange_notes (Notes *notes, SurdBounds crop)
 }
 
 static gboolean
-check_size (SurdBounds crop, SurdImageFormat format, GError **error)
+check_size (SurdBounds crop, const SurdExportOptions *options, GError **error)
 {
-  double width = crop.right - crop.left;
-  double height = crop.bottom - crop.top;
-  gboolean is_png = format == SURD_IMAGE_PNG;
+  SurdPoint size = surd_export_count_pixels (options, crop);
+  gboolean is_png = options->format == SURD_IMAGE_PNG;
 
-  if (MAX (width, height) <= (is_png ? MAX_PNG_SIDE : MAX_VECTOR_SIDE) &&
-      (!is_png || width * height <= MAX_PNG_AREA))
+  if (MAX (size.x, size.y) <= (is_png ? MAX_PNG_SIDE : MAX_VECTOR_SIDE) &&
+      (!is_png || size.x * size.y <= MAX_PNG_AREA))
     return TRUE;
 
   g_set_error (error, SURD_EXPORT_ERROR, SURD_EXPORT_ERROR_TOO_LARGE,
                _ ("The image would be %1$.0f by %2$.0f pixels, which is too large for this "
                   "format. Use a smaller size."),
-               width, height);
+               size.x, size.y);
 
   return FALSE;
 }
@@ -227,17 +255,17 @@ append (void *array, const unsigned char *data, unsigned int length)
 }
 
 static cairo_surface_t *
-create_surface (SurdImageFormat format, double width, double height, GByteArray *file)
+create_surface (SurdImageFormat format, SurdPoint size, GByteArray *file)
 {
   cairo_surface_t *surface;
 
   if (format == SURD_IMAGE_PNG)
-    return cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) width, (int) height);
+    return cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) size.x, (int) size.y);
   if (format == SURD_IMAGE_PDF)
-    return cairo_pdf_surface_create_for_stream (append, file, width * POINTS_IN_A_PIXEL,
-                                                height * POINTS_IN_A_PIXEL);
+    return cairo_pdf_surface_create_for_stream (append, file, size.x * SURD_POINTS_IN_A_PIXEL,
+                                                size.y * SURD_POINTS_IN_A_PIXEL);
 
-  surface = cairo_svg_surface_create_for_stream (append, file, width, height);
+  surface = cairo_svg_surface_create_for_stream (append, file, size.x, size.y);
   cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
 
   return surface;
@@ -261,8 +289,7 @@ draw (cairo_surface_t *surface, const Notes *notes, SurdBounds crop)
       cairo_paint (cr);
     }
 
-  if (options->format == SURD_IMAGE_PDF)
-    cairo_scale (cr, POINTS_IN_A_PIXEL, POINTS_IN_A_PIXEL);
+  cairo_scale (cr, get_scale (options), get_scale (options));
   surd_paint (cr, notes->formula, (SurdPoint){ -crop.left, -crop.top },
               &(SurdPaintOptions){ options->color, flags[options->format] });
   if (notes->text != NULL)
@@ -277,27 +304,52 @@ draw (cairo_surface_t *surface, const Notes *notes, SurdBounds crop)
   return status;
 }
 
+static gboolean
+arrange (Notes *notes, SurdBounds *crop, GError **error)
+{
+  const SurdExportOptions *options = notes->options;
+
+  if (!check_shapes (notes->formula, error))
+    return FALSE;
+
+  *crop = find_crop (notes->formula);
+  if ((options->overlays != 0 || options->dimension != NULL) && check_size (*crop, options, NULL))
+    {
+      notes->text = create_text_context ();
+      notes->weight =
+          MAX (1, round (notes->formula->styled->style.font_size / FONT_SIZE_FOR_WEIGHT));
+      *crop = arrange_notes (notes, *crop);
+    }
+  *crop = surd_bounds_grow (*crop, options->margin);
+
+  return check_size (*crop, options, error);
+}
+
+gboolean
+surd_export_measure (const SurdBox *formula,
+                     const SurdExportOptions *options,
+                     SurdBounds *extent,
+                     GError **error)
+{
+  g_auto (Notes) notes = { formula, options };
+
+  return arrange (&notes, extent, error);
+}
+
 GBytes *
 surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **error)
 {
   g_autoptr (GByteArray) file = g_byte_array_new ();
-  SurdBounds crop = find_crop (formula);
-  gboolean has_notes = options->overlays != 0 || options->dimension != NULL;
-  g_autoptr (GObject) text = has_notes ? G_OBJECT (create_text_context ()) : NULL;
-  Notes notes = { formula, options, PANGO_CONTEXT (text),
-                  MAX (1, round (formula->styled->style.font_size / FONT_SIZE_FOR_WEIGHT)) };
+  g_auto (Notes) notes = { formula, options };
   gboolean is_png = options->format == SURD_IMAGE_PNG;
   cairo_surface_t *surface;
   cairo_status_t status;
+  SurdBounds crop;
 
-  if (!check_shapes (formula, error))
-    return NULL;
-  if (has_notes && check_size (crop, options->format, NULL))
-    crop = arrange_notes (&notes, crop);
-  if (!check_size (crop, options->format, error))
+  if (!arrange (&notes, &crop, error))
     return NULL;
 
-  surface = create_surface (options->format, crop.right - crop.left, crop.bottom - crop.top, file);
+  surface = create_surface (options->format, surd_export_count_pixels (options, crop), file);
   status = draw (surface, &notes, crop);
   if (status == CAIRO_STATUS_SUCCESS && is_png)
     status = cairo_surface_write_to_png_stream (surface, append, file);
@@ -312,6 +364,9 @@ surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **
                    _ ("The image could not be drawn: %s."), cairo_status_to_string (status));
       return NULL;
     }
+
+  if (is_png && options->resolution > 0)
+    surd_png_set_resolution (file, options->resolution);
 
   return g_byte_array_free_to_bytes (g_steal_pointer (&file));
 }

@@ -8,6 +8,14 @@
 
 #define SURD_EXPORT_ERROR (surd_export_error_quark ())
 
+#define SURD_CSS_RESOLUTION 96
+#define SURD_POINTS_IN_A_PIXEL 0.75
+
+/* The settings' schema has the same limits. */
+#define SURD_MIN_RESOLUTION 72
+#define SURD_MAX_RESOLUTION 2400
+#define SURD_MAX_MARGIN 1000
+
 typedef enum
 {
   SURD_EXPORT_ERROR_UNKNOWN_FORMAT,
@@ -27,6 +35,8 @@ typedef struct
   SurdImageFormat format;
   SurdColor color;
   SurdColor background;
+  int margin;     /* in CSS pixels, on each side */
+  int resolution; /* of a PNG, in pixels an inch. With 0 it has CSS's, and does not say so. */
 
   SurdOverlaySet overlays;
   const SurdBox *overlaid; /* the one box that has them, or NULL for all */
@@ -40,5 +50,14 @@ GQuark surd_export_error_quark (void);
 /* By the name's extension. */
 gboolean
 surd_image_format_from_filename (const char *filename, SurdImageFormat *format, GError **error);
+
+/* The image's extent round the formula's origin, in whole CSS pixels. Fails if it is too large. */
+gboolean surd_export_measure (const SurdBox *formula,
+                              const SurdExportOptions *options,
+                              SurdBounds *extent,
+                              GError **error);
+
+/* The width and height in the image's own pixels, which only in a PNG are not CSS's. */
+SurdPoint surd_export_count_pixels (const SurdExportOptions *options, SurdBounds extent);
 
 GBytes *surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **error);
