@@ -34,6 +34,7 @@ static const struct
   { "win.open", { "<Control>o" } },
   { "win.open-link", { "<Control>Return" } },
   { "win.previous-problem", { "<Shift>F8" } },
+  { "win.print", { "<Control>p" } },
   { "win.save", { "<Control>s" } },
   { "win.save-as", { "<Control><Shift>s" } },
   { "win.step-toggle", { "<Alt>Return" } },

@@ -19,6 +19,7 @@
     <file>compare/surd-compare-view.ui</file>
     <file>compare/surd-difference-list.ui</file>
     <file>editor/surd-source-pane.ui</file>
+    <file>export/surd-export-dialog.ui</file>
     <file>inspector/surd-box-details.ui</file>
     <file>inspector/surd-constant-row.ui</file>
     <file>inspector/surd-font-page.ui</file>

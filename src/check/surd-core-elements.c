@@ -10,8 +10,6 @@
 #include "style/surd-choice.h"
 #include "style/surd-peek.h"
 
-#define XHTML_NAMESPACE "http://www.w3.org/1999/xhtml"
-
 /* Where the parts of an `mfenced`'s row go in the text. */
 typedef struct
 {
@@ -232,7 +230,7 @@ offer_html (SurdCheck *check, SurdProblem *problem, const SurdNode *node, const 
     top = top->parent;
 
   if (patch != NULL && top->element == SURD_ELEMENT_UNKNOWN &&
-      g_strcmp0 (top->namespace_uri, XHTML_NAMESPACE) != 0)
+      g_strcmp0 (top->namespace_uri, SURD_XHTML_NAMESPACE) != 0)
     ((SurdFix *) problem->fixes->pdata[problem->fixes->len - 1])->certainty = SURD_FIX_IS_GUESS;
 
   return patch;
@@ -244,7 +242,8 @@ begin_html_tag (SurdCheck *check, const char *name)
   GString *tag = g_string_new (NULL);
 
   g_string_printf (tag, "<%s%s", name,
-                   surd_document_is_html (check->document) ? "" : " xmlns=\"" XHTML_NAMESPACE "\"");
+                   surd_document_is_html (check->document) ? ""
+                                                           : " xmlns=\"" SURD_XHTML_NAMESPACE "\"");
 
   return tag;
 }

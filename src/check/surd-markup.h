@@ -7,6 +7,8 @@
 #include "document/surd-patch.h"
 #include "document/surd-tag.h"
 
+#define SURD_XHTML_NAMESPACE "http://www.w3.org/1999/xhtml"
+
 SurdRange surd_markup_get_start_tag (const SurdNode *node);
 
 /* The name in the start tag, with any prefix. */

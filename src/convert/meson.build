@@ -5,6 +5,7 @@ engine_sources += files(
   'surd-completion-shorthand.c',
   'surd-completion.c',
   'surd-from-content.c',
+  'surd-html-writer.c',
   'surd-long-lines.c',
   'surd-standalone.c',
   'surd-strict-attributes.c',
@@ -15,4 +16,5 @@ engine_sources += files(
   'surd-to-core.c',
   'surd-to-presentation.c',
   'surd-to-strict.c',
+  'surd-web-page.c',
 )

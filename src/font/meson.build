@@ -1,5 +1,6 @@
 engine_sources += files(
   'surd-constants.c',
+  'surd-embedding.c',
   'surd-face.c',
   'surd-font.c',
   'surd-run.c',

@@ -4,7 +4,9 @@ engine_sources += files(
   'surd-export.c',
   'surd-glyph-paint.c',
   'surd-legend.c',
+  'surd-linear.c',
   'surd-metadata.c',
   'surd-overlay.c',
+  'surd-pagination.c',
   'surd-paint.c',
 )

@@ -10,6 +10,7 @@
 
 #include "paint/surd-dimension-line.h"
 #include "paint/surd-legend.h"
+#include "paint/surd-linear.h"
 #include "paint/surd-metadata.h"
 
 /* Cairo's limits, and for a PNG one that keeps its pixels within a quarter of a gigabyte. */
@@ -19,6 +20,9 @@
 
 /* Glyphs, rules and dashes. Cairo keeps each until the file is finished. */
 #define MAX_SHAPES 100000
+
+/* In characters. */
+#define MAX_TITLE_LENGTH 2000
 
 /* Lines and labels grow by their own size for each so many pixels of font size. */
 #define FONT_SIZE_FOR_WEIGHT 64.0
@@ -51,12 +55,22 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Notes, clear_notes)
 
 G_DEFINE_QUARK (SurdExportError, surd_export_error)
 
+static const char *const extensions[] = {
+  [SURD_IMAGE_SVG] = ".svg",
+  [SURD_IMAGE_PDF] = ".pdf",
+  [SURD_IMAGE_PNG] = ".png",
+  [SURD_IMAGE_HTML] = ".html",
+};
+
+const char *
+surd_image_format_get_extension (SurdImageFormat format)
+{
+  return extensions[format];
+}
+
 gboolean
 surd_image_format_from_filename (const char *filename, SurdImageFormat *format, GError **error)
 {
-  static const char *const extensions[] = {
-    [SURD_IMAGE_SVG] = ".svg", [SURD_IMAGE_PDF] = ".pdf", [SURD_IMAGE_PNG] = ".png"
-  };
   const char *extension = strrchr (filename, '.');
 
   for (guint i = 0; extension != NULL && i < G_N_ELEMENTS (extensions); i++)
@@ -67,7 +81,7 @@ surd_image_format_from_filename (const char *filename, SurdImageFormat *format, 
       }
 
   g_set_error_literal (error, SURD_EXPORT_ERROR, SURD_EXPORT_ERROR_UNKNOWN_FORMAT,
-                       _ ("The image’s name must end in .svg, .pdf or .png."));
+                       _ ("The file’s name must end in .svg, .pdf, .png or .html."));
 
   return FALSE;
 }
@@ -246,14 +260,6 @@ check_shapes (const SurdBox *formula, GError **error)
   return FALSE;
 }
 
-static cairo_status_t
-append (void *array, const unsigned char *data, unsigned int length)
-{
-  g_byte_array_append (array, data, length);
-
-  return CAIRO_STATUS_SUCCESS;
-}
-
 static cairo_surface_t *
 create_surface (SurdImageFormat format, SurdPoint size, GByteArray *file)
 {
@@ -262,25 +268,27 @@ create_surface (SurdImageFormat format, SurdPoint size, GByteArray *file)
   if (format == SURD_IMAGE_PNG)
     return cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) size.x, (int) size.y);
   if (format == SURD_IMAGE_PDF)
-    return cairo_pdf_surface_create_for_stream (append, file, size.x * SURD_POINTS_IN_A_PIXEL,
+    return cairo_pdf_surface_create_for_stream (surd_append_to_file, file,
+                                                size.x * SURD_POINTS_IN_A_PIXEL,
                                                 size.y * SURD_POINTS_IN_A_PIXEL);
 
-  surface = cairo_svg_surface_create_for_stream (append, file, size.x, size.y);
+  surface = cairo_svg_surface_create_for_stream (surd_append_to_file, file, size.x, size.y);
   cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
 
   return surface;
 }
 
-static cairo_status_t
-draw (cairo_surface_t *surface, const Notes *notes, SurdBounds crop)
+static void
+draw (cairo_t *cr, const Notes *notes, SurdBounds crop)
 {
   static const SurdPaintFlags flags[] = {
-    [SURD_IMAGE_SVG] = 0, [SURD_IMAGE_PDF] = SURD_PAINT_AS_TEXT, [SURD_IMAGE_PNG] = SURD_PAINT_SNAP
+    [SURD_IMAGE_SVG] = 0,
+    [SURD_IMAGE_PDF] = SURD_PAINT_AS_TEXT,
+    [SURD_IMAGE_PNG] = SURD_PAINT_SNAP,
+    [SURD_IMAGE_HTML] = 0,
   };
   const SurdExportOptions *options = notes->options;
   const SurdColor *background = &options->background;
-  cairo_t *cr = cairo_create (surface);
-  cairo_status_t status;
 
   if (background->alpha > 0)
     {
@@ -289,7 +297,6 @@ draw (cairo_surface_t *surface, const Notes *notes, SurdBounds crop)
       cairo_paint (cr);
     }
 
-  cairo_scale (cr, get_scale (options), get_scale (options));
   surd_paint (cr, notes->formula, (SurdPoint){ -crop.left, -crop.top },
               &(SurdPaintOptions){ options->color, flags[options->format] });
   if (notes->text != NULL)
@@ -297,11 +304,6 @@ draw (cairo_surface_t *surface, const Notes *notes, SurdBounds crop)
       cairo_translate (cr, -crop.left, -crop.top);
       draw_notes (cr, notes);
     }
-
-  status = cairo_status (cr);
-  cairo_destroy (cr);
-
-  return status;
 }
 
 static gboolean
@@ -336,23 +338,46 @@ surd_export_measure (const SurdBox *formula,
   return arrange (&notes, extent, error);
 }
 
+void
+surd_export_draw (cairo_t *cr, const SurdBox *formula, const SurdExportOptions *options)
+{
+  g_auto (Notes) notes = { formula, options };
+  SurdBounds crop;
+
+  cairo_save (cr);
+  if (arrange (&notes, &crop, NULL))
+    draw (cr, &notes, crop);
+  cairo_restore (cr);
+}
+
 GBytes *
 surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **error)
 {
   g_autoptr (GByteArray) file = g_byte_array_new ();
   g_auto (Notes) notes = { formula, options };
   gboolean is_png = options->format == SURD_IMAGE_PNG;
+  g_autofree char *title = is_png ? NULL : surd_linear_get_alternative (formula, MAX_TITLE_LENGTH);
   cairo_surface_t *surface;
   cairo_status_t status;
   SurdBounds crop;
+  cairo_t *cr;
+
+  g_return_val_if_fail (options->format != SURD_IMAGE_HTML, NULL);
 
   if (!arrange (&notes, &crop, error))
     return NULL;
 
   surface = create_surface (options->format, surd_export_count_pixels (options, crop), file);
-  status = draw (surface, &notes, crop);
+  if (options->format == SURD_IMAGE_PDF)
+    cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, title);
+  cr = cairo_create (surface);
+  cairo_scale (cr, get_scale (options), get_scale (options));
+  draw (cr, &notes, crop);
+  status = cairo_status (cr);
+  cairo_destroy (cr);
+
   if (status == CAIRO_STATUS_SUCCESS && is_png)
-    status = cairo_surface_write_to_png_stream (surface, append, file);
+    status = cairo_surface_write_to_png_stream (surface, surd_append_to_file, file);
   cairo_surface_finish (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);
@@ -367,6 +392,8 @@ surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **
 
   if (is_png && options->resolution > 0)
     surd_png_set_resolution (file, options->resolution);
+  if (options->format == SURD_IMAGE_SVG)
+    surd_svg_prepare_for_page (file, title, (int) crop.bottom);
 
   return g_byte_array_free_to_bytes (g_steal_pointer (&file));
 }

@@ -28,6 +28,7 @@ typedef enum
   SURD_IMAGE_SVG,
   SURD_IMAGE_PDF,
   SURD_IMAGE_PNG,
+  SURD_IMAGE_HTML, /* which can be measured and drawn here, but is made by surd_make_web_page() */
 } SurdImageFormat;
 
 typedef struct
@@ -51,6 +52,9 @@ GQuark surd_export_error_quark (void);
 gboolean
 surd_image_format_from_filename (const char *filename, SurdImageFormat *format, GError **error);
 
+/* With its dot. */
+const char *surd_image_format_get_extension (SurdImageFormat format);
+
 /* The image's extent round the formula's origin, in whole CSS pixels. Fails if it is too large. */
 gboolean surd_export_measure (const SurdBox *formula,
                               const SurdExportOptions *options,
@@ -60,4 +64,9 @@ gboolean surd_export_measure (const SurdBox *formula,
 /* The width and height in the image's own pixels, which only in a PNG are not CSS's. */
 SurdPoint surd_export_count_pixels (const SurdExportOptions *options, SurdBounds extent);
 
+/* Draws the image in CSS pixels, with its corner at the origin and its background all over the
+ * clip. Draws nothing if it is too large. */
+void surd_export_draw (cairo_t *cr, const SurdBox *formula, const SurdExportOptions *options);
+
+/* An SVG or a PDF has the formula's text alternative for its title. */
 GBytes *surd_export (const SurdBox *formula, const SurdExportOptions *options, GError **error);

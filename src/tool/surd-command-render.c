@@ -3,7 +3,10 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
+#include "convert/surd-web-page.h"
+#include "document/surd-store.h"
 #include "paint/surd-export.h"
 #include "tool/surd-input.h"
 #include "tool/surd-layout-arguments.h"
@@ -83,17 +86,59 @@ parse_color (const char *text, SurdColor *color)
 }
 
 static gboolean
-write_image (const SurdBox *formula,
-             const SurdExportOptions *options,
-             const char *path,
-             GError **error)
+check_range (const char *option, int value, int least, int most)
 {
-  g_autoptr (GBytes) image = surd_export (formula, options, error);
+  return (value >= least && value <= most) ||
+         !surd_complain (_ ("%1$s takes a whole number from %2$d to %3$d, not %4$d."), option,
+                         least, most, value);
+}
+
+/* A pipe or a device cannot be replaced, only written to. */
+static gboolean
+store (GBytes *bytes, const char *path, GError **error)
+{
   g_autoptr (GFile) file = g_file_new_for_path (path);
 
-  return image != NULL &&
-         g_file_replace_contents (file, g_bytes_get_data (image, NULL), g_bytes_get_size (image),
+  if (g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_SPECIAL)
+    return surd_store (path, bytes, SURD_STORE_DEFAULT, error);
+
+  return g_file_replace_contents (file, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes),
                                   NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
+}
+
+static gboolean
+is_same_file (const char *path, const char *other)
+{
+  GStatBuf a;
+  GStatBuf b;
+
+  return g_stat (path, &a) == 0 && g_stat (other, &b) == 0 && a.st_dev == b.st_dev &&
+         a.st_ino == b.st_ino;
+}
+
+static SurdStatus
+write_page (SurdInput *input,
+            int formula,
+            SurdLayoutOptions text,
+            const SurdExportOptions *look,
+            const char *path)
+{
+  g_autofree char *title = g_filename_display_basename (path);
+  g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) page = NULL;
+
+  if (is_same_file (input->path, path))
+    return surd_complain ("%s", _ ("That file is the document itself. Choose another name."));
+
+  title[strlen (title) - strlen (surd_image_format_get_extension (SURD_IMAGE_HTML))] = '\0';
+  text.folder = input->folder;
+  page = surd_make_web_page (input->document, &(SurdWebPageOptions){ title, formula, &text, look },
+                             remarks);
+  for (guint i = 0; i < remarks->len; i++)
+    surd_report (input->name, "warning", remarks->pdata[i]);
+
+  return store (page, path, &error) ? input->status : surd_complain ("%s", error->message);
 }
 
 SurdStatus
@@ -103,19 +148,25 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
   g_autofree char *color = NULL;
   g_autofree char *background = NULL;
   g_auto (GStrv) overlays = NULL;
-  int formula = 0;
+  int formula = NOT_GIVEN;
+  int resolution = NOT_GIVEN;
   int box = NOT_GIVEN;
   int step_index = NOT_GIVEN;
   SurdExportOptions image = { .color = { 0, 0, 0, 1 } };
   const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("The image to write"),
-      "OUT.svg|.png|.pdf" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("The image or page to write"),
+      "OUT.svg|.png|.pdf|.html" },
     { "formula", 0, 0, G_OPTION_ARG_INT, &formula,
-      N_ ("Which of the file’s formulas to draw, from 0"), "N" },
+      N_ ("Which of the file’s formulas to draw, from 0 (default: the first, or all in a page)"),
+      "N" },
     { "color", 0, 0, G_OPTION_ARG_STRING, &color, N_ ("The colour of the ink (default: black)"),
       N_ ("COLOUR") },
     { "background", 0, 0, G_OPTION_ARG_STRING, &background,
       N_ ("The colour behind it (default: transparent)"), N_ ("COLOUR") },
+    { "margin", 0, 0, G_OPTION_ARG_INT, &image.margin,
+      N_ ("Room on each side, in CSS pixels (default: 0)"), N_ ("PX") },
+    { "resolution", 0, 0, G_OPTION_ARG_INT, &resolution,
+      N_ ("The pixels per inch of a PNG (default: 96)"), N_ ("PPI") },
     { "overlay", 0, 0, G_OPTION_ARG_STRING_ARRAY, &overlays,
       N_ ("Draw overlays: the usual ones if given bare, or all, or any of line-box, ink-box, "
           "baseline, "
@@ -135,14 +186,19 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
   g_auto (SurdNumbering) numbering = { NULL };
   g_autoptr (SurdExplanation) explanation = NULL;
   g_autofree char *label = NULL;
+  g_autoptr (GBytes) bytes = NULL;
   SurdLayoutOptions options;
 
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   complete_bare_overlay (*arguments);
   if (!surd_parse_layout_arguments (context, arguments, 1, &options) ||
       !parse_overlays (overlays, &image.overlays) || !parse_color (color, &image.color) ||
-      !parse_color (background, &image.background))
+      !parse_color (background, &image.background) ||
+      !check_range ("--margin", image.margin, 0, SURD_MAX_MARGIN) ||
+      (resolution != NOT_GIVEN &&
+       !check_range ("--resolution", resolution, SURD_MIN_RESOLUTION, SURD_MAX_RESOLUTION)))
     return SURD_STATUS_BAD_CALL;
+  image.resolution = MAX (resolution, 0);
   if (step_index != NOT_GIVEN && box == NOT_GIVEN)
     return surd_complain ("%s", _ ("Name the box whose step it is with --box."));
   if (box != NOT_GIVEN && step_index == NOT_GIVEN && overlays == NULL)
@@ -151,13 +207,19 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
     return surd_complain ("%s", _ ("Name the image to write with -o."));
   if (!surd_image_format_from_filename (output, &image.format, &error))
     return surd_complain ("%s", error->message);
+  if (image.format == SURD_IMAGE_HTML && (image.overlays != 0 || box != NOT_GIVEN))
+    return surd_complain ("%s", _ ("Overlays and steps can be drawn only in an image."));
 
   input = surd_input_open ((*arguments)[1]);
   if (input->document != NULL)
     surd_input_report_faults (input);
-  if (!surd_input_check_formula (input, formula))
+  if (!surd_input_check_formula (input, formula != NOT_GIVEN ? formula : 0))
     return input->status;
+  if (image.format == SURD_IMAGE_HTML)
+    return write_page (input, formula != NOT_GIVEN ? formula : SURD_ALL_FORMULAS, options, &image,
+                       output);
 
+  formula = MAX (formula, 0);
   layout = surd_input_new_layout (input, options);
   if (box != NOT_GIVEN)
     {
@@ -182,7 +244,8 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
       image.dimension_label = label;
     }
 
-  if (!write_image (surd_layout_get_formula (layout, formula), &image, output, &error))
+  bytes = surd_export (surd_layout_get_formula (layout, formula), &image, &error);
+  if (bytes == NULL || !store (bytes, output, &error))
     return surd_complain ("%s", error->message);
 
   return input->status;

@@ -21,6 +21,7 @@ app_tests = [
   'completion',
   'drafts',
   'editing',
+  'export',
   'files',
   'insertion',
   'inspector',

@@ -1,1 +1,1 @@
-programs += ['completion', 'long-lines', 'standalone', 'to-core', 'to-strict']
+programs += ['completion', 'long-lines', 'standalone', 'to-core', 'to-strict', 'web-page']

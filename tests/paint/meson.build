@@ -1,6 +1,8 @@
 programs += [
   'export',
+  'linear',
   'overlays',
+  'pagination',
   'paint',
 ]
 sources += files('picture.c')

@@ -58,6 +58,10 @@ test_failure_leaves_an_old_image_alone (void)
                                        "render -o out.png f f",
                                        "render -o out.png --formula 1 f",
                                        "render -o out.png --formula -1 f",
+                                       "render -o out.png --margin -1 f",
+                                       "render -o out.png --resolution 0 f",
+                                       "render -o out.png --resolution 2401 f",
+                                       "render -o out.html --overlay f",
                                        "render -o out.png --color nonesuch f" };
 
   write_file ("f", FIRST);
@@ -135,6 +139,48 @@ test_wrong_overlay_options_are_refused (void)
     g_free (render_with (options[i], 2));
 }
 
+static void
+test_margin_and_resolution_are_applied (void)
+{
+  g_autoptr (Call) call = call_tool ("render --margin 3 --resolution 192 -o out.png -",
+                                     "<math><mspace width='10px' height='20px'/></math>");
+  g_autofree char *image = read_file ("out.png");
+
+  /* The header's width and height, with two pixels of room on each side as in any image. */
+  g_assert_cmpint (call->status, ==, 0);
+  g_assert_cmpint ((guchar) image[19], ==, 2 * (10 + 4 + 6));
+  g_assert_cmpint ((guchar) image[23], ==, 2 * (20 + 4 + 6));
+}
+
+static void
+test_page_has_all_formulas_or_one (void)
+{
+  static const char text[] = "<p>" FIRST SECOND "<math onclick='f()'/></p>";
+  g_autoptr (Call) all = call_tool ("render -o all.html -", text);
+  g_autoptr (Call) one = call_tool ("render --formula 1 -o one.html -", text);
+  g_autofree char *all_page = read_file ("all.html");
+  g_autofree char *one_page = read_file ("one.html");
+
+  g_assert_cmpint (all->status, ==, 0);
+  g_assert_nonnull (strstr (all->messages, "warning: Scripts"));
+  g_assert_nonnull (strstr (all_page, FIRST "</p>\n<p>" SECOND));
+  g_assert_cmpstr (one->messages, ==, "");
+  g_assert_nonnull (strstr (one_page, "<body>\n<p>" SECOND "</p>\n</body>"));
+}
+
+static void
+test_page_does_not_replace_its_source (void)
+{
+  g_autoptr (Call) call = NULL;
+  g_autofree char *page = NULL;
+
+  write_file ("page.html", FIRST);
+  call = call_tool ("render -o ./page.html page.html", NULL);
+  page = read_file ("page.html");
+  g_assert_cmpint (call->status, ==, 2);
+  g_assert_cmpstr (page, ==, FIRST);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -151,6 +197,11 @@ main (int argc, char **argv)
                    test_step_is_numbered_as_by_explain);
   g_test_add_func ("/tool/render/wrong-overlay-options-are-refused",
                    test_wrong_overlay_options_are_refused);
+  g_test_add_func ("/tool/render/margin-and-resolution-are-applied",
+                   test_margin_and_resolution_are_applied);
+  g_test_add_func ("/tool/render/page-has-all-formulas-or-one", test_page_has_all_formulas_or_one);
+  g_test_add_func ("/tool/render/page-does-not-replace-its-source",
+                   test_page_does_not_replace_its_source);
 
   return g_test_run ();
 }

@@ -407,3 +407,14 @@ surd_model_is_modified (SurdModel *self)
 {
   return gtk_text_buffer_get_modified (GTK_TEXT_BUFFER (self->buffer));
 }
+
+char *
+surd_model_suggest_name (SurdModel *self, const char *extension)
+{
+  g_autofree char *name = surd_model_dup_name (self);
+  char *dot = strrchr (name, '.');
+
+  if (dot != NULL && dot != name)
+    *dot = '\0';
+  return g_strconcat (name, extension, NULL);
+}

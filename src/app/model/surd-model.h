@@ -65,3 +65,6 @@ SurdDraftKeeper *surd_model_get_draft_keeper (SurdModel *self);
 GFile *surd_model_get_file (SurdModel *self);
 char *surd_model_dup_name (SurdModel *self);
 gboolean surd_model_is_modified (SurdModel *self);
+
+/* Its name, with @extension in place of its own. */
+char *surd_model_suggest_name (SurdModel *self, const char *extension);

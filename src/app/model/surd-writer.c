@@ -64,3 +64,32 @@ surd_write_finish (GAsyncResult *result, char **etag, GError **error)
   *etag = g_task_propagate_pointer (G_TASK (result), error);
   return is_written;
 }
+
+static void
+write_bytes_in_thread (GTask *task, gpointer file, gpointer bytes, GCancellable *cancellable)
+{
+  GError *error = NULL;
+
+  if (put (file, bytes, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+void
+surd_write_bytes_async (GFile *file,
+                        GBytes *bytes,
+                        GAsyncReadyCallback callback,
+                        gpointer user_data)
+{
+  g_autoptr (GTask) task = g_task_new (file, NULL, callback, user_data);
+
+  g_task_set_task_data (task, g_bytes_ref (bytes), (GDestroyNotify) g_bytes_unref);
+  g_task_run_in_thread (task, write_bytes_in_thread);
+}
+
+gboolean
+surd_write_bytes_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_boolean (G_TASK (result), error);
+}

@@ -1,4 +1,4 @@
-/* A snapshot to a file, in a thread. */
+/* A snapshot or other bytes to a file, in a thread. */
 
 #pragma once
 
@@ -13,3 +13,9 @@ void surd_write_async (GFile *file,
 
 /* @etag is the file's new one, or NULL if it has none. */
 gboolean surd_write_finish (GAsyncResult *result, char **etag, GError **error);
+
+void surd_write_bytes_async (GFile *file,
+                             GBytes *bytes,
+                             GAsyncReadyCallback callback,
+                             gpointer user_data);
+gboolean surd_write_bytes_finish (GAsyncResult *result, GError **error);

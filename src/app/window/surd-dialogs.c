@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "app/model/surd-settings.h"
-
 typedef struct
 {
   const char *name;
@@ -18,7 +16,7 @@ static const Filter document_filters[] = {
 };
 
 static const Filter image_filters[] = {
-  { N_ ("SVG, PDF and PNG Images"), { "svg", "pdf", "png" } },
+  { N_ ("SVG, PDF, PNG and HTML Files"), { "svg", "pdf", "png", "html" } },
   { NULL },
 };
 
@@ -28,16 +26,13 @@ static const struct
   const char *accept_label;
   GtkFileChooserAction action;
   const Filter *filters;
-  const char *option_key; /* a boolean setting that the dialog offers */
-  const char *option_label;
 } choosers[] = {
   [SURD_CHOOSE_DOCUMENT_TO_OPEN] = { N_ ("Open File"), N_ ("_Open"), GTK_FILE_CHOOSER_ACTION_OPEN,
                                      document_filters },
   [SURD_CHOOSE_DOCUMENT_TO_SAVE] = { N_ ("Save As"), N_ ("_Save"), GTK_FILE_CHOOSER_ACTION_SAVE,
                                      document_filters },
-  [SURD_CHOOSE_IMAGE_TO_SAVE] = { N_ ("Export as SVG, PDF or PNG"), N_ ("_Export"),
-                                  GTK_FILE_CHOOSER_ACTION_SAVE, image_filters, "export-overlays",
-                                  N_ ("Include overlays") },
+  [SURD_CHOOSE_IMAGE_TO_SAVE] = { N_ ("Export"), N_ ("_Export"), GTK_FILE_CHOOSER_ACTION_SAVE,
+                                  image_filters },
 };
 
 static void
@@ -54,15 +49,6 @@ add_filter (GtkFileChooser *chooser, const Filter *description)
 }
 
 static void
-add_option (GtkFileChooser *chooser, const char *key, const char *label)
-{
-  gtk_file_chooser_add_choice (chooser, key, label, NULL, NULL);
-  gtk_file_chooser_set_choice (
-      chooser, key, g_settings_get_boolean (surd_settings_get (), key) ? "true" : "false");
-  g_object_set_data (G_OBJECT (chooser), "option-key", (gpointer) key);
-}
-
-static void
 on_file_chosen (GtkNativeDialog *dialog, int response, SurdFileFunc callback)
 {
   GtkWindow *parent = gtk_native_dialog_get_transient_for (dialog);
@@ -70,12 +56,7 @@ on_file_chosen (GtkNativeDialog *dialog, int response, SurdFileFunc callback)
                                      ? gtk_file_chooser_get_files (GTK_FILE_CHOOSER (dialog))
                                      : NULL;
   guint n_files = files != NULL ? g_list_model_get_n_items (files) : 0;
-  const char *key = g_object_get_data (G_OBJECT (dialog), "option-key");
 
-  if (n_files > 0 && key != NULL)
-    g_settings_set_boolean (
-        surd_settings_get (), key,
-        g_strcmp0 (gtk_file_chooser_get_choice (GTK_FILE_CHOOSER (dialog), key), "true") == 0);
   g_object_unref (dialog);
   if (parent == NULL)
     return;
@@ -105,8 +86,6 @@ surd_choose_file (GtkWindow *parent,
 
   for (const Filter *filter = choosers[choice].filters; filter->name != NULL; filter++)
     add_filter (chooser, filter);
-  if (choosers[choice].option_key != NULL)
-    add_option (chooser, choosers[choice].option_key, _ (choosers[choice].option_label));
   gtk_file_chooser_set_select_multiple (chooser, choice == SURD_CHOOSE_DOCUMENT_TO_OPEN);
   if (folder != NULL)
     gtk_file_chooser_set_current_folder (chooser, folder, NULL);

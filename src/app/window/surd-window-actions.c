@@ -103,6 +103,7 @@ static const struct
   { "open", surd_window_choose_and_open },
   { "open-link", open_link },
   { "previous-problem", surd_window_go_to_previous_problem },
+  { "print", surd_window_print },
   { "save", surd_window_save },
   { "save-as", surd_window_choose_and_save },
   { "step-toggle", step_toggle },

@@ -73,4 +73,7 @@ void surd_window_choose_and_open (SurdWindow *self);
 /* surd-window-files.c */
 void surd_window_save (SurdWindow *self);
 void surd_window_choose_and_save (SurdWindow *self);
+
+/* surd-window-export.c */
 void surd_window_choose_and_export (SurdWindow *self);
+void surd_window_print (SurdWindow *self);

@@ -20,7 +20,7 @@ void surd_window_show_model (SurdWindow *self, SurdModel *model);
 void surd_window_restore_drafts (SurdWindow *self);
 
 /* Each of these ends later, and tells the user if it fails. A file that is already open is only
- * shown. The image is of the current formula, in the format that the file's extension names. */
+ * shown. An export follows the settings, in the format that the file's extension names. */
 void surd_window_open (SurdWindow *self, GFile *file);
 void surd_window_save_to (SurdWindow *self, GFile *file);
 void surd_window_export_to (SurdWindow *self, GFile *file);
