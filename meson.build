@@ -45,5 +45,6 @@ if get_option('fuzzers')
   add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
 
+subdir('po')
 subdir('src')
 subdir('tests')
