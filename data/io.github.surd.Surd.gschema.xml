@@ -76,6 +76,10 @@
       <default>true</default>
       <summary>Break long formulas to the width of the preview</summary>
     </key>
+    <key name="show-placeholders" type="b">
+      <default>true</default>
+      <summary>Show the empty slots of the formula that is being written</summary>
+    </key>
     <key name="flash-boxes" type="b">
       <default>false</default>
       <summary>Flash the boxes that each edit lays out</summary>

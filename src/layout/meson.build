@@ -27,6 +27,7 @@ engine_sources += files(
   'surd-operator-layout.c',
   'surd-overflow.c',
   'surd-path.c',
+  'surd-placeholder.c',
   'surd-radical.c',
   'surd-row.c',
   'surd-schemas.c',

@@ -54,6 +54,17 @@ surd_box_get_position (const SurdBox *box)
   return position;
 }
 
+const SurdMark *
+surd_box_get_placeholder (const SurdBox *box)
+{
+  const SurdMark *mark = box->marks;
+
+  while (mark != NULL && mark->kind != SURD_MARK_PLACEHOLDER)
+    mark = mark->next;
+
+  return mark;
+}
+
 SurdBounds
 surd_mark_get_bounds (const SurdMark *mark)
 {
@@ -109,7 +120,8 @@ pick (const SurdBox *box, SurdPoint point, Pick *found)
   if (box->is_elided || distance_to (bounds, point) > found->token_distance)
     return;
 
-  if (box->styled->text != NULL && box->styled->n_children == 0)
+  if (box->styled->n_children == 0 &&
+      (box->styled->text != NULL || surd_box_get_placeholder (box) != NULL))
     {
       /* Ink may hang outside the box, as that of a combining accent does; but a box comes first. */
       distance = fmin (distance, distance_to (bounds, point) + G_MINDOUBLE);

@@ -50,6 +50,7 @@ typedef enum
   SURD_MARK_ASSEMBLY, /* the same, where they are the parts of one stretched glyph */
   SURD_MARK_RULE,     /* a filled rectangle */
   SURD_MARK_PATH,
+  SURD_MARK_PLACEHOLDER, /* a rectangle that stands for what has yet to be written */
 } SurdMarkKind;
 
 typedef struct _SurdPath SurdPath;
@@ -163,6 +164,9 @@ surd_box_get_bounds (const SurdBox *box)
     .bottom = MAX (box->metrics.descent, box->content.y + (double) box->reach[SURD_BOTTOM]),
   };
 }
+
+/* NULL unless the box is of an empty slot, in a formula that shows those. */
+const SurdMark *surd_box_get_placeholder (const SurdBox *box);
 
 /* Of a mark, from the origin of its box's content. */
 SurdBounds surd_mark_get_bounds (const SurdMark *mark);

@@ -7,6 +7,7 @@
 
 #include "layout/surd-describe.h"
 #include "layout/surd-flow.h"
+#include "layout/surd-placeholder.h"
 #include "style/surd-cascade.h"
 
 struct _SurdLayout
@@ -17,6 +18,12 @@ struct _SurdLayout
   SurdCascade *cascade;
   SurdPass pass;
   guint32 updated_revision; /* the document's, when all formulas were last laid out; or 0 */
+
+  int placeholder_formula; /* an index, or -1 */
+
+  /* For each formula, whether its boxes are known to agree with that. NULL until it is first set.
+   */
+  GByteArray *settled;
 };
 
 const SurdConstants *
@@ -42,6 +49,7 @@ surd_layout_new (SurdDocument *document, const SurdLayoutOptions *options)
 
   layout->document = document;
   layout->options = *options;
+  layout->placeholder_formula = -1;
   if (options->constants != NULL)
     {
       layout->constants = *options->constants;
@@ -64,6 +72,7 @@ surd_layout_free (SurdLayout *layout)
   surd_pool_clear (&layout->pass.boxes);
   surd_pool_clear (&layout->pass.marks);
   surd_images_free (layout->pass.images);
+  g_clear_pointer (&layout->settled, g_byte_array_unref);
   g_free (layout);
 }
 
@@ -78,6 +87,51 @@ surd_layout_set_width (SurdLayout *layout, double width)
 {
   layout->options.width = width;
   layout->updated_revision = 0;
+}
+
+static void
+unsettle_placeholders (SurdLayout *layout)
+{
+  g_clear_pointer (&layout->settled, g_byte_array_unref);
+  layout->settled =
+      g_byte_array_new_take (g_malloc0 (surd_document_get_n_formulas (layout->document)),
+                             surd_document_get_n_formulas (layout->document));
+}
+
+void
+surd_layout_show_placeholders (SurdLayout *layout, int index)
+{
+  int former = layout->placeholder_formula;
+
+  if (index == former)
+    return;
+
+  layout->placeholder_formula = index;
+  layout->updated_revision = 0;
+  unsettle_placeholders (layout);
+  if (layout->pass.n_placeholders > 0 && (guint) former < layout->settled->len)
+    surd_layout_get_formula (layout, former);
+}
+
+gboolean
+surd_layout_has_placeholders (const SurdLayout *layout)
+{
+  return layout->pass.n_placeholders > 0;
+}
+
+/* Where formulas have come or gone, boxes may have moved from one index to another. */
+static void
+settle_placeholders (SurdLayout *layout, SurdStyled *root, guint index)
+{
+  layout->pass.shows_placeholders = (int) index == layout->placeholder_formula;
+  if (layout->settled == NULL)
+    return;
+
+  if (layout->settled->len != surd_document_get_n_formulas (layout->document))
+    unsettle_placeholders (layout);
+  if (!layout->settled->data[index] || root->box == NULL)
+    surd_invalidate_placeholders (root, layout->pass.shows_placeholders);
+  layout->settled->data[index] = TRUE;
 }
 
 /* MathML 3, section 2.2.1. Infinite where nothing limits it. */
@@ -122,13 +176,15 @@ scale_to_fit (SurdLayout *layout, const SurdNode *formula, SurdConstraint constr
     }
 }
 
-static const SurdBox *
-lay_out_formula (SurdLayout *layout, const SurdNode *formula)
+const SurdBox *
+surd_layout_get_formula (SurdLayout *layout, guint index)
 {
+  const SurdNode *formula = surd_document_get_formula (layout->document, index);
   SurdStyled *root = surd_cascade_update (layout->cascade, formula);
   float width = find_available_width (layout, root);
   SurdConstraint constraint = { .line_width = isfinite (width) ? width : 0 };
 
+  settle_placeholders (layout, root, index);
   layout->pass.available_width = width;
   layout->pass.n_laid_out = surd_layout_get_n_laid_out (layout);
   layout->pass.revision = surd_document_get_revision (layout->document);
@@ -138,12 +194,6 @@ lay_out_formula (SurdLayout *layout, const SurdNode *formula)
     scale_to_fit (layout, formula, constraint);
 
   return surd_lay_out (&layout->pass, root, constraint);
-}
-
-const SurdBox *
-surd_layout_get_formula (SurdLayout *layout, guint index)
-{
-  return lay_out_formula (layout, surd_document_get_formula (layout->document, index));
 }
 
 void
@@ -161,7 +211,7 @@ surd_layout_update (SurdLayout *layout)
     node = node->children[node->changed_child];
 
   if (node->element == SURD_ELEMENT_MATH && since > 0)
-    lay_out_formula (layout, node);
+    surd_layout_get_formula (layout, surd_document_find_formula (document, node));
   else
     for (guint i = 0; i < surd_document_get_n_formulas (document); i++)
       surd_layout_get_formula (layout, i);
@@ -300,6 +350,10 @@ surd_layout_explain (SurdLayout *layout, const SurdBox *box)
   while (root->parent != NULL)
     root = root->parent;
   layout->pass.available_width = find_available_width (layout, root);
+  layout->pass.shows_placeholders =
+      layout->placeholder_formula >= 0 &&
+      surd_document_find_formula (layout->document, surd_node_get_source (root->node)) ==
+          layout->placeholder_formula;
 
   explanation->uses_fallbacks =
       !surd_face_has_math_table (surd_font_get_face (box->styled->style.font));

@@ -29,6 +29,13 @@ const SurdLayoutOptions *surd_layout_get_options (const SurdLayout *layout);
 /* Only the boxes that the width bears on will be laid out again. */
 void surd_layout_set_width (SurdLayout *layout, double width);
 
+/* Gives the empty slots of the formula at @index room and a mark, as only an editor should. With
+ * -1, as at first, no formula has them. Boxes that were got before this are out of date. */
+void surd_layout_show_placeholders (SurdLayout *layout, int index);
+
+/* Whether any box has one. */
+gboolean surd_layout_has_placeholders (const SurdLayout *layout);
+
 /* The constants that a formula starts with under @options, unless those try others. */
 const SurdConstants *surd_layout_options_get_own_constants (const SurdLayoutOptions *options);
 

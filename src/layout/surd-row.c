@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "layout/surd-flow.h"
+#include "layout/surd-placeholder.h"
 #include "layout/surd-row.h"
 #include "layout/surd-schemas.h"
 #include "layout/surd-spacing.h"
@@ -323,7 +324,7 @@ surd_draft_lay_out_row (SurdDraft *draft)
   const SurdMetrics *m = &row.metrics;
 
   if (draft->styled->n_children == 0)
-    return (SurdPiece){ 0 };
+    return surd_draft_is_slot (draft) ? surd_draft_add_placeholder (draft) : (SurdPiece){ 0 };
 
   arrange (&row, adds_space (draft, surd_find_sole_operator (draft->styled) != NULL), FALSE);
   include_baseline (&row);

@@ -3,6 +3,7 @@
 #include "layout/surd-schemas.h"
 
 #include "expand/surd-notation.h"
+#include "layout/surd-placeholder.h"
 #include "style/surd-choice.h"
 
 typedef void (*Schema) (SurdDraft *draft);
@@ -133,5 +134,8 @@ surd_apply_schema (SurdDraft *draft)
   if (schema == NULL || (styled->text != NULL && styled->n_children > 0) ||
       !has_right_children (draft))
     schema = surd_lay_out_row;
+  if (styled->n_children == 0 && schema != surd_lay_out_cell &&
+      schema != surd_lay_out_square_root && surd_draft_is_slot (draft))
+    schema = surd_lay_out_placeholder;
   schema (draft);
 }

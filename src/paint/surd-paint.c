@@ -236,6 +236,44 @@ paint_path (const Painter *painter, const SurdPath *path, SurdPoint origin, cons
     cairo_fill (cr);
 }
 
+/* Its dashes are fitted so that each side starts and ends with one. */
+static void
+paint_placeholder (const Painter *painter, const SurdMark *mark, SurdPoint at, const Pen *pen)
+{
+  const double strength = 0.6;
+  const double thickness = snap_thickness (mark->height / 24, painter->grid_scale.y);
+  const double left = snap_x (painter, at.x) + thickness / 2;
+  const double top = snap_y (painter, at.y) + thickness / 2;
+  const double right = snap_x (painter, at.x + mark->width) - thickness / 2;
+  const double bottom = snap_y (painter, at.y + mark->height) - thickness / 2;
+  const SurdPoint corners[] = {
+    { left, top }, { right, top }, { right, bottom }, { left, bottom }
+  };
+  cairo_t *cr = painter->cr;
+
+  cairo_save (cr);
+  for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
+    {
+      SurdPoint from = corners[i];
+      SurdPoint to = corners[(i + 1) % G_N_ELEMENTS (corners)];
+      double length = hypot (to.x - from.x, to.y - from.y);
+      double n_gaps = CLAMP (round (length / (6 * thickness)), 1, 3);
+
+      for (guint dash = 0; dash <= n_gaps; dash++)
+        {
+          double start = fmax (dash - 0.3, 0) / n_gaps;
+          double end = fmin (dash + 0.3, n_gaps) / n_gaps;
+
+          cairo_move_to (cr, from.x + (to.x - from.x) * start, from.y + (to.y - from.y) * start);
+          cairo_line_to (cr, from.x + (to.x - from.x) * end, from.y + (to.y - from.y) * end);
+        }
+    }
+  set_color (painter, pen->color, &(Pen){ .opacity = pen->opacity * (float) strength });
+  cairo_set_line_width (cr, thickness);
+  cairo_stroke (cr);
+  cairo_restore (cr);
+}
+
 static void
 paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content, const Pen *pen)
 {
@@ -243,6 +281,8 @@ paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content, con
 
   if (mark->kind == SURD_MARK_RULE)
     paint_rule (painter, mark, at);
+  else if (mark->kind == SURD_MARK_PLACEHOLDER)
+    paint_placeholder (painter, mark, at, pen);
   else if (mark->kind == SURD_MARK_PATH)
     paint_path (painter, mark->path, content, pen);
   else

@@ -15,6 +15,7 @@ struct _SurdInspector
   SurdWhyPage *why_page;
   SurdFontPage *font_page;
   GtkStack *pages;
+  GtkWidget *placeholder_note;
 };
 
 G_DEFINE_FINAL_TYPE (SurdInspector, surd_inspector, ADW_TYPE_BIN)
@@ -43,6 +44,7 @@ surd_inspector_class_init (SurdInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, why_page);
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, font_page);
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, pages);
+  gtk_widget_class_bind_template_child (widget_class, SurdInspector, placeholder_note);
 }
 
 static void
@@ -53,9 +55,17 @@ surd_inspector_init (SurdInspector *self)
                    G_SETTINGS_BIND_DEFAULT);
 }
 
+static void
+note_placeholders (SurdInspector *self, gboolean by_edit, SurdRendering *rendering)
+{
+  gtk_widget_set_visible (self->placeholder_note, surd_rendering_has_placeholders (rendering));
+}
+
 void
 surd_inspector_set_rendering (SurdInspector *self, SurdRendering *rendering)
 {
+  g_signal_connect_object (rendering, "changed", G_CALLBACK (note_placeholders), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   surd_box_tree_set_rendering (self->tree, rendering);
   surd_box_details_set_rendering (self->details, rendering);
   surd_why_page_set_rendering (self->why_page, rendering);

@@ -12,6 +12,10 @@ struct _SurdRendering
   guint n_laid_out;
   guint n_boxes;
 
+  gboolean allows_placeholders;
+  int formula_in_writing; /* the index of the one that was last edited, or entered by a slot; or -1
+                           */
+
   SurdDimension dimension; /* of the step that is shown */
   char *dimension_label;
 };
@@ -37,6 +41,14 @@ hide_step (SurdRendering *self)
   surd_rendering_show_step (self, NULL, NULL);
 }
 
+static void
+apply_placeholders (SurdRendering *self)
+{
+  if (self->layout != NULL)
+    surd_layout_show_placeholders (self->layout,
+                                   self->allows_placeholders ? self->formula_in_writing : -1);
+}
+
 /* The current formula goes first, so that the count is not of formulas that come into view. */
 static void
 lay_out_current_formula (SurdRendering *self)
@@ -53,6 +65,7 @@ get_layout (SurdRendering *self)
   if (self->layout == NULL)
     {
       self->layout = surd_layout_new (surd_buffer_get_document (self->buffer), &self->options);
+      apply_placeholders (self);
       lay_out_current_formula (self);
     }
   return self->layout;
@@ -61,13 +74,44 @@ get_layout (SurdRendering *self)
 static void
 on_edited (SurdRendering *self)
 {
+  self->formula_in_writing = surd_document_find_formula (
+      surd_buffer_get_document (self->buffer), surd_buffer_get_selected_node (self->buffer));
+  apply_placeholders (self);
   lay_out_current_formula (self);
   g_signal_emit (self, changed_signal, 0, TRUE);
 }
 
-/* A family that is no longer installed gives way to the default. */
-static SurdFont *
-open_font (const char *family)
+static void
+change_placeholders (SurdRendering *self)
+{
+  apply_placeholders (self);
+  if (self->layout != NULL && self->formula_in_writing >= 0)
+    g_signal_emit (self, changed_signal, 0, FALSE);
+}
+
+static void
+on_selection_changed (SurdRendering *self)
+{
+  const SurdNode *node = surd_buffer_get_selected_node (self->buffer);
+  SurdRange selection = surd_buffer_get_selected_range (self->buffer);
+  SurdRange whole = surd_node_get_range (node);
+  int index = surd_document_find_formula (surd_buffer_get_document (self->buffer), node);
+  gboolean is_empty =
+      node->n_children == 0 && (node->text == NULL || g_str_equal (node->text, " "));
+
+  hide_step (self);
+  if (index != self->formula_in_writing && index >= 0 && is_empty && node->end_tag_length > 0 &&
+      selection.start >= whole.start + node->start_tag_length &&
+      selection.end <= whole.end - node->end_tag_length)
+    {
+      self->formula_in_writing = index;
+      if (self->allows_placeholders)
+        change_placeholders (self);
+    }
+}
+
+SurdFont *
+surd_rendering_open_font (const char *family)
 {
   SurdFont *font = family != NULL && *family != '\0' ? surd_font_open (family, NULL) : NULL;
 
@@ -102,7 +146,7 @@ surd_rendering_set_property (GObject *object, guint id, const GValue *value, GPa
       g_assert (self->options.profile != NULL);
       break;
     case PROP_FONT_FAMILY:
-      set_font (self, open_font (g_value_get_string (value)));
+      set_font (self, surd_rendering_open_font (g_value_get_string (value)));
       break;
     case PROP_FONT_SIZE:
       self->options.font_size = g_value_get_double (value);
@@ -157,7 +201,8 @@ static void
 surd_rendering_init (SurdRendering *self)
 {
   self->options.profile = surd_profile_get (0);
-  self->options.font = open_font (NULL);
+  self->options.font = surd_rendering_open_font (NULL);
+  self->formula_in_writing = -1;
   self->options.font_size = DEFAULT_FONT_SIZE;
 }
 
@@ -168,7 +213,7 @@ surd_rendering_new (SurdBuffer *buffer)
 
   self->buffer = g_object_ref (buffer);
   g_signal_connect_object (buffer, "edited", G_CALLBACK (on_edited), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (hide_step), self,
+  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (on_selection_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect (self, "changed", G_CALLBACK (hide_step), NULL);
   return self;
@@ -234,6 +279,27 @@ surd_rendering_set_width (SurdRendering *self, double width)
       surd_layout_set_width (self->layout, width);
       g_signal_emit (self, changed_signal, 0, FALSE);
     }
+}
+
+void
+surd_rendering_allow_placeholders (SurdRendering *self, gboolean allow)
+{
+  if (allow == self->allows_placeholders)
+    return;
+
+  self->allows_placeholders = allow;
+  change_placeholders (self);
+}
+
+gboolean
+surd_rendering_has_placeholders (SurdRendering *self)
+{
+  if (self->layout == NULL)
+    return FALSE;
+
+  if ((guint) self->formula_in_writing < surd_rendering_get_n_formulas (self))
+    surd_layout_get_formula (self->layout, self->formula_in_writing);
+  return surd_layout_has_placeholders (self->layout);
 }
 
 const SurdLayoutOptions *

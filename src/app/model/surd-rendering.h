@@ -28,6 +28,14 @@ void surd_rendering_set_folder (SurdRendering *self, const char *folder);
 /* The width that lines are broken to, in CSS pixels, or 0 for none. */
 void surd_rendering_set_width (SurdRendering *self, double width);
 
+/* While they are allowed, empty slots take room in the formula that is being written: the one last
+ * edited, or entered by such a slot. So its boxes are not fit for export; the options are. */
+void surd_rendering_allow_placeholders (SurdRendering *self, gboolean allow);
+gboolean surd_rendering_has_placeholders (SurdRendering *self);
+
+/* A family that is not installed gives way to the default. NULL on a system with no fonts. */
+SurdFont *surd_rendering_open_font (const char *family);
+
 const SurdLayoutOptions *surd_rendering_get_options (SurdRendering *self);
 
 /* The font in use. NULL on a system with no fonts, where there are no formulas either. */

@@ -71,12 +71,40 @@ trace_area (cairo_t *cr, const SurdSheet *sheet, SurdBounds area, double padding
   cairo_set_line_width (cr, 1);
 }
 
+static void
+mark_placeholder (cairo_t *cr, const SurdSheet *sheet, guint index, const SurdBox *box)
+{
+  SurdCanvas canvas = { .origin = surd_sheet_get_origin (sheet, index), .zoom = sheet->zoom };
+  SurdBounds bounds = SURD_NO_BOUNDS;
+  SurdBounds area;
+
+  surd_bounds_include (&bounds, surd_mark_get_bounds (surd_box_get_placeholder (box)),
+                       box->content);
+  area = surd_canvas_place (&canvas, surd_canvas_locate (&canvas, box), bounds);
+  if (!is_in_view (sheet, area))
+    return;
+
+  trace_area (cr, sheet, area, 0);
+  set_color (cr, surd_palette_get ()->selection, 0.25);
+  cairo_fill_preserve (cr);
+  set_color (cr, surd_palette_get ()->selection, 1);
+  cairo_set_line_width (cr, 2);
+  cairo_stroke (cr);
+}
+
 void
 surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint)
 {
   const SurdBox *box = surd_rendering_get_selected_box (sheet->rendering);
   SurdBuffer *buffer = surd_rendering_get_buffer (sheet->rendering);
   SurdBounds area;
+
+  if (box != NULL && surd_box_get_placeholder (box) != NULL &&
+      !gtk_text_buffer_get_has_selection (GTK_TEXT_BUFFER (buffer)))
+    {
+      mark_placeholder (cr, sheet, surd_buffer_get_current_formula (buffer), box);
+      return;
+    }
 
   /* A cursor that is merely between the outermost elements should not tint the whole formula. */
   if (box == NULL || (surd_box_get_parent (box) == NULL &&

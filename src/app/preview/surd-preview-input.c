@@ -24,6 +24,35 @@ static const struct
   { GDK_KEY_Down, SURD_WALK_TO_CHILD, GTK_ORIENTATION_VERTICAL, 1 },
 };
 
+/* One that is written <empty/> is given an inside first. */
+static void
+enter_slot (SurdBuffer *buffer, const SurdNode *slot)
+{
+  SurdRange whole = surd_node_get_range (slot);
+  gsize inside = whole.start + slot->start_tag_length;
+
+  if (inside == whole.end && !slot->stale)
+    {
+      g_autofree char *tags = g_strdup_printf ("></%s>", slot->name);
+
+      surd_buffer_replace (buffer, (SurdRange){ inside - strlen ("/>"), inside }, tags,
+                           strlen (tags));
+      inside--;
+    }
+  else if (slot->text != NULL && !slot->stale)
+    {
+      /* At the end of its last line but one, if it has a line to spare. */
+      SurdRange content = { inside, whole.end - slot->end_tag_length };
+      const char *text =
+          surd_text_peek (surd_document_get_text (surd_buffer_get_document (buffer)), content);
+      const char *last =
+          g_strrstr_len (text, (gssize) (content.end - inside), surd_buffer_get_line_end (buffer));
+
+      inside = last != NULL ? inside + (last - text) : content.end;
+    }
+  surd_buffer_select_range (buffer, (SurdRange){ inside, inside });
+}
+
 static void
 on_released (SurdPreview *self, int n_presses, double x, double y, GtkEventController *click)
 {
@@ -40,8 +69,10 @@ on_released (SurdPreview *self, int n_presses, double x, double y, GtkEventContr
     }
 
   opens_link = (modifiers & GDK_CONTROL_MASK) && surd_interaction_find_link (box) != NULL;
-  if ((modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) ||
-      !surd_interaction_step_toggle (buffer, box))
+  if (surd_box_get_placeholder (box) != NULL && !(modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)))
+    enter_slot (buffer, surd_box_get_element (box));
+  else if ((modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) ||
+           !surd_interaction_step_toggle (buffer, box))
     surd_buffer_select_node (buffer, surd_box_get_element (box));
   g_signal_emit_by_name (self, "activate");
   if (opens_link)

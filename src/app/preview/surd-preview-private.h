@@ -23,6 +23,7 @@ struct _SurdPreview
   gboolean sets_adjustments; /* so their changes are not the user's */
 
   gboolean breaks_lines;
+  gboolean shows_placeholders;
   gboolean flash_boxes;
   gint64 flash_start; /* in monotonic time */
   guint flash_tick;

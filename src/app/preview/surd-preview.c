@@ -88,6 +88,8 @@ arrange (SurdPreview *self, const SurdPreview *model)
   if (sheet->view_height == 0)
     return;
 
+  surd_rendering_allow_placeholders (self->rendering,
+                                     self->shows_placeholders && self->partner == NULL);
   surd_rendering_set_width (self->rendering,
                             breaks_lines ? surd_sheet_get_line_width (sheet, self->fits) : 0);
   if (model != self)
@@ -154,6 +156,7 @@ follow_settings (SurdPreview *self)
   self->overlays = surd_settings_get_overlays ();
   self->overlays_all_boxes = g_settings_get_boolean (surd_settings_get (), "overlay-all-boxes");
   self->breaks_lines = g_settings_get_boolean (surd_settings_get (), "break-lines");
+  self->shows_placeholders = g_settings_get_boolean (surd_settings_get (), "show-placeholders");
   if (gtk_widget_get_mapped (GTK_WIDGET (self)))
     update (self);
 }
@@ -409,6 +412,7 @@ surd_preview_set_follower (SurdPreview *self, SurdPreview *follower)
     {
       follower->partner = self;
       follower->follows = TRUE;
+      surd_rendering_allow_placeholders (self->rendering, FALSE);
       surd_rendering_set_width (self->rendering, 0);
     }
   self->owes_reveal = TRUE;
