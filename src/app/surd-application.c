@@ -33,6 +33,7 @@ static const struct
   { "win.next-problem", { "F8" } },
   { "win.open", { "<Control>o" } },
   { "win.open-link", { "<Control>Return" } },
+  { "win.palette", { "<Control>k" } },
   { "win.previous-problem", { "<Shift>F8" } },
   { "win.print", { "<Control>p" } },
   { "win.save", { "<Control>s" } },
@@ -46,8 +47,8 @@ static const struct
 
 /* Each is also an action of the application, under the same name. */
 static const char *const action_settings[] = {
-  "break-lines", "color-scheme",   "compare",       "flash-boxes",
-  "profile",     "show-inspector", "show-problems", "unit",
+  "break-lines", "show-placeholders", "color-scheme",  "compare", "flash-boxes",
+  "profile",     "show-inspector",    "show-problems", "unit",
 };
 
 static void

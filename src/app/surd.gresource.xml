@@ -27,6 +27,7 @@
     <file>inspector/surd-step-row.ui</file>
     <file>inspector/surd-what-if-banner.ui</file>
     <file>inspector/surd-why-page.ui</file>
+    <file>palette/surd-palette-popover.ui</file>
     <file>preview/surd-overlay-button.ui</file>
     <file>preview/surd-preview-pane.ui</file>
     <file>problems/surd-fix-dialog.ui</file>

@@ -37,7 +37,7 @@
 #define IS_MATRIX SURD_STRUCTURE_IS_MATRIX
 
 static const SurdStructure structures[] = {
-  { N_ ("Fraction"), N_ ("over divide quotient ratio"), "frac", SURD_STRUCTURES_FRACTIONS,
+  { N_ ("Fraction"), N_ ("/ over divide quotient ratio"), "frac", SURD_STRUCTURES_FRACTIONS,
     TWO ("mfrac", SLOT (1), SLOT (2)), 1 },
   { N_ ("Square Root"), N_ ("radical surd"), "sqrt", SURD_STRUCTURES_FRACTIONS, "<msqrt>$1</msqrt>",
     1 },

@@ -3,6 +3,7 @@
 #include "app/inspector/surd-inspector.h"
 #include "app/inspector/surd-what-if-banner.h"
 #include "app/model/surd-settings.h"
+#include "app/palette/surd-palette-bar.h"
 #include "app/preview/surd-preview-pane.h"
 #include "app/problems/surd-problem-marks.h"
 #include "app/problems/surd-problem-panel.h"
@@ -17,6 +18,7 @@ struct _SurdPage
 
   SurdFileBanner *file_banner;
   SurdSourcePane *source_pane;
+  SurdPaletteBar *palette_bar;
   SurdProblemPanel *problem_panel;
   SurdPreviewPane *preview_pane;
   GtkPaned *source_paned;
@@ -152,6 +154,7 @@ surd_page_class_init (SurdPageClass *klass)
 
   g_type_ensure (SURD_TYPE_FILE_BANNER);
   g_type_ensure (SURD_TYPE_INSPECTOR);
+  g_type_ensure (SURD_TYPE_PALETTE_BAR);
   g_type_ensure (SURD_TYPE_PREVIEW_PANE);
   g_type_ensure (SURD_TYPE_PROBLEM_PANEL);
   g_type_ensure (SURD_TYPE_SOURCE_PANE);
@@ -161,6 +164,7 @@ surd_page_class_init (SurdPageClass *klass)
                                                "/io/github/surd/Surd/window/surd-page.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdPage, file_banner);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, source_pane);
+  gtk_widget_class_bind_template_child (widget_class, SurdPage, palette_bar);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, problem_panel);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, preview_pane);
   gtk_widget_class_bind_template_child (widget_class, SurdPage, inspector);
@@ -178,6 +182,7 @@ surd_page_init (SurdPage *self)
   gtk_widget_set_layout_manager (GTK_WIDGET (self),
                                  gtk_custom_layout_new (NULL, measure, allocate));
   surd_guard_pasting (surd_source_pane_get_view (self->source_pane));
+  surd_palette_bar_set_view (self->palette_bar, surd_source_pane_get_view (self->source_pane));
   surd_retire_divider_with_end_child (self->inspector_paned);
   surd_retire_divider_with_end_child (
       GTK_PANED (gtk_widget_get_parent (GTK_WIDGET (self->problem_panel))));
@@ -242,6 +247,12 @@ SurdPreview *
 surd_page_get_preview (SurdPage *self)
 {
   return surd_preview_pane_get_preview (self->preview_pane);
+}
+
+void
+surd_page_open_palette (SurdPage *self)
+{
+  surd_palette_bar_open (self->palette_bar);
 }
 
 void

@@ -16,5 +16,7 @@ SurdDiagnosis *surd_page_get_diagnosis (SurdPage *self);
 SurdSourcePane *surd_page_get_source_pane (SurdPage *self);
 SurdPreview *surd_page_get_preview (SurdPage *self);
 
+void surd_page_open_palette (SurdPage *self);
+
 /* From the source to the preview, to the inspector, and round again. */
 void surd_page_focus_next_pane (SurdPage *self);

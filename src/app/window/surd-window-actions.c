@@ -66,6 +66,12 @@ step_toggle (SurdWindow *self)
 }
 
 static void
+open_palette (SurdWindow *self)
+{
+  surd_page_open_palette (self->page);
+}
+
+static void
 zoom_in (SurdWindow *self)
 {
   surd_preview_zoom_in (surd_page_get_preview (self->page));
@@ -102,6 +108,7 @@ static const struct
   { "next-problem", surd_window_go_to_next_problem },
   { "open", surd_window_choose_and_open },
   { "open-link", open_link },
+  { "palette", open_palette },
   { "previous-problem", surd_window_go_to_previous_problem },
   { "print", surd_window_print },
   { "save", surd_window_save },
