@@ -29,6 +29,7 @@ app_tests = [
   'lessons',
   'opening',
   'overlays',
+  'palette',
   'preview',
   'problems',
   'saving',

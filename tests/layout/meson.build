@@ -21,3 +21,4 @@ programs += [
   'table-attributes',
   'token',
 ]
+programs += ['placeholders']

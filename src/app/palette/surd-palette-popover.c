@@ -174,9 +174,21 @@ on_size_key_pressed (SurdPalettePopover *self, guint key)
   return GDK_EVENT_STOP;
 }
 
+/* The list's own single-click mode also selects what the pointer merely rests on, which Enter would
+ * then insert in place of the best match. */
+static void
+on_row_released (GtkGesture *click, int n_presses, double x, double y, GtkListItem *row)
+{
+  GtkWidget *child = gtk_list_item_get_child (row);
+
+  if (gtk_widget_contains (child, x, y))
+    gtk_widget_activate_action (child, "list.activate-item", "u", gtk_list_item_get_position (row));
+}
+
 static void
 set_up_row (GtkListItemFactory *factory, GtkListItem *row)
 {
+  GtkGesture *click = gtk_gesture_click_new ();
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 10));
   GtkWidget *tex = gtk_label_new (NULL);
 
@@ -187,6 +199,8 @@ set_up_row (GtkListItemFactory *factory, GtkListItem *row)
                   g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "nat-lines", 2,
                                 "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
   gtk_box_append (box, tex);
+  g_signal_connect (click, "released", G_CALLBACK (on_row_released), row);
+  gtk_widget_add_controller (GTK_WIDGET (box), GTK_EVENT_CONTROLLER (click));
   gtk_list_item_set_child (row, GTK_WIDGET (box));
 }
 
