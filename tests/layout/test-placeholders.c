@@ -1,6 +1,6 @@
 /* The room that empty slots take in the formula that is being written. */
 
-#include "formula.h"
+#include "support/formula.h"
 
 static void
 show (Formula *formula, int index)
