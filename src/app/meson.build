@@ -42,6 +42,7 @@ app_sources = files(
   'inspector/surd-font-page.c',
   'inspector/surd-inspector.c',
   'inspector/surd-list-heading.c',
+  'inspector/surd-placeholder-note.c',
   'inspector/surd-step-row.c',
   'inspector/surd-what-if-banner.c',
   'inspector/surd-why-page.c',

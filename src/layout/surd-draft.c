@@ -19,7 +19,6 @@ free_marks (SurdPass *pass, SurdMark *mark)
     {
       SurdMark *next = mark->next;
 
-      pass->n_placeholders -= mark->kind == SURD_MARK_PLACEHOLDER;
       g_clear_pointer (&mark->run, surd_run_unref);
       g_clear_pointer (&mark->path, surd_path_free);
       surd_pool_give_back (&pass->marks, mark);

@@ -21,7 +21,6 @@ typedef struct
   gboolean is_explaining;      /* then what is laid out does not count as work */
   float available_width;       /* of the formula in hand; infinite if it has none */
   gboolean shows_placeholders; /* in the formula in hand */
-  guint n_placeholders;        /* among all the marks */
   SurdPool boxes;
   SurdPool marks;
   SurdImages *images;

@@ -92,31 +92,38 @@ surd_layout_set_width (SurdLayout *layout, double width)
 static void
 unsettle_placeholders (SurdLayout *layout)
 {
+  guint n_formulas = surd_document_get_n_formulas (layout->document);
+
   g_clear_pointer (&layout->settled, g_byte_array_unref);
-  layout->settled =
-      g_byte_array_new_take (g_malloc0 (surd_document_get_n_formulas (layout->document)),
-                             surd_document_get_n_formulas (layout->document));
+  layout->settled = g_byte_array_new_take (g_malloc0 (n_formulas), n_formulas);
 }
 
 void
 surd_layout_show_placeholders (SurdLayout *layout, int index)
 {
-  int former = layout->placeholder_formula;
-
-  if (index == former)
+  if (index == layout->placeholder_formula)
     return;
 
   layout->placeholder_formula = index;
   layout->updated_revision = 0;
   unsettle_placeholders (layout);
-  if (layout->pass.n_placeholders > 0 && (guint) former < layout->settled->len)
-    surd_layout_get_formula (layout, former);
+}
+
+static gboolean
+holds_placeholder (const SurdBox *box)
+{
+  for (guint i = 0; i < surd_box_get_n_children (box); i++)
+    if (holds_placeholder (surd_box_get_child (box, i)))
+      return TRUE;
+
+  return surd_box_get_placeholder (box) != NULL;
 }
 
 gboolean
-surd_layout_has_placeholders (const SurdLayout *layout)
+surd_layout_has_placeholders (SurdLayout *layout)
 {
-  return layout->pass.n_placeholders > 0;
+  return (guint) layout->placeholder_formula < surd_document_get_n_formulas (layout->document) &&
+         holds_placeholder (surd_layout_get_formula (layout, layout->placeholder_formula));
 }
 
 /* Where formulas have come or gone, boxes may have moved from one index to another. */

@@ -33,8 +33,8 @@ void surd_layout_set_width (SurdLayout *layout, double width);
  * -1, as at first, no formula has them. Boxes that were got before this are out of date. */
 void surd_layout_show_placeholders (SurdLayout *layout, int index);
 
-/* Whether any box has one. */
-gboolean surd_layout_has_placeholders (const SurdLayout *layout);
+/* Looks through all that formula's boxes, so it is not for each keystroke. */
+gboolean surd_layout_has_placeholders (SurdLayout *layout);
 
 /* The constants that a formula starts with under @options, unless those try others. */
 const SurdConstants *surd_layout_options_get_own_constants (const SurdLayoutOptions *options);

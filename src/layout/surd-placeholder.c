@@ -48,7 +48,6 @@ surd_draft_add_placeholder (SurdDraft *draft)
   SurdMark *mark = surd_draft_add_rule (draft, BEARING * em, -HEIGHT * em, WIDTH * em, HEIGHT * em);
 
   mark->kind = SURD_MARK_PLACEHOLDER;
-  draft->pass->n_placeholders++;
   surd_note (draft, N_ ("Placeholder"), "%s",
              _ ("This element is empty. The editor gives it the room of a letter while the formula "
                 "is being written. Browsers and exports give it none."));

@@ -80,6 +80,13 @@ has_placeholders (Driver *driver)
   return surd_rendering_has_placeholders (surd_model_get_rendering (driver_get_model (driver)));
 }
 
+static gboolean
+is_noted (Driver *driver)
+{
+  return gtk_widget_get_mapped (
+      adw_bin_get_child (driver_find (driver->window, "placeholder_note")));
+}
+
 static void
 test_placeholders_show_while_writing (Driver *driver, gconstpointer data)
 {
@@ -88,7 +95,7 @@ test_placeholders_show_while_writing (Driver *driver, gconstpointer data)
   g_assert_false (has_placeholders (driver));
   gtk_text_buffer_insert_at_cursor (driver_get_buffer (driver), " ", -1);
   g_assert_true (has_placeholders (driver));
-  g_assert_true (gtk_widget_get_visible (driver_find (driver->window, "placeholder_note")));
+  driver_wait_until (is_noted (driver));
 
   driver_activate (driver, "app.compare");
   g_assert_false (has_placeholders (driver));
@@ -96,7 +103,7 @@ test_placeholders_show_while_writing (Driver *driver, gconstpointer data)
   g_assert_true (has_placeholders (driver));
   driver_activate (driver, "app.show-placeholders");
   g_assert_false (has_placeholders (driver));
-  g_assert_false (gtk_widget_get_visible (driver_find (driver->window, "placeholder_note")));
+  driver_wait_until (!is_noted (driver));
 }
 
 static void

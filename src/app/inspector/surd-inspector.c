@@ -3,6 +3,7 @@
 #include "app/inspector/surd-box-details.h"
 #include "app/inspector/surd-box-tree.h"
 #include "app/inspector/surd-font-page.h"
+#include "app/inspector/surd-placeholder-note.h"
 #include "app/inspector/surd-why-page.h"
 #include "app/model/surd-settings.h"
 
@@ -15,7 +16,7 @@ struct _SurdInspector
   SurdWhyPage *why_page;
   SurdFontPage *font_page;
   GtkStack *pages;
-  GtkWidget *placeholder_note;
+  SurdPlaceholderNote *placeholder_note;
 };
 
 G_DEFINE_FINAL_TYPE (SurdInspector, surd_inspector, ADW_TYPE_BIN)
@@ -36,6 +37,7 @@ surd_inspector_class_init (SurdInspectorClass *klass)
   g_type_ensure (SURD_TYPE_BOX_DETAILS);
   g_type_ensure (SURD_TYPE_BOX_TREE);
   g_type_ensure (SURD_TYPE_FONT_PAGE);
+  g_type_ensure (SURD_TYPE_PLACEHOLDER_NOTE);
   g_type_ensure (SURD_TYPE_WHY_PAGE);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/inspector/surd-inspector.ui");
@@ -55,19 +57,12 @@ surd_inspector_init (SurdInspector *self)
                    G_SETTINGS_BIND_DEFAULT);
 }
 
-static void
-note_placeholders (SurdInspector *self, gboolean by_edit, SurdRendering *rendering)
-{
-  gtk_widget_set_visible (self->placeholder_note, surd_rendering_has_placeholders (rendering));
-}
-
 void
 surd_inspector_set_rendering (SurdInspector *self, SurdRendering *rendering)
 {
-  g_signal_connect_object (rendering, "changed", G_CALLBACK (note_placeholders), self,
-                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   surd_box_tree_set_rendering (self->tree, rendering);
   surd_box_details_set_rendering (self->details, rendering);
   surd_why_page_set_rendering (self->why_page, rendering);
   surd_font_page_set_rendering (self->font_page, rendering);
+  surd_placeholder_note_set_rendering (self->placeholder_note, rendering);
 }

@@ -294,12 +294,7 @@ surd_rendering_allow_placeholders (SurdRendering *self, gboolean allow)
 gboolean
 surd_rendering_has_placeholders (SurdRendering *self)
 {
-  if (self->layout == NULL)
-    return FALSE;
-
-  if ((guint) self->formula_in_writing < surd_rendering_get_n_formulas (self))
-    surd_layout_get_formula (self->layout, self->formula_in_writing);
-  return surd_layout_has_placeholders (self->layout);
+  return self->layout != NULL && surd_layout_has_placeholders (self->layout);
 }
 
 const SurdLayoutOptions *

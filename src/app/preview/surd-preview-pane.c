@@ -172,8 +172,12 @@ on_rendering_changed (SurdPreviewPane *self, gboolean by_edit)
   gboolean is_empty = n_formulas == 0;
 
   if (n_formulas == 1)
-    is_empty = surd_box_get_n_children (surd_rendering_get_formula (self->rendering, 0)) == 0 &&
-               !surd_rendering_has_placeholders (self->rendering);
+    {
+      const SurdBox *formula = surd_rendering_get_formula (self->rendering, 0);
+
+      is_empty =
+          surd_box_get_n_children (formula) == 0 && surd_box_get_placeholder (formula) == NULL;
+    }
   gtk_widget_set_visible (self->empty_page,
                           is_empty && !g_settings_get_boolean (surd_settings_get (), "compare"));
   adw_status_page_set_title (ADW_STATUS_PAGE (self->empty_page),
