@@ -26,6 +26,7 @@ app_tests = [
   'insertion',
   'inspector',
   'interaction',
+  'keystrokes',
   'lessons',
   'opening',
   'overlays',
@@ -42,8 +43,8 @@ foreach name : app_tests
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),
     env: app_environment,
-    # Completion needs the keyboard's focus, which another test's window would take.
-    is_parallel: name != 'completion',
+    # These need the keyboard's focus, which another test's window would take.
+    is_parallel: name not in ['completion', 'keystrokes'],
     protocol: 'tap',
     suite: 'app',
     timeout: 180,

@@ -52,6 +52,15 @@ test_wraps_the_selection (Driver *driver, gconstpointer data)
 }
 
 static void
+test_bare_text_becomes_a_base (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, "<math>2a</math>");
+  driver_move_after (driver, "2a");
+  g_signal_emit_by_name (search (driver, "squared"), "activate");
+  driver_assert_text (driver, "<math><mn>2</mn><msup><mi>a</mi><mn>2</mn></msup></math>");
+}
+
+static void
 test_size_of_a_matrix (Driver *driver, gconstpointer data)
 {
   GtkWidget *entry;
@@ -136,6 +145,7 @@ main (int argc, char **argv)
   driver_init (&argc, &argv);
   g_test_add_func ("/app/palette/best-match-is-first", test_best_match_is_first);
   driver_add_test ("/app/palette/wraps-the-selection", test_wraps_the_selection);
+  driver_add_test ("/app/palette/bare-text-becomes-a-base", test_bare_text_becomes_a_base);
   driver_add_test ("/app/palette/size-of-a-matrix-is-typed-or-spun", test_size_of_a_matrix);
   driver_add_test ("/app/palette/symbol-in-words-is-a-character", test_symbol_in_words);
   driver_add_test ("/app/palette/placeholders-show-while-writing",

@@ -5,6 +5,7 @@
 #include "app/editor/surd-template.h"
 #include "app/model/surd-buffer.h"
 #include "check/surd-markup.h"
+#include "convert/surd-completion.h"
 #include "vocabulary/surd-operators.h"
 
 /* The slot of an operand that follows its structure. */
@@ -363,4 +364,23 @@ surd_insert_template (GtkTextView *view, const char *template)
       (site->range.start < selection.start || site->range.end > selection.end))
     site->range.start = site->range.end;
   insert (view, &insertion, template);
+}
+
+void
+surd_finish_shorthand (GtkTextView *view)
+{
+  SurdBuffer *buffer = SURD_BUFFER (gtk_text_view_get_buffer (view));
+  SurdRange selection = surd_buffer_get_selected_range (buffer);
+  g_autoptr (SurdCompletion) completion =
+      surd_complete (surd_buffer_get_document (buffer), selection.end, FALSE);
+  const SurdOffer *reading = completion->offers->len > 0 ? completion->offers->pdata[0] : NULL;
+
+  if (selection.start < selection.end || !completion->is_shorthand || reading == NULL ||
+      reading->template == NULL)
+    return;
+
+  gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (buffer));
+  surd_buffer_replace (buffer, completion->range, "", 0);
+  surd_insert_template (view, reading->template);
+  gtk_text_buffer_end_user_action (GTK_TEXT_BUFFER (buffer));
 }

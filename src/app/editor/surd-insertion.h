@@ -19,3 +19,7 @@ void surd_insert_structure (GtkTextView *view,
 /* Replaces the selection with an expression. @template is as surd-structures.h describes, and need
  * have no slot. */
 void surd_insert_template (GtkTextView *view, const char *template);
+
+/* Turns bare text before the cursor, such as "2a", into the tokens that completion offers for it.
+ */
+void surd_finish_shorthand (GtkTextView *view);

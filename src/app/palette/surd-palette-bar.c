@@ -33,6 +33,7 @@ insert (GtkWidget *widget, const char *action, GVariant *tex)
 {
   GtkTextView *view = SURD_PALETTE_BAR (widget)->view;
 
+  surd_finish_shorthand (view);
   surd_insert_structure (view, surd_structure_from_tex (g_variant_get_string (tex, NULL)), 0, 0);
   gtk_widget_grab_focus (GTK_WIDGET (view));
 }

@@ -127,6 +127,7 @@ choose (SurdPalettePopover *self, guint position)
   gtk_spin_button_update (self->columns_button);
   size = get_size (self);
   gtk_popover_popdown (GTK_POPOVER (self));
+  surd_finish_shorthand (self->view);
   if (item->structure != NULL)
     surd_insert_structure (self->view, item->structure, size.n_rows, size.n_columns);
   else
