@@ -21,8 +21,7 @@ struct _SurdLayout
 
   int placeholder_formula; /* an index, or -1 */
 
-  /* For each formula, whether its boxes are known to agree with that. NULL until it is first set.
-   */
+  /* For each formula, whether its boxes are known to agree with that. NULL until it is set. */
   GByteArray *settled;
 };
 
@@ -209,6 +208,7 @@ surd_layout_update (SurdLayout *layout)
   SurdDocument *document = layout->document;
   const SurdNode *node = surd_document_get_root (document);
   guint32 since = surd_cascade_follows_shares (layout->cascade) ? 0 : layout->updated_revision;
+  int changed;
 
   layout->updated_revision = surd_document_get_revision (document);
   if (node->revision <= since)
@@ -217,8 +217,9 @@ surd_layout_update (SurdLayout *layout)
   while (node->element != SURD_ELEMENT_MATH && node->settled_revision <= since && !node->is_spliced)
     node = node->children[node->changed_child];
 
-  if (node->element == SURD_ELEMENT_MATH && since > 0)
-    surd_layout_get_formula (layout, surd_document_find_formula (document, node));
+  changed = node->element == SURD_ELEMENT_MATH ? surd_document_find_formula (document, node) : -1;
+  if (changed >= 0 && since > 0)
+    surd_layout_get_formula (layout, changed);
   else
     for (guint i = 0; i < surd_document_get_n_formulas (document); i++)
       surd_layout_get_formula (layout, i);
