@@ -42,3 +42,4 @@ endforeach
 subdir('fuzz')
 subdir('benchmarks')
 subdir('app')
+subdir('data')

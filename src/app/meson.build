@@ -1,4 +1,3 @@
-gnome = import('gnome')
 data_folder = meson.project_source_root() / 'data'
 
 app_dependencies = [
@@ -108,17 +107,11 @@ app_resources = gnome.compile_resources(
 # An editor that is not installed finds this beside itself.
 app_schemas = custom_target(
   'app-schemas',
-  input: data_folder / app_id + '.gschema.xml',
+  input: schema_file,
   output: 'gschemas.compiled',
   command: [find_program('glib-compile-schemas'), '--strict', '--targetdir=@OUTDIR@', data_folder],
   build_by_default: true,
 )
-install_data(
-  data_folder / app_id + '.gschema.xml',
-  install_dir: get_option('datadir') / 'glib-2.0' / 'schemas',
-)
-install_data(data_folder / app_id + '.desktop', install_dir: get_option('datadir') / 'applications')
-gnome.post_install(glib_compile_schemas: true)
 
 app_library = static_library(
   'surd-app',
@@ -136,4 +129,4 @@ app = declare_dependency(
   dependencies: app_dependencies,
 )
 
-executable('surd', 'main.c', dependencies: app, install: true)
+surd = executable('surd', 'main.c', dependencies: app, install: true)

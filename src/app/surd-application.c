@@ -118,6 +118,7 @@ surd_application_startup (GApplication *application)
   G_APPLICATION_CLASS (surd_application_parent_class)->startup (application);
   gtk_source_init ();
   g_set_application_name (_ ("Surd"));
+  gtk_window_set_default_icon_name (APP_ID);
   prepare_for_ending (application);
 
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
@@ -171,11 +172,22 @@ surd_application_open (GApplication *application, GFile **files, int n_files, co
     surd_window_open (window, files[i]);
 }
 
+static int
+surd_application_handle_local_options (GApplication *application, GVariantDict *options)
+{
+  if (!g_variant_dict_contains (options, "version"))
+    return -1;
+
+  g_print ("surd %s\n", PACKAGE_VERSION);
+  return EXIT_SUCCESS;
+}
+
 static void
 surd_application_class_init (SurdApplicationClass *klass)
 {
   GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
 
+  application_class->handle_local_options = surd_application_handle_local_options;
   application_class->startup = surd_application_startup;
   application_class->activate = surd_application_activate;
   application_class->open = surd_application_open;
@@ -184,6 +196,8 @@ surd_application_class_init (SurdApplicationClass *klass)
 static void
 surd_application_init (SurdApplication *self)
 {
+  g_application_add_main_option (G_APPLICATION (self), "version", 0, G_OPTION_FLAG_NONE,
+                                 G_OPTION_ARG_NONE, _ ("Print the version"), NULL);
   g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
   g_application_set_option_context_summary (
       G_APPLICATION (self), _ ("Edit MathML with a live preview and an inspector."));

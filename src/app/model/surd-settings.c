@@ -2,16 +2,25 @@
 
 #include "app/model/surd-settings.h"
 
-/* The build puts the schema beside the program, so that it runs without being installed. */
 static GSettingsSchema *
-find_uninstalled_schema (void)
+find_schema_in (const char *folder)
 {
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : "/");
   g_autoptr (GSettingsSchemaSource) source =
       g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
 
   return source != NULL ? g_settings_schema_source_lookup (source, APP_ID, FALSE) : NULL;
+}
+
+/* The build puts the schema beside the program, so that it runs without being installed. GLib looks
+ * only in XDG_DATA_DIRS, which need not hold the prefix that it is installed under. */
+static GSettingsSchema *
+find_own_schema (void)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : "/");
+  GSettingsSchema *schema = find_schema_in (folder);
+
+  return schema != NULL ? schema : find_schema_in (SCHEMADIR);
 }
 
 GSettings *
@@ -21,7 +30,7 @@ surd_settings_get (void)
 
   if (settings == NULL)
     {
-      g_autoptr (GSettingsSchema) schema = find_uninstalled_schema ();
+      g_autoptr (GSettingsSchema) schema = find_own_schema ();
 
       settings =
           schema != NULL ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (APP_ID);
