@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What build-aux/run, build-aux/test and .ci/run share: Debian's packages, and the build.
+# What the scripts here and .ci/run share: Debian's packages, and the build.
 #
 #   SURD_BUILD_DIR      the build folder, from the top of the source (default: _build)
 #   SURD_MESON_OPTIONS  options for `meson setup`
@@ -19,9 +19,13 @@ list_packages() {
   done
 }
 
+list_installed_packages() {
+  dpkg-query -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p'
+}
+
 # install_packages GROUP...
 install_packages() {
-  local package missing=() as_root=()
+  local missing as_root=()
 
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
     say "This system does not use Debian's packages, so nothing is installed for you."
@@ -29,10 +33,7 @@ install_packages() {
     return
   fi
 
-  for package in $(list_packages "$@"); do
-    [[ $(dpkg-query -W -f '${db:Status-Abbrev}' "$package" 2>/dev/null) == *[ih]i* ]] ||
-      missing+=("$package")
-  done
+  mapfile -t missing < <(list_packages "$@" | grep -vxFf <(list_installed_packages))
   ((${#missing[@]} > 0)) || return 0
 
   if ((EUID != 0)); then
