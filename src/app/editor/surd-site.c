@@ -84,9 +84,12 @@ find_construct (SurdText *text, const SurdNode *parent, gsize byte)
   return (SurdRange){ byte, byte };
 }
 
+/* The root does, so a search upwards ends there. */
 static gboolean
 holds_expressions (const SurdNode *node)
 {
+  g_assert (node != NULL);
+
   return !surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN | SURD_ELEMENT_IS_EMPTY) &&
          node->element != SURD_ELEMENT_ANNOTATION &&
          (surd_node_find_math (node) == NULL || !surd_node_is_foreign (node));

@@ -11,9 +11,9 @@
 /* To be called once, when @view has its SurdBuffer. */
 void surd_tab_stops_attach (GtkTextView *view);
 
-/* For text that has just been inserted at [@start, @end). @stops are bytes within that, in order.
+/* For text that has just been inserted at [@start, @end). @bytes are its stops, in order.
  * They join those of a structure that it is nested in. */
-void surd_tab_stops_add (GtkTextView *view, gsize start, gsize end, const GArray *stops);
+void surd_tab_stops_add (GtkTextView *view, gsize start, gsize end, const GArray *bytes);
 
 /* To the next stop, or the previous. Returns FALSE if there is none. */
 gboolean surd_tab_stops_move (GtkTextView *view, gboolean is_forward);
