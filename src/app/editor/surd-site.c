@@ -84,12 +84,9 @@ find_construct (SurdText *text, const SurdNode *parent, gsize byte)
   return (SurdRange){ byte, byte };
 }
 
-/* The root does, so a search upwards ends there. */
 static gboolean
 holds_expressions (const SurdNode *node)
 {
-  g_assert (node != NULL);
-
   return !surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN | SURD_ELEMENT_IS_EMPTY) &&
          node->element != SURD_ELEMENT_ANNOTATION &&
          (surd_node_find_math (node) == NULL || !surd_node_is_foreign (node));
@@ -99,6 +96,15 @@ static gboolean
 holds_cells (const SurdNode *node)
 {
   return node->element == SURD_ELEMENT_MTABLE || surd_element_is_table_row (node->element);
+}
+
+/* The root holds expressions and no cells, so a search upwards ends before it has to be left. */
+static const SurdNode *
+get_parent (const SurdNode *node)
+{
+  g_assert (node->parent != NULL);
+
+  return node->parent;
 }
 
 static SurdSite
@@ -113,7 +119,7 @@ find_for_cursor (SurdDocument *document, gsize byte)
 
   if (!holds_expressions (node))
     {
-      while (!holds_expressions (node->parent))
+      while (!holds_expressions (get_parent (node)))
         node = node->parent;
       if (node->text == NULL && node->n_children == 0 &&
           surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN))
@@ -125,7 +131,7 @@ find_for_cursor (SurdDocument *document, gsize byte)
       (byte > content.end && node->element == SURD_ELEMENT_MTD))
     return at_end_of (text, node);
   if (byte > content.end)
-    return at (node->parent, surd_node_get_range (node).end);
+    return at (get_parent (node), surd_node_get_range (node).end);
   if (byte < content.start)
     return at (node, content.start);
   return at (node, find_construct (text, node, byte).end);
@@ -179,7 +185,7 @@ find_for_selection (SurdDocument *document, SurdRange range)
     return node->n_children == 0 ? at_end_of (text, node)
                                  : (SurdSite){ node, trim (text, content) };
 
-  while (!holds_expressions (node->parent) || holds_cells (node->parent))
+  while (!holds_expressions (get_parent (node)) || holds_cells (node->parent))
     node = node->parent;
   return (SurdSite){ node->parent, surd_node_get_range (node) };
 }
