@@ -1,19 +1,12 @@
-#include "config.h"
-
-#include <glib/gi18n.h>
-#include <locale.h>
-
 #include "app/surd-application.h"
+#include "vocabulary/surd-language.h"
 
 int
 main (int argc, char **argv)
 {
   g_autoptr (SurdApplication) application = NULL;
 
-  setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  surd_language_init ();
 
   application = surd_application_new ();
   return g_application_run (G_APPLICATION (application), argc, argv);

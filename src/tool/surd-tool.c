@@ -8,6 +8,8 @@
 #include <malloc.h>
 #include <stdio.h>
 
+#include "vocabulary/surd-language.h"
+
 static const struct
 {
   const char *name;
@@ -82,7 +84,10 @@ main (int argc, char **argv)
 {
   SurdStatus status;
 
-  setlocale (LC_ALL, "");
+  surd_language_init ();
+
+  /* Scripts read the output, and its numbers are given back as options. */
+  setlocale (LC_NUMERIC, "C");
 
   /* All that is read and written is UTF-8, so a plain C locale need not mangle names and help. */
   if (!g_get_charset (NULL))
@@ -95,9 +100,6 @@ main (int argc, char **argv)
   mallopt (M_MMAP_THRESHOLD, 32 * 1024 * 1024);
 #endif
 
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
   g_log_set_handler ("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_glib_error,
                      _ ("surd-tool: error: There is not enough memory for this file.\n"));
 
