@@ -47,6 +47,7 @@ app_sources = files(
   'inspector/surd-why-page.c',
   'inspector/surd-wording.c',
   'model/surd-buffer.c',
+  'model/surd-comment.c',
   'model/surd-diagnosis.c',
   'model/surd-drafts.c',
   'model/surd-interaction.c',

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/model/surd-comment.h"
 #include "app/model/surd-settings.h"
 #include "app/model/surd-writer.h"
 
@@ -165,24 +166,28 @@ surd_model_new (void)
 }
 
 static SurdModel *
-new_from_example (const char *name, const char *title, const char *at_cursor)
+new_from_example (const char *name, const char *title, const char *comment, const char *at_cursor)
 {
   g_autofree char *path = g_strdup_printf ("/io/github/surd/Surd/examples/%s.mml", name);
-  g_autoptr (GBytes) text = g_resources_lookup_data (path, 0, NULL);
+  g_autoptr (GBytes) markup = g_resources_lookup_data (path, 0, NULL);
+  g_autofree char *heading = surd_comment_from_prose (comment);
+  g_autofree char *text = g_strconcat (heading, g_bytes_get_data (markup, NULL), NULL);
 
-  return new_draft (title, g_bytes_get_data (text, NULL), at_cursor);
+  return new_draft (title, text, at_cursor);
 }
 
 SurdModel *
 surd_model_new_example (void)
 {
-  return new_from_example ("gaussian-integral", _ ("Example"), "</mi>\n      <mi>a</mi>");
+  return new_from_example ("gaussian-integral", _ ("Example"),
+                           _ ("The Gaussian integral.\nEdit or click it."),
+                           "</mi>\n      <mi>a</mi>");
 }
 
 SurdModel *
-surd_model_new_lesson (const char *name, const char *title)
+surd_model_new_lesson (const char *name, const char *title, const char *comment)
 {
-  return new_from_example (name, title, "id=\"lesson\"");
+  return new_from_example (name, title, comment, "id=\"lesson\"");
 }
 
 SurdModel *

@@ -18,7 +18,7 @@ SurdModel *surd_model_new_example (void);
 
 /* One of the bundled examples, with the cursor in the element whose id is "lesson". @title is
  * static. */
-SurdModel *surd_model_new_lesson (const char *name, const char *title);
+SurdModel *surd_model_new_lesson (const char *name, const char *title, const char *comment);
 
 /* @buffer holds what was read from @file, which was stored in @encoding. @etag is what
  * surd_query_etag() gave before the reading. */
