@@ -169,7 +169,8 @@ compare_word_space (SurdComparison *comparison, SurdPair space, SurdPair neighbo
       get_node (neighbor)->element == SURD_ELEMENT_MTEXT && MIN (one, other) == 0 &&
       MAX (one, other) >= WORD_SPACE_THRESHOLD * comparison->em)
     surd_blame (comparison, get_node (space), SURD_DIFFERENCE_SPACING,
-                _ ("It sets the text apart in %s, and has no width in %s."),
+                /* Translators: here and below, “it” is an element, and “in %s” names a profile. */
+                _ ("It sets the text apart in %1$s, and has no width in %2$s."),
                 SURD_TITLES (comparison, other > one));
 }
 
@@ -189,12 +190,13 @@ compare_row (SurdComparison *comparison, const GArray *children)
       compare_word_space (comparison, before, child);
       if (fabs (drop) > LINE_THRESHOLD * comparison->em)
         surd_blame (comparison, get_node (asks_for_break (before) ? before : child),
-                    SURD_DIFFERENCE_LINE_BREAK, _ ("The line breaks here in %s, and not in %s."),
+                    SURD_DIFFERENCE_LINE_BREAK,
+                    _ ("The line breaks here in %1$s, and not in %2$s."),
                     SURD_TITLES (comparison, drop > 0));
       else if (fabs (own) >= GAP_THRESHOLD * comparison->em &&
                fabs (room) >= GAP_THRESHOLD / 2 * comparison->em && !is_blamed (comparison, child))
         surd_blame (comparison, get_node (child), SURD_DIFFERENCE_SPACING,
-                    _ ("It has %.2f em more space round it in %s than in %s."),
+                    _ ("It has %1$.2f em more space round it in %2$s than in %3$s."),
                     AMOUNT (comparison, own));
     }
 }
@@ -220,8 +222,8 @@ compare_room (SurdComparison *comparison, SurdPair pair, Axis axis)
   if (fmin (fabs (change), fabs (size[1] - size[0])) >=
       (axis == ACROSS ? LENGTH_THRESHOLD : GAP_THRESHOLD) * comparison->em)
     surd_blame (comparison, get_node (pair), SURD_DIFFERENCE_SPACING,
-                axis == ACROSS ? _ ("It is %.2f em wider in %s than in %s.")
-                               : _ ("It is %.2f em taller in %s than in %s."),
+                axis == ACROSS ? _ ("It is %1$.2f em wider in %2$s than in %3$s.")
+                               : _ ("It is %1$.2f em taller in %2$s than in %3$s."),
                 AMOUNT (comparison, change));
 }
 
@@ -272,7 +274,7 @@ compare_attachments (SurdComparison *comparison, SurdPair parent, const GArray *
   if (moves_limits (parent.box[0]) != moves_limits (parent.box[1]))
     {
       surd_blame (comparison, get_node (parent), SURD_DIFFERENCE_LIMITS,
-                  _ ("Its limits are beside the operator in %s, and under or over it in %s."),
+                  _ ("Its limits are beside the operator in %1$s, and under or over it in %2$s."),
                   SURD_TITLES (comparison, side));
       return;
     }
@@ -398,8 +400,8 @@ compare_table (SurdComparison *comparison, SurdPair table)
           if (isfinite (change) && fabs (change) >= GAP_THRESHOLD * comparison->em)
             surd_blame (comparison, get_node (table), SURD_DIFFERENCE_SPACING,
                         axis == ACROSS
-                            ? _ ("Its columns are %.2f em further apart in %s than in %s.")
-                            : _ ("Its rows are %.2f em further apart in %s than in %s."),
+                            ? _ ("Its columns are %1$.2f em further apart in %2$s than in %3$s.")
+                            : _ ("Its rows are %1$.2f em further apart in %2$s than in %3$s."),
                         AMOUNT (comparison, change));
         }
     }

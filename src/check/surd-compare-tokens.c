@@ -88,19 +88,20 @@ compare_looks (SurdComparison *comparison, SurdPair token)
       surd_blame (comparison, node,
                   node->element == SURD_ELEMENT_MS ? SURD_DIFFERENCE_DRAWN
                                                    : SURD_DIFFERENCE_CHARACTER,
-                  _ ("It reads “%s” in %s, and “%s” in %s."), first,
+                  /* Translators: here and below, “it” is a token, and “in %s” names a profile. */
+                  _ ("It reads “%1$s” in %2$s, and “%3$s” in %4$s."), first,
                   surd_comparison_get_title (comparison, 0), second,
                   surd_comparison_get_title (comparison, 1));
     }
   else if (one.face != other.face)
     surd_blame (comparison, node, SURD_DIFFERENCE_CHARACTER,
                 (one.face ^ other.face) == SURD_SHAPE_BOLD
-                    ? _ ("It is bold in %s, and not in %s.")
-                    : _ ("It has a typeface of its own in %s, and not in %s."),
+                    ? _ ("It is bold in %1$s, and not in %2$s.")
+                    : _ ("It has a typeface of its own in %1$s, and not in %2$s."),
                 SURD_TITLES (comparison, other.face > one.face));
   else if (one.is_italic != other.is_italic)
     surd_blame (comparison, node, SURD_DIFFERENCE_SLANT,
-                _ ("It is italic in %s, and upright in %s."),
+                _ ("It is italic in %1$s, and upright in %2$s."),
                 SURD_TITLES (comparison, other.is_italic));
   else
     return FALSE;
@@ -140,8 +141,9 @@ compare_size (SurdComparison *comparison, SurdPair mo, SurdStretch axis)
     return;
 
   surd_blame (comparison, mo.box[0]->styled->node, SURD_DIFFERENCE_STRETCH,
-              axis == SURD_STRETCH_BLOCK ? _ ("It is %.1f em tall in %s, and %.1f em in %s.")
-                                         : _ ("It is %.1f em wide in %s, and %.1f em in %s."),
+              axis == SURD_STRETCH_BLOCK
+                  ? _ ("It is %1$.1f em tall in %2$s, and %3$.1f em in %4$s.")
+                  : _ ("It is %1$.1f em wide in %2$s, and %3$.1f em in %4$s."),
               size[0] / comparison->em, surd_comparison_get_title (comparison, 0),
               size[1] / comparison->em, surd_comparison_get_title (comparison, 1));
 }

@@ -53,9 +53,11 @@ surd_blame (SurdComparison *comparison,
 
   if (comparison->restyled != NULL && (DISPLAY_KINDS & 1U << kind))
     {
-      surd_blame (comparison, comparison->restyled, SURD_DIFFERENCE_DISPLAY_STYLE,
-                  _ ("It is in display style in %s, and compact in %s."),
-                  SURD_TITLES (comparison, comparison->display_side));
+      surd_blame (
+          comparison, comparison->restyled, SURD_DIFFERENCE_DISPLAY_STYLE,
+          /* Translators: here and below, “it” is an element, and “in %s” names a profile. */
+          _ ("It is in display style in %1$s, and compact in %2$s."),
+          SURD_TITLES (comparison, comparison->display_side));
       return;
     }
 
@@ -143,19 +145,19 @@ blame_drawing (SurdComparison *comparison, const SurdNode *node, SurdElement as,
 
   if (as == SURD_ELEMENT_MFENCED)
     surd_blame (comparison, node, kind,
-                _ ("Its fences and separators are drawn in %s, and lost in %s."),
+                _ ("Its fences and separators are drawn in %1$s, and lost in %2$s."),
                 SURD_TITLES (comparison, side));
   else if (as == SURD_ELEMENT_MENCLOSE)
-    surd_blame (comparison, node, kind, _ ("Its enclosure is drawn in %s, and lost in %s."),
+    surd_blame (comparison, node, kind, _ ("Its enclosure is drawn in %1$s, and lost in %2$s."),
                 SURD_TITLES (comparison, side));
   else if (as == SURD_ELEMENT_MTABLE)
-    surd_blame (comparison, node, kind, _ ("Its lines are drawn in %s, and lost in %s."),
+    surd_blame (comparison, node, kind, _ ("Its lines are drawn in %1$s, and lost in %2$s."),
                 SURD_TITLES (comparison, side));
   else if (as == SURD_ELEMENT_MFRAC)
-    surd_blame (comparison, node, kind, _ ("Its bar is drawn in %s, and not in %s."),
+    surd_blame (comparison, node, kind, _ ("Its bar is drawn in %1$s, and not in %2$s."),
                 SURD_TITLES (comparison, side));
   else
-    surd_blame (comparison, node, kind, _ ("It is drawn in %s, and not in %s."),
+    surd_blame (comparison, node, kind, _ ("It is drawn in %1$s, and not in %2$s."),
                 SURD_TITLES (comparison, side));
 }
 
@@ -223,7 +225,7 @@ compare_colors (SurdComparison *comparison, SurdPair pair)
   if ((one->has_color || other->has_color) &&
       colors_differ (find_color (pair.box[0]), find_color (pair.box[1])) &&
       surd_has_ink (pair.box[0]))
-    surd_blame (comparison, node, SURD_DIFFERENCE_COLOR, "%s", _ ("It has another color."));
+    surd_blame (comparison, node, SURD_DIFFERENCE_COLOR, "%s", _ ("It has another colour."));
   else if (colors_differ (one->background, other->background))
     surd_blame (comparison, node, SURD_DIFFERENCE_COLOR, "%s", _ ("It has another background."));
 }
@@ -250,7 +252,7 @@ compare_font_sizes (SurdComparison *comparison, SurdPair pair, double known_rati
     return one == other ? 1 : known_ratio;
 
   surd_blame (comparison, pair.box[0]->styled->node, SURD_DIFFERENCE_FONT_SIZE,
-              _ ("It is %.0f%% larger in %s than in %s."),
+              _ ("It is %1$.0f%% larger in %2$s than in %3$s."),
               100 * (MAX (one, other) / MIN (one, other) - 1), SURD_TITLES (comparison, larger));
   return one / other;
 }
@@ -270,15 +272,16 @@ compare_fractions (SurdComparison *comparison, SurdPair pair)
     {
       side = bars[0]->kind == SURD_MARK_RULE;
       surd_blame (comparison, node, SURD_DIFFERENCE_SCHEMA,
-                  _ ("It is bevelled in %s, and stacked in %s."), SURD_TITLES (comparison, side));
+                  _ ("It is bevelled in %1$s, and stacked in %2$s."),
+                  SURD_TITLES (comparison, side));
       return TRUE;
     }
 
   side = bars[1]->height > bars[0]->height;
   if (ratio_exceeds (bars[0]->height / pair.box[0]->styled->style.font_size,
                      bars[1]->height / pair.box[1]->styled->style.font_size, THICKNESS_RATIO))
-    surd_blame (comparison, node, SURD_DIFFERENCE_DRAWN, _ ("Its bar is thicker in %s than in %s."),
-                SURD_TITLES (comparison, side));
+    surd_blame (comparison, node, SURD_DIFFERENCE_DRAWN,
+                _ ("Its bar is thicker in %1$s than in %2$s."), SURD_TITLES (comparison, side));
   return FALSE;
 }
 
@@ -294,11 +297,11 @@ compare_schemas (SurdComparison *comparison, SurdPair pair)
 
   if (node->element == SURD_ELEMENT_MLABELEDTR)
     surd_blame (comparison, node, SURD_DIFFERENCE_SCHEMA,
-                _ ("It is a row with a label in %s, and is run together in one cell in %s."),
+                _ ("It is a row with a label in %1$s, and is run together in one cell in %2$s."),
                 SURD_TITLES (comparison, side));
   else if (node->element == SURD_ELEMENT_MSTACK || node->element == SURD_ELEMENT_MLONGDIV)
     surd_blame (comparison, node, SURD_DIFFERENCE_SCHEMA,
-                _ ("It is set in columns of digits in %s, and on one line in %s."),
+                _ ("It is set in columns of digits in %1$s, and on one line in %2$s."),
                 SURD_TITLES (comparison, side));
   else
     return FALSE;

@@ -165,6 +165,7 @@ surd_core_check_none (SurdCheck *check, const SurdNode *node)
 {
   SurdProblem *problem = surd_core_flag_element (
       check, node,
+      /* Translators: “none” is the name of an element. */
       _ ("MathML Core writes an absent script as an empty mrow. Browsers still leave a gap for "
          "none, but a sanitizer may remove it and shift the other scripts."));
   SurdPatch *patch = surd_core_offer (check, problem, node, _ ("Use an empty mrow"));
@@ -213,6 +214,7 @@ surd_core_check_action (SurdCheck *check, const SurdNode *node)
     return;
 
   problem = surd_core_flag_element (
+      /* Translators: “selection” is the name of an attribute. */
       check, node, _ ("Browsers ignore selection, and draw the first child in place of child %u."),
       chosen + 1);
   if ((patch = surd_core_offer (check, problem, node, _ ("Put the selected child first"))) != NULL)
@@ -357,6 +359,7 @@ check_accent (SurdCheck *check, const SurdNode *node, guint index, SurdAttribute
   title = g_strdup_printf (_ ("Set %s=\"true\""), name);
   problem = surd_core_flag_element (
       check, node,
+      /* Translators: an attribute, and the element that should have it. */
       _ ("Browsers take %1$s from the %2$s and not from its operator, so the accent is drawn small "
          "and too far from its base."),
       name, surd_node_get_local_name (node));
@@ -410,6 +413,7 @@ surd_core_check_bevelled (SurdCheck *check,
 
   problem = surd_core_flag_attribute (
       check, node, attribute,
+      /* Translators: “bevelled” is the name of an attribute. */
       _ ("MathML Core has no bevelled, so a browser stacks this fraction over a level bar."));
   if (node->n_children != 2 ||
       (patch = surd_core_offer (check, problem, node, _ ("Write it with a slash"))) == NULL)

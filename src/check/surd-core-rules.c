@@ -182,6 +182,7 @@ check_inherited (SurdCheck *check, const SurdNode *node, const SurdNodeAttribute
   first = heirs->pdata[0];
   problem = surd_core_flag_attribute (
       check, node, attribute,
+      /* Translators: an attribute, the element that has it, and an element within. */
       _ ("Browsers do not pass %1$s down from %2$s, so each %3$s within is drawn without it."),
       name, surd_node_get_local_name (node), surd_node_get_local_name (first));
   patch = surd_core_offer (check, problem, node, _ ("Move it to the elements that use it"));

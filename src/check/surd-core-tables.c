@@ -454,6 +454,7 @@ check_table_place (SurdCheck *check, const SurdNode *node, const SurdNodeAttribu
        surd_parse_keyword (get_item (&list, 0), SURD_WORDS ("top", "bottom")) >= 0))
     surd_core_flag_attribute (
         check, node, attribute,
+        /* Translators: “align” is the name of an attribute. */
         _ ("MathML Core has no align, so a browser centres the table on the line beside it."));
 }
 

@@ -285,8 +285,10 @@ surd_core_check_variant (SurdCheck *check, const SurdNode *node, const SurdNodeA
       surd_core_flag_attribute (
           check, node, attribute,
           is_token (node)
-              ? _ ("MathML Core has no mathvariant but “normal”, so in a browser this is not %s.")
-              : _ ("Browsers do not pass mathvariant down, so the tokens within are not %s."),
+              ? _ ("MathML Core has no mathvariant but “normal”, so in a browser this loses the "
+                   "variant “%s”.")
+              : _ ("Browsers do not pass mathvariant down, so the tokens within lose the variant "
+                   "“%s”."),
           surd_variant_names[variant]),
       node);
 }

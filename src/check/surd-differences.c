@@ -24,6 +24,7 @@ static const struct
   glong offset;
   const char *sentence;
 } switches[] = {
+  /* Translators: in each of these sentences, the first %s names a profile. */
   { SWITCH (breaks_lines), N_ ("Only %s breaks lines.") },
   { SWITCH (draws_content), N_ ("Only %s draws Content MathML.") },
   { SWITCH (has_all_presentation), N_ ("Only %s has the markup that MathML Core dropped.") },
@@ -71,12 +72,13 @@ static const struct
   const char *title;
   const char *attributes;
 } kinds[SURD_N_DIFFERENCE_KINDS] = {
+  /* Translators: this and the next are kinds of difference between two profiles. */
   [SURD_DIFFERENCE_DRAWN] = { N_ ("Drawing"), "frame rowlines columnlines linethickness "
                                               "lquote rquote selection overflow" },
   [SURD_DIFFERENCE_SCHEMA] = { N_ ("Layout"), "bevelled" },
   [SURD_DIFFERENCE_CHARACTER] = { N_ ("Character"), "mathvariant fontweight fontstyle" },
   [SURD_DIFFERENCE_SLANT] = { N_ ("Italic or Upright"), "mathvariant fontstyle" },
-  [SURD_DIFFERENCE_COLOR] = { N_ ("Color"), "color background" },
+  [SURD_DIFFERENCE_COLOR] = { N_ ("Colour"), "color background" },
   [SURD_DIFFERENCE_FONT_SIZE] = { N_ ("Font Size"), "fontsize mathsize scriptsizemultiplier "
                                                     "scriptminsize accent accentunder" },
   [SURD_DIFFERENCE_DISPLAY_STYLE] = { N_ ("Display Style"), "mode" },
@@ -139,8 +141,10 @@ blame_attribute (SurdDifference *difference, gboolean by_inheritance, const char
 
       difference->element = node;
       difference->cause = g_strdup_printf (
-          by_inheritance ? _ ("Only %s passes %s=\"%s\" down to the elements within.")
-                         : _ ("Only %s reads %s=\"%s\" here, which is not in MathML Core."),
+          /* Translators: a profile, an attribute and its value. */
+          by_inheritance ? _ ("Only %1$s passes %2$s=\"%3$s\" down to the elements within.")
+                         /* Translators: a profile, an attribute and its value. */
+                         : _ ("Only %1$s reads %2$s=\"%3$s\" here, which is not in MathML Core."),
           title, surd_attribute_get_name (attribute), surd_node_get_attribute (node, attribute));
       return;
     }

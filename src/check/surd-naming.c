@@ -201,6 +201,7 @@ describe_values (const SurdAttributeRule *rule)
 {
   static const char *const types[] = {
     [SURD_VALUE_LENGTH] = N_ ("It takes a length, such as 0.5em or 2px."),
+    /* xgettext:no-c-format */
     [SURD_VALUE_PADDING] = N_ ("It takes a length, such as 0.5em, +2px or 50%height."),
     [SURD_VALUE_COLOR] = N_ ("It takes a colour, such as red or #c01c28."),
     [SURD_VALUE_NUMBER] = N_ ("It takes a number."),

@@ -19,6 +19,7 @@ static const SurdCodeInfo codes[SURD_N_CODES] = {
   [SURD_CODE_UNKNOWN_ATTRIBUTE] = { "unknown-attribute", ERROR, N_ ("Unknown attribute") },
   [SURD_CODE_UNKNOWN_ENTITY] = { "unknown-entity", ERROR, N_ ("Unknown entity") },
   [SURD_CODE_DANGLING_REFERENCE] = { "dangling-reference", ERROR, N_ ("Reference to nothing") },
+  /* Translators: “share” is the name of an element. */
   [SURD_CODE_RUNAWAY_SHARE] = { "runaway-share", ERROR, N_ ("Cyclic or multiplying share") },
   [SURD_CODE_NOT_IN_CORE] = { "not-in-core", WARNING, N_ ("Not in MathML Core") },
   [SURD_CODE_DEPRECATED] = { "deprecated", WARNING, N_ ("Deprecated markup") },

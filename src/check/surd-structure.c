@@ -117,11 +117,15 @@ check_arguments (SurdCheck *check, const SurdNode *node, guint wanted)
   if (n == wanted)
     return;
 
-  problem =
-      surd_flag (check, SURD_CODE_CHILD_COUNT, surd_markup_get_name (node),
-                 _ ("<%1$s> needs %2$u children and has %3$u. A browser draws them in a plain "
-                    "row, or shows an error."),
-                 node->name, wanted, n);
+  problem = surd_flag (
+      check, SURD_CODE_CHILD_COUNT, surd_markup_get_name (node),
+      g_dngettext (GETTEXT_PACKAGE,
+                   "<%1$s> needs %2$u child and has %3$u. A browser draws them in a plain row, or "
+                   "shows an error.",
+                   "<%1$s> needs %2$u children and has %3$u. A browser draws them in a plain row, "
+                   "or shows an error.",
+                   wanted),
+      node->name, wanted, n);
   if (problem == NULL)
     return;
 
@@ -256,9 +260,11 @@ check_place (SurdCheck *check, const SurdNode *node, const SurdNode *child, Surd
     }
   else if (parents != NULL && !surd_words_contain (parents, surd_node_get_local_name (node)))
     {
+      g_autofree char *home = g_strndup (parents, strcspn (parents, " "));
+
       problem = surd_flag (check, SURD_CODE_MISPLACED_ELEMENT, name,
-                           _ ("<%1$s> belongs in <%2$.*3$s>, and does not do its job in <%4$s>."),
-                           child->name, parents, (int) strcspn (parents, " "), node->name);
+                           _ ("<%1$s> belongs in <%2$s>, and does not do its job in <%3$s>."),
+                           child->name, home, node->name);
       offer_wrappers (problem, node, run, homes[child->element].wrappers);
       if (problem != NULL && surd_element_is (child->element, SURD_ELEMENT_IS_EMPTY))
         surd_patch_rename (

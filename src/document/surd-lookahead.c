@@ -116,7 +116,10 @@ trim_tag (SurdFeed *feed, gsize start)
 
   tag = surd_feed_map (feed, (SurdRange){ start, end });
   surd_damages_add (feed->damages, tag, SURD_FAULT_OVER_LIMIT, tag,
-                    _ ("This tag has more than %d attributes, which is the limit."),
+                    g_dngettext (GETTEXT_PACKAGE,
+                                 "This tag has more than %d attribute, which is the limit.",
+                                 "This tag has more than %d attributes, which is the limit.",
+                                 SURD_MAX_ATTRIBUTES_IN_TAG),
                     SURD_MAX_ATTRIBUTES_IN_TAG);
   memset (bytes + cut, ' ', end - cut - (bytes[end - 1] == '/'));
 }

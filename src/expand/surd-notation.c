@@ -54,13 +54,15 @@ write_error (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 static void
 write_share (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 {
+  /* The first of each is the formula's own text, and so is the same in every language. */
   static const char *const faults[][2] = {
-    [SURD_SHARE_DANGLING] = { N_ ("nothing to share"), N_ ("No element of this document has the id "
-                                                           "that this share names.") },
-    [SURD_SHARE_CYCLIC] = { N_ ("cyclic share"),
+    /* Translators: here and below, “share” is the name of an element. */
+    [SURD_SHARE_DANGLING] = { "nothing to share", N_ ("No element of this document has the id "
+                                                      "that this share names.") },
+    [SURD_SHARE_CYCLIC] = { "cyclic share",
                             N_ ("What this share names leads back to itself, so it has no end.") },
-    [SURD_SHARE_TOO_LARGE] = { N_ ("share too large"), N_ ("Written out, what this share names "
-                                                           "would be too large to draw.") },
+    [SURD_SHARE_TOO_LARGE] = { "share too large", N_ ("Written out, what this share names "
+                                                      "would be too large to draw.") },
   };
   SurdShareFault fault;
   const SurdNode *target = surd_shares_resolve (writer->shares, term->node, &fault);
@@ -72,7 +74,7 @@ write_share (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
     }
 
   surd_write_token (writer, surd_write_element (writer, to, SURD_ELEMENT_MERROR),
-                    SURD_ELEMENT_MTEXT, _ (faults[fault][0]));
+                    SURD_ELEMENT_MTEXT, faults[fault][0]);
   writer->expansion->reason = faults[fault][1];
 }
 

@@ -63,6 +63,7 @@ flatten (SurdDraft *draft, SurdStretchedGlyph *glyph, gunichar character)
     return;
 
   surd_follow (draft, SURD_OPENTYPE ("OpenType Layout Tags for Math"));
+  /* Translators: said of an accent. */
   surd_note (draft, N_ ("Flattened"), "%s",
              _ ("Its base is taller than this constant, so the font’s flac feature gives a flatter "
                 "accent."));

@@ -22,7 +22,7 @@ surd_lay_out_bevelled (SurdDraft *draft, const SurdPiece *numerator, const SurdP
                        TALLEST_SKEWED * draft->style->font_size;
   SurdTerm axis = surd_constant (draft, AXIS_HEIGHT);
   SurdTerm half_gap =
-      surd_term_times (surd_constant (draft, SKEWED_FRACTION_VERTICAL_GAP), N_ ("½"), 0.5);
+      surd_term_times (surd_constant (draft, SKEWED_FRACTION_VERTICAL_GAP), "½", 0.5);
   SurdStretchedGlyph slash;
   double up;
   double down;

@@ -25,17 +25,24 @@ describe_not_embellished (SurdDraft *draft)
                  "stretches."));
   else if (surd_element_is (styled->element, SURD_ELEMENT_IS_SCRIPTED) ||
            styled->element == SURD_ELEMENT_MFRAC)
-    surd_say (draft, _ ("An %s is one only if its first child is one."),
+    surd_say (draft, _ ("An %s is an embellished operator only if its first child is one."),
               surd_styled_get_name (styled));
   else if (!surd_is_grouping (styled->element))
-    surd_say (draft, _ ("An %s is never one, whatever it holds."), surd_styled_get_name (styled));
+    surd_say (draft, _ ("An %s is never an embellished operator, whatever it holds."),
+              surd_styled_get_name (styled));
   else if (n_substantial == 1)
-    surd_say (draft, "%s", _ ("The one child that is not space-like is not one either."));
+    surd_say (draft, "%s",
+              _ ("The one child that is not space-like is not an embellished operator either."));
   else
-    surd_say (draft,
-              _ ("A row is one only if it holds one operator and nothing else but space. This has "
-                 "%u children that are not space-like."),
-              n_substantial);
+    surd_say (
+        draft,
+        g_dngettext (GETTEXT_PACKAGE,
+                     "A row is an embellished operator only if it holds one operator and nothing "
+                     "else but space. This has %u child that is not space-like.",
+                     "A row is an embellished operator only if it holds one operator and nothing "
+                     "else but space. This has %u children that are not space-like.",
+                     n_substantial),
+        n_substantial);
 }
 
 static const SurdStyled *
@@ -98,6 +105,7 @@ describe_form (SurdDraft *draft, const SurdOperator *op)
 
   surd_record (draft, names[op->form], SURD_UNIT_NONE, 0);
   if (op->form_reason == SURD_FORM_FROM_ATTRIBUTE)
+    /* Translators: “form” is the attribute's name. */
     surd_say (draft, "%s", _ ("The form attribute says so."));
   else if (op->form_reason == SURD_FORM_FROM_SCRIPT)
     surd_say (draft, _ ("It is a script of %s."), surd_styled_get_name (holder));
@@ -125,14 +133,16 @@ describe_entry (SurdDraft *draft, const SurdStyled *mo)
                  "the defaults: 5/18 em on each side and no properties."));
   else if (entry == NULL)
     surd_say (draft,
-              _ ("There is no entry for “%1$s” as %2$s, so it gets the defaults: 5/18 em on each "
-                 "side and no properties."),
+              /* Translators: a form is “prefix”, “infix” or “postfix”, as in the markup. */
+              _ ("There is no entry for “%1$s” in the form “%2$s”, so it gets the defaults: "
+                 "5/18 em on each side and no properties."),
               mo->text, surd_form_get_name (mo->op->form));
   else if (entry->form != mo->op->form)
-    surd_say (draft, _ ("There is no entry for “%1$s” as %2$s, so its %3$s entry is used."),
+    surd_say (draft,
+              _ ("There is no entry for “%1$s” in the form “%2$s”, so that for “%3$s” is used."),
               mo->text, surd_form_get_name (mo->op->form), surd_form_get_name (entry->form));
   else
-    surd_say (draft, _ ("The entry for “%1$s” as %2$s is used."), mo->text,
+    surd_say (draft, _ ("The entry for “%1$s” in the form “%2$s” is used."), mo->text,
               surd_form_get_name (entry->form));
 }
 
@@ -147,7 +157,7 @@ describe_space (SurdDraft *draft, const SurdStyled *mo, SurdAttribute attribute)
   double edge = is_left ? 0 : outermost->metrics.width;
   SurdLength length;
 
-  surd_record (draft, is_left ? N_ ("lspace") : N_ ("rspace"), SURD_UNIT_PIXELS, space);
+  surd_record (draft, is_left ? "lspace" : "rspace", SURD_UNIT_PIXELS, space);
   surd_show_width (draft, outermost, edge, is_left ? -space : edge + space);
 
   if (surd_styled_get_length (mo, attribute, &length))
@@ -195,6 +205,7 @@ describe_properties (SurdDraft *draft, const SurdStyled *mo)
       else if (listed & property->flag & ~(SURD_OPERATOR_FENCE | SURD_OPERATOR_SEPARATOR))
         {
           surd_record (draft, name, SURD_UNIT_NONE, 1);
+          /* Translators: answers whether an operator has a property, such as stretchy. */
           surd_say (draft, "%s", _ ("Yes, from the dictionary."));
         }
       else if (mo->op->flags & ~listed & property->flag)
@@ -251,8 +262,8 @@ surd_describe_unstretched (SurdDraft *draft, const SurdStretchable *stretchable)
                  "font could stretch."));
   else if (!is_stretchy && !is_large)
     surd_say (draft,
-              _ ("The dictionary does not make “%1$s” stretchy as %2$s, and it has no "
-                 "stretchy=\"true\"."),
+              _ ("The dictionary does not make “%1$s” stretchy in the form “%2$s”, and it has "
+                 "no stretchy=\"true\"."),
               mo->text, surd_form_get_name (mo->op->form));
   else if (surd_styled_get_character (mo) == 0)
     surd_say (draft, "%s", _ ("Only an operator of a single character can grow."));

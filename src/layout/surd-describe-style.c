@@ -126,7 +126,7 @@ describe_depth (SurdDraft *draft)
 {
   const SurdStyled *setter;
 
-  surd_record (draft, N_ ("math-depth"), SURD_UNIT_NUMBER, draft->style->math_depth);
+  surd_record (draft, "math-depth", SURD_UNIT_NUMBER, draft->style->math_depth);
   setter = find_setter (draft, origin_of_depth);
 
   if (describe_markup (draft, setter, origin_of_depth (setter), SURD_ATTRIBUTE_SCRIPTLEVEL,
@@ -187,6 +187,7 @@ describe_cramping (SurdDraft *draft)
   const SurdStyled *setter;
 
   surd_follow (draft, SURD_CORE ("The math-shift property"));
+  /* Translators: TeX's term for the style in which superscripts are raised less. */
   surd_record (draft, draft->style->cramped ? N_ ("Cramped") : N_ ("Not cramped"), SURD_UNIT_NONE,
                draft->style->cramped);
   setter = find_setter (draft, origin_of_cramping);

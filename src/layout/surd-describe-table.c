@@ -11,7 +11,7 @@ static void
 describe_gap (SurdDraft *draft, const SurdGrid *grid, const SurdTrackFormat *format, guint index)
 {
   gboolean of_rows = format == &grid->format.rows;
-  const char *given = of_rows ? N_ ("rowspacing") : N_ ("columnspacing");
+  const char *given = of_rows ? "rowspacing" : "columnspacing";
 
   if (!draft->style->reads_all_attributes ||
       index + 1 >= (of_rows ? grid->n_rows : grid->n_columns))
@@ -80,7 +80,7 @@ describe_label (SurdDraft *draft, const SurdGrid *grid)
 {
   surd_follow (draft, SURD_MATHML3 ("3.5.3", "Labeled Row in Table or Matrix <mlabeledtr>"));
   surd_sum (draft, N_ ("Least space beside the label"),
-            surd_term (N_ ("minlabelspacing"), grid->format.label_spacing));
+            surd_term ("minlabelspacing", grid->format.label_spacing));
   if (grid->margins.labels_overlap)
     surd_say (draft, "%s",
               _ ("There is no room for that, so the label stands above or below its row."));

@@ -27,6 +27,7 @@ surd_describe_character (SurdDraft *draft, gunichar written, gunichar drawn)
 
   surd_record (draft, name, SURD_UNIT_NONE, written);
   if (drawn != written)
+    /* Translators: %s is a character with its code point. */
     surd_say (draft, _ ("It is drawn as %s."), drawn_name);
 
   if (g_unichar_type (drawn) == G_UNICODE_FORMAT)
@@ -36,6 +37,7 @@ surd_describe_character (SurdDraft *draft, gunichar written, gunichar drawn)
   else if (surd_face_get_glyph (face, drawn) == 0)
     surd_say (draft, "%s", _ ("No installed font has it."));
   else if (face != own)
+    /* Translators: two font families; “it” is a character. */
     surd_say (draft, _ ("%1$s lacks it, so it comes from %2$s."), surd_face_get_family (own),
               surd_face_get_family (face));
 }
@@ -83,6 +85,7 @@ describe_font (SurdDraft *draft, const SurdRun *run)
       g_ptr_array_add (faces, face);
 
       if (faces->len == 1)
+        /* Translators: here and in the next, %s is a font family. */
         surd_say (draft, _ ("It is drawn in %s."), surd_face_get_family (face));
       else
         surd_say (draft, _ ("A part is drawn in %s."), surd_face_get_family (face));
@@ -143,6 +146,7 @@ surd_describe_text (SurdDraft *draft, const SurdSpelling *spelling, const SurdRu
     }
   if (length > MAX_CHARACTERS)
     surd_note (draft, N_ ("More characters"),
+               /* Translators: the number is of characters. */
                g_dngettext (GETTEXT_PACKAGE, "%u more is not listed.", "%u more are not listed.",
                             length - MAX_CHARACTERS),
                length - MAX_CHARACTERS);

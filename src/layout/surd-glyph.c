@@ -43,8 +43,9 @@ add_image (SurdDraft *draft, cairo_surface_t *image)
                "height are given."),
             natural_width, natural_height);
   surd_show_width (draft, NULL, 0, width);
+  /* Translators: the height of the image. */
   surd_sum (draft, N_ ("Ascent of the image"), surd_term (N_ ("height"), height),
-            surd_term (N_ ("valign"), -bottom));
+            surd_term ("valign", -bottom));
   surd_show_height (draft, NULL, 0, bottom - height);
 
   path->image = cairo_surface_reference (image);

@@ -50,12 +50,12 @@ apply_size_limits (SurdDraft *draft, Span span, double glyph_height)
   double least = MAX (surd_length_resolve (minsize, glyph_height), 0);
   double size = surd_largest (
       draft, N_ ("Target size"), surd_term (N_ ("height that it is to have"), wanted),
-      surd_term (has_minsize ? N_ ("minsize") : N_ ("height of the ordinary glyph"), least));
+      surd_term (has_minsize ? "minsize" : N_ ("height of the ordinary glyph"), least));
 
   if (surd_styled_get_length (mo, SURD_ATTRIBUTE_MAXSIZE, &maxsize))
     size = surd_smallest (
         draft, N_ ("Target size within maxsize"), surd_term (N_ ("target size"), size),
-        surd_term (N_ ("maxsize"), MAX (surd_length_resolve (maxsize, glyph_height), least)));
+        surd_term ("maxsize", MAX (surd_length_resolve (maxsize, glyph_height), least)));
 
   if (wanted <= 0)
     span.ascent = size / 2 + axis;
@@ -214,10 +214,10 @@ limit_width (SurdDraft *draft, double unstretched)
   if (surd_styled_get_length (draft->styled, SURD_ATTRIBUTE_MAXSIZE, &limit))
     width = surd_smallest (draft, N_ ("Target size within maxsize"),
                            surd_term (N_ ("width to cover"), width),
-                           surd_term (N_ ("maxsize"), surd_length_resolve (limit, unstretched)));
+                           surd_term ("maxsize", surd_length_resolve (limit, unstretched)));
   if (surd_styled_get_length (draft->styled, SURD_ATTRIBUTE_MINSIZE, &limit))
     width = surd_largest (draft, N_ ("Target size"), surd_term (N_ ("width to cover"), width),
-                          surd_term (N_ ("minsize"), surd_length_resolve (limit, unstretched)));
+                          surd_term ("minsize", surd_length_resolve (limit, unstretched)));
 
   return width;
 }

@@ -125,6 +125,7 @@ surd_flow_elide (SurdFlow *flow)
     }
 
   surd_follow (draft, RULE);
+  /* Translators: said of a formula whose middle is left out. */
   surd_note (draft, N_ ("Elided"), "%s",
              _ ("The formula is too wide and has overflow=\"elide\", so its middle is left out."));
 

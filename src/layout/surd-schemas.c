@@ -50,9 +50,13 @@ has_right_children (SurdDraft *draft)
 
   if (info->n_arguments != 0 && info->n_arguments != styled->n_children)
     {
-      surd_note (draft, N_ ("Wrong number of children"),
-                 _ ("%1$s takes %2$u children and has %3$u, so it is laid out as an mrow."),
-                 info->name, info->n_arguments, styled->n_children);
+      surd_note (
+          draft, N_ ("Wrong number of children"),
+          g_dngettext (GETTEXT_PACKAGE,
+                       "%1$s takes %2$u child and has %3$u, so it is laid out as an mrow.",
+                       "%1$s takes %2$u children and has %3$u, so it is laid out as an mrow.",
+                       info->n_arguments),
+          info->name, info->n_arguments, styled->n_children);
       return FALSE;
     }
 

@@ -141,8 +141,9 @@ set_in_variant (SurdDraft *draft, SurdSpelling *spelling, SurdVariant variant)
 
   surd_follow (draft,
                SURD_MATHML3 ("3.2.2", "Mathematics style attributes common to token elements"));
+  /* Translators: the style of a letter, as mathvariant gives it. */
   surd_note (draft, N_ ("Variant"),
-             _ ("Its own attributes, or those of an enclosing mstyle, make it %s."),
+             _ ("Its own attributes, or those of an enclosing mstyle, give it the variant “%s”."),
              surd_variant_names[variant]);
   if (!is_whole && stand_ins[variant] != 0)
     surd_say (draft, "%s",

@@ -59,14 +59,18 @@ describe (SurdDraft *draft,
   surd_record (draft, N_ ("Size of the glyph"), SURD_UNIT_PIXELS, stretched->size * size);
 
   if (stretched->as == SURD_STRETCHED_AS_ASSEMBLY)
-    surd_say (draft,
-              g_dngettext (GETTEXT_PACKAGE,
-                           "No size variant is large enough, so it is assembled from %1$u part, "
-                           "with each extender used %2$u times.",
-                           "No size variant is large enough, so it is assembled from %1$u parts, "
-                           "with each extender used %2$u times.",
-                           stretched->run->n_glyphs),
-              stretched->run->n_glyphs, stretched->n_repeats);
+    {
+      surd_say (draft,
+                g_dngettext (GETTEXT_PACKAGE,
+                             "No size variant is large enough, so it is assembled from %u part.",
+                             "No size variant is large enough, so it is assembled from %u parts.",
+                             stretched->run->n_glyphs),
+                stretched->run->n_glyphs);
+      surd_say (draft,
+                g_dngettext (GETTEXT_PACKAGE, "Each extender is used %u time.",
+                             "Each extender is used %u times.", stretched->n_repeats),
+                stretched->n_repeats);
+    }
   else if (stretched->as == SURD_STRETCHED_BY_SCALING)
     surd_say (
         draft, "%s",

@@ -7,6 +7,7 @@
 static const SurdProfile profiles[SURD_N_PROFILES] = {
   {
       .name = "full",
+      /* Translators: the name of a profile. It also stands in sentences, as “in Full”. */
       .title = N_ ("Full"),
       .description = N_ ("All of MathML 2 and 3, with all that the font offers"),
       .trims_token_text = TRUE,
@@ -26,6 +27,7 @@ static const SurdProfile profiles[SURD_N_PROFILES] = {
   },
   {
       .name = "core",
+      /* Translators: the name of a profile, short for MathML Core. Best left as it is. */
       .title = N_ ("Core"),
       .description = N_ ("MathML Core as its text says"),
   },

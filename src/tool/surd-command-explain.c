@@ -87,6 +87,7 @@ print_json (const SurdBox *box, const SurdExplanation *explanation, const SurdNu
 static char *
 name_box (const SurdBox *box, const SurdNumbering *numbering)
 {
+  /* Translators: a box's number, and its element's name. */
   return g_strdup_printf (_ ("box %1$d, %2$s"), index_of (numbering, box),
                           surd_styled_get_name (box->styled));
 }

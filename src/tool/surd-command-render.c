@@ -238,6 +238,7 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
         return SURD_STATUS_BAD_CALL;
 
       label = step->unit == SURD_UNIT_PIXELS
+                  /* Translators: the name of a step, and its distance. */
                   ? g_strdup_printf (_ ("%1$s: %2$.2f px"), step->name, step->value + 0.0)
                   : g_strdup (step->name);
       image.dimension = &step->dimension;

@@ -147,8 +147,8 @@ static const Line attribute_lines[] = {
   { "longdivstyle", N_ ("The layout of the division.") },
   { "lquote open", N_ ("The opening character.") },
   { "lspace", N_ ("The space before.") },
-  { "mathbackground", N_ ("The background color.") },
-  { "mathcolor", N_ ("The color of text and rules.") },
+  { "mathbackground", N_ ("The background colour.") },
+  { "mathcolor", N_ ("The colour of text and rules.") },
   { "mathsize", N_ ("The font size.") },
   { "mathvariant", N_ ("The style of letters. Core has only “normal”, on mi.") },
   { "maxsize", N_ ("The largest size to stretch to.") },
@@ -177,7 +177,7 @@ static const Line attribute_lines[] = {
   { "side", N_ ("The side on which labels stand.") },
   { "src", N_ ("The address of the content.") },
   { "stackalign", N_ ("Where the rows line up.") },
-  { "stretchy", N_ ("Whether the operator stretches to fit its neighbors.") },
+  { "stretchy", N_ ("Whether the operator stretches to fit its neighbours.") },
   { "style", N_ ("CSS declarations.") },
   { "subscriptshift", N_ ("The least drop of the subscript.") },
   { "superscriptshift", N_ ("The least rise of the superscript.") },
@@ -231,6 +231,7 @@ describe_content (const SurdContent *content)
   if (surd_qualifier_from_name (content->name) != 0 && content->sign == NULL)
     return g_strdup (_ ("Qualifies the operator that is applied."));
   if (content->notation == SURD_NOTATION_CONSTANT)
+    /* Translators: here and in “written %s”, %s is a sign or a name, such as π or sin. */
     return g_strdup_printf (_ ("The constant %s."), content->sign);
   if (surd_content_is_container (content))
     return g_strdup_printf (_ ("Makes an object of its children, written %s."), content->sign);

@@ -37,10 +37,13 @@
 #define IS_MATRIX SURD_STRUCTURE_IS_MATRIX
 
 static const SurdStructure structures[] = {
+  /* Translators: each structure has a name, and then words to search for it by, with spaces
+   * between them. Give the words that your readers would try, and keep the signs. */
   { N_ ("Fraction"), N_ ("/ over divide quotient ratio"), "frac", SURD_STRUCTURES_FRACTIONS,
     TWO ("mfrac", SLOT (1), SLOT (2)), 1 },
   { N_ ("Square Root"), N_ ("radical surd"), "sqrt", SURD_STRUCTURES_FRACTIONS, "<msqrt>$1</msqrt>",
     1 },
+  /* Translators: a radical with an index. */
   { N_ ("Root"), N_ ("nth cube radical index"), "root", SURD_STRUCTURES_FRACTIONS,
     TWO ("mroot", SLOT (1), SLOT (2)), 1 },
   { N_ ("Binomial Coefficient"), N_ ("choose combinations"), "binom", SURD_STRUCTURES_FRACTIONS,
@@ -59,6 +62,7 @@ static const SurdStructure structures[] = {
     TWO ("msub", SLOT (1), SLOT (2)), 1, TAKES_BASE },
   { N_ ("Subscript and Superscript"), N_ ("_^ index power"), "subsup", SURD_STRUCTURES_SCRIPTS,
     THREE ("msubsup", SLOT (1), SLOT (2), SLOT (3)), 1, TAKES_BASE },
+  /* Translators: the second power. */
   { N_ ("Square"), N_ ("^2 squared power"), "squared", SURD_STRUCTURES_SCRIPTS,
     TWO ("msup", SLOT (1), "<mn>2</mn>"), 1, TAKES_BASE },
   { N_ ("Inverse"), N_ ("^-1 reciprocal power"), "inverse", SURD_STRUCTURES_SCRIPTS,
@@ -89,6 +93,7 @@ static const SurdStructure structures[] = {
     TWO ("msub", MO ("∭"), SLOT (1)) INTEGRAND (2, 3), 2 },
   { N_ ("Contour Integral"), N_ ("∮ closed line path"), "oint", SURD_STRUCTURES_OPERATORS,
     TWO ("msub", MO ("∮"), SLOT (1)) INTEGRAND (2, 3), 2 },
+  /* Translators: of a sequence or a function. */
   { N_ ("Limit"), N_ ("tends approaches"), "lim", SURD_STRUCTURES_OPERATORS,
     TWO ("munder", NAMED ("lim"), "<mrow>" SLOT (1) MO ("→") SLOT (2) "</mrow>"), 0 },
   { N_ ("Maximum"), N_ ("largest greatest"), "max", SURD_STRUCTURES_OPERATORS,
@@ -112,6 +117,7 @@ static const SurdStructure structures[] = {
     FENCED ("‖", SLOT (1), "‖"), 1 },
   { N_ ("Angle Brackets"), N_ ("<> inner product expectation"), "braket", SURD_STRUCTURES_FENCES,
     FENCED ("⟨", SLOT (1), "⟩"), 1 },
+  /* Translators: the function that rounds down. */
   { N_ ("Floor"), N_ ("⌊ round down"), "floor", SURD_STRUCTURES_FENCES, FENCED ("⌊", SLOT (1), "⌋"),
     1 },
   { N_ ("Ceiling"), N_ ("⌈ round up"), "ceil", SURD_STRUCTURES_FENCES, FENCED ("⌈", SLOT (1), "⌉"),
@@ -119,6 +125,7 @@ static const SurdStructure structures[] = {
 
   { N_ ("Hat"), N_ ("circumflex accent"), "hat", SURD_STRUCTURES_ACCENTS, ACCENT (NARROW ("^")), 1,
     TAKES_BASE },
+  /* Translators: a short line over a letter. */
   { N_ ("Bar"), N_ ("macron mean accent"), "bar", SURD_STRUCTURES_ACCENTS, ACCENT (NARROW ("¯")), 1,
     TAKES_BASE },
   { N_ ("Vector Arrow"), N_ ("accent"), "vec", SURD_STRUCTURES_ACCENTS, ACCENT (NARROW ("→")), 1,
@@ -157,6 +164,7 @@ static const SurdStructure structures[] = {
   { N_ ("Matrix in Double Bars"), N_ ("norm"), "Vmatrix", SURD_STRUCTURES_TABLES,
     FENCED ("‖", "$#", "‖"), 1, IS_MATRIX },
   { N_ ("Table"), N_ ("matrix array grid"), "array", SURD_STRUCTURES_TABLES, "$#", 1, IS_MATRIX },
+  /* Translators: a definition by cases, after a brace. */
   { N_ ("Cases"), N_ ("piecewise conditions system brace"), "cases", SURD_STRUCTURES_TABLES,
     "<mrow>" LINE MO ("{") LINE "<mtable>" CASE (1, 2) CASE (3, 4) LINE "</mtable>\n</mrow>", 1 },
   { N_ ("Aligned Equations"), N_ ("align eqnarray system derivation"), "aligned",
@@ -168,7 +176,9 @@ static const SurdStructure structures[] = {
     "<mi>$1</mi>\n<mo>&#x2061;</mo>\n" FENCED ("(", SLOT (2), ")"), 2 },
   { N_ ("Upright Letter"), N_ ("roman normal unit"), "mathrm", SURD_STRUCTURES_TEXT,
     "<mi mathvariant=\"normal\">$1</mi>", 1 },
+  /* Translators: a noun: expressions in one mrow. */
   { N_ ("Group"), N_ ("row mrow"), "group", SURD_STRUCTURES_TEXT, SLOT (1), 1 },
+  /* Translators: a frame drawn round an expression. */
   { N_ ("Box"), N_ ("frame border enclose"), "boxed", SURD_STRUCTURES_TEXT,
     "<mrow style=\"padding: 0.2em; border: 0.05em solid\">$1</mrow>", 1 },
   { N_ ("Phantom"), N_ ("invisible hidden"), "phantom", SURD_STRUCTURES_TEXT,
@@ -200,6 +210,7 @@ surd_structure_group_get_name (SurdStructureGroup group)
 {
   static const char *const names[SURD_N_STRUCTURE_GROUPS] = {
     [SURD_STRUCTURES_FRACTIONS] = N_ ("Fractions and Roots"),
+    /* Translators: subscripts and superscripts. */
     [SURD_STRUCTURES_SCRIPTS] = N_ ("Scripts"),
     [SURD_STRUCTURES_OPERATORS] = N_ ("Sums, Integrals and Limits"),
     [SURD_STRUCTURES_FENCES] = N_ ("Brackets"),

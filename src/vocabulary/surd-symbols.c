@@ -82,6 +82,7 @@ surd_symbol_group_get_title (SurdSymbolGroup group)
     [SURD_SYMBOL_GROUP_ARROWS] = N_ ("Arrows"),
     [SURD_SYMBOL_GROUP_LARGE_OPERATORS] = N_ ("Large Operators"),
     [SURD_SYMBOL_GROUP_SETS_AND_LOGIC] = N_ ("Sets and Logic"),
+    /* Translators: brackets and bars. */
     [SURD_SYMBOL_GROUP_FENCES] = N_ ("Fences"),
     [SURD_SYMBOL_GROUP_ACCENTS] = N_ ("Accents"),
     [SURD_SYMBOL_GROUP_FUNCTIONS] = N_ ("Functions"),

@@ -55,7 +55,7 @@ static const Question questions[] = {
     "Not an embellished operator", "2 children" },
   { "form", "<mo id='it'>−</mo><mi>x</mi>", "Form: prefix", "first", "math" },
   { "entry-of-another-form", "<mi>x</mi><mo id='it'>∑</mo><mi>x</mi>", "Operator dictionary",
-    "prefix entry" },
+    "that for “prefix”" },
   { "invisible-character", "<mo id='it'>&#x2062;</mo>", "U+2062 INVISIBLE TIMES", "invisible" },
   { "italic-mapping", "<mi id='it'>h</mi>", "U+0068 LATIN SMALL LETTER H",
     "U+210E PLANCK CONSTANT" },

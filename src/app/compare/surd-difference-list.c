@@ -44,7 +44,8 @@ make_row (const SurdDifference *difference)
   g_autofree char *reason = g_strjoin (" ", difference->effect, difference->cause, NULL);
   /* Translators: a kind of difference, and the name of an element. */
   g_autofree char *title =
-      g_strdup_printf (_ ("%s: <%s>"), surd_difference_kind_get_title (difference->kind),
+      /* Translators: a kind of difference, such as Spacing, and an element's name. */
+      g_strdup_printf (_ ("%1$s: <%2$s>"), surd_difference_kind_get_title (difference->kind),
                        surd_node_get_local_name (difference->element));
 
   add_label (box, title, "kind");
@@ -73,7 +74,7 @@ fill (SurdDifferenceList *self, GArray *differences)
   g_autofree char *summary =
       count > MAX_ROWS
           ? g_strdup_printf (
-                ngettext ("First %d of %u Difference", "First %d of %u Differences", count),
+                ngettext ("First %1$d of %2$u Difference", "First %1$d of %2$u Differences", count),
                 MAX_ROWS, count)
           : g_strdup_printf (ngettext ("%u Difference", "%u Differences", count), count);
 

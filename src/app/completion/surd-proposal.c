@@ -73,6 +73,7 @@ get_remark (const SurdOffer *offer)
   if (offer->structure != NULL)
     return _ (offer->structure->name);
 
+  /* Translators: a tag on a completion that is not in MathML Core. */
   return offer->is_outside_core ? _ ("not Core") : NULL;
 }
 

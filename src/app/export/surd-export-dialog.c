@@ -126,6 +126,7 @@ describe_page (SurdExportDialog *self, GPtrArray *remarks)
 
   g_ptr_array_extend (remarks, self->page_remarks, NULL, NULL);
   size = g_format_size (self->page_size);
+  /* Translators: the second is the size of the file. */
   return g_strdup_printf (ngettext ("%1$u formula, %2$s", "%1$u formulas, %2$s", count), count,
                           size);
 }

@@ -179,6 +179,7 @@ surd_constant_row_update (SurdConstantRow *self, double font_size)
 
   own_text = is_percentage ? surd_wording_for_percentage (own)
                            : surd_wording_for_length (own * self->factor, self->factor);
+  /* Translators: %s is the font's own value for a constant. */
   tooltip = g_strdup_printf (_ ("Reset to %s"), own_text);
   gtk_widget_set_tooltip_text (self->reset_button, tooltip);
   gtk_widget_set_sensitive (self->reset_button, is_changed);

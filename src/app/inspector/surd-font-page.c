@@ -16,6 +16,7 @@ static const struct
   { SURD_CONSTANT (SCRIPT_PERCENT_SCALE_DOWN), N_ ("General") },
   { SURD_CONSTANT (ACCENT_BASE_HEIGHT), N_ ("Accents") },
   { SURD_CONSTANT (SUBSCRIPT_SHIFT_DOWN), N_ ("Subscripts and Superscripts") },
+  /* Translators: what stands under and over a sum, and not the limit of a sequence. */
   { SURD_CONSTANT (UPPER_LIMIT_GAP_MIN), N_ ("Limits") },
   { SURD_CONSTANT (STACK_TOP_SHIFT_UP), N_ ("Fractions Without a Bar") },
   { SURD_CONSTANT (STRETCH_STACK_TOP_SHIFT_UP), N_ ("Over and Under Stretched Operators") },

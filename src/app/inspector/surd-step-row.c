@@ -28,6 +28,7 @@ G_DEFINE_FINAL_TYPE (SurdStepRow, surd_step_row, GTK_TYPE_LIST_BOX_ROW)
 static guint box_chosen_signal;
 
 static const char *const choices[] = {
+  /* Translators: this and the next two head a list of lengths. */
   [SURD_CHOICE_LARGEST] = N_ ("The largest of"),
   [SURD_CHOICE_SMALLEST] = N_ ("The smallest of"),
   [SURD_CHOICE_SUM] = N_ ("The sum of"),
@@ -70,7 +71,8 @@ describe_constant (const SurdStepTerm *term, gboolean is_fallback, double font_s
                                : surd_wording_for_length (term->constant_value, font_size);
 
   if (is_fallback)
-    return g_strdup_printf (_ ("%s = %s, Core’s fallback"), name, value);
+    /* Translators: a constant's name and its value, for a font that lacks it. */
+    return g_strdup_printf (_ ("%1$s = %2$s, Core’s fallback"), name, value);
   if (g_str_equal (term->name, name))
     return NULL;
   return g_strdup_printf ("%s = %s", name, value);

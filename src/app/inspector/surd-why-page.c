@@ -12,6 +12,7 @@
 static const char *const topic_titles[SURD_N_TOPICS] = {
   [SURD_TOPIC_DEPARTURE] = N_ ("Where Chromium Departs"),
   [SURD_TOPIC_LAYOUT] = N_ ("Size and Place"),
+  /* Translators: a heading. The row is a run of expressions, and not that of a table. */
   [SURD_TOPIC_ROW] = N_ ("In the Row"),
   [SURD_TOPIC_OPERATOR] = N_ ("As an Operator"),
   [SURD_TOPIC_STYLE] = N_ ("Style"),

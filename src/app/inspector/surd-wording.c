@@ -22,6 +22,7 @@ static const struct
 const char *
 surd_wording_for_name (const SurdNode *element)
 {
+  /* Translators: stands for the name of the root, in markup that has no math element. */
   return element->parent != NULL ? surd_node_get_local_name (element) : _ ("fragment");
 }
 
@@ -82,7 +83,7 @@ surd_wording_for_link (const SurdNode *element)
   if (parts[1] == NULL)
     return g_steal_pointer (&description);
   /* Translators: an element's name and its text. */
-  return g_strdup_printf (_ ("%s “%s”"), parts[0], g_strchomp (parts[1]));
+  return g_strdup_printf (_ ("%1$s “%2$s”"), parts[0], g_strchomp (parts[1]));
 }
 
 gboolean

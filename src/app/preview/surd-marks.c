@@ -292,6 +292,7 @@ surd_mark_strips (cairo_t *cr, const SurdSheet *sheet, PangoContext *context)
       cairo_fill (cr);
 
       surd_buffer_get_iter_at_byte (buffer, &start, surd_node_get_range (formula).start);
+      /* Translators: a line of the source text. */
       text = g_strdup_printf (_ ("Line %d"), gtk_text_iter_get_line (&start) + 1);
       pango_layout_set_text (label, text, -1);
       set_color (cr, i == current ? palette->selection : palette->ink, i == current ? 1 : 0.55);

@@ -70,9 +70,10 @@ on_all_worked_out (GObject *source, GAsyncResult *result, gpointer dialog)
                              "%'u problems each get their likeliest fix.", n_fixes),
                    n_fixes);
   if (n_left > 0)
-    g_string_append_printf (
-        g_string_append_c (note, ' '),
-        ngettext ("%'u has no automatic fix.", "%'u have no automatic fix.", n_left), n_left);
+    g_string_append_printf (g_string_append_c (note, ' '),
+                            ngettext ("%'u problem has no automatic fix.",
+                                      "%'u problems have no automatic fix.", n_left),
+                            n_left);
   show_outcome (self, note->str);
 }
 
@@ -212,6 +213,7 @@ surd_fix_dialog_show (GtkWindow *parent,
   if (n_alike > 1)
     {
       g_autofree char *title = g_strdup_printf (
+          /* Translators: the number is of problems. */
           ngettext ("Fix all %'u of this kind", "Fix all %'u of this kind", n_alike), n_alike);
 
       add_choice (self, title, NULL);

@@ -35,7 +35,7 @@ show_problem (SurdProblemRow *self)
   surd_buffer_get_iter_at_byte (surd_diagnosis_get_buffer (self->diagnosis), &start,
                                 problem->range.start);
   /* Translators: the second is a problem's code, such as child-count. */
-  place = g_strdup_printf (_ ("Line %d · %s"), gtk_text_iter_get_line (&start) + 1,
+  place = g_strdup_printf (_ ("Line %1$d · %2$s"), gtk_text_iter_get_line (&start) + 1,
                            surd_code_get_info (problem->code)->name);
 
   surd_severity_show (surd_problem_get_severity (problem), self->icon);

@@ -35,6 +35,7 @@ describe (SurdModel *model)
     return g_strdup (_ ("This file has been deleted or moved."));
   if (error != NULL)
     return g_strdup_printf (
+        /* Translators: %s is a sentence that says why. */
         _ ("Drafts cannot be written, so a crash would lose your unsaved changes. %s"),
         error->message);
   return NULL;

@@ -59,7 +59,7 @@ append_file (GMenu *menu, const char *uri)
   g_autoptr (GMenuItem) item = NULL;
 
   /* Translators: a file's name, and its folder's. */
-  g_string_printf (label, _ ("%s — %s"), name, folder);
+  g_string_printf (label, _ ("%1$s — %2$s"), name, folder);
   g_string_replace (label, "_", "__", 0); /* or it would mark a mnemonic */
   item = g_menu_item_new (label->str, NULL);
   g_menu_item_set_action_and_target (item, "win.open-recent", "s", uri);

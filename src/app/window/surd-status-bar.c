@@ -41,7 +41,7 @@ show_selection (SurdStatusBar *self, GtkTextBuffer *buffer)
   GtkTextIter cursor;
 
   gtk_text_buffer_get_iter_at_mark (buffer, &cursor, gtk_text_buffer_get_insert (buffer));
-  place = g_strdup_printf (_ ("Line %d, column %d"), gtk_text_iter_get_line (&cursor) + 1,
+  place = g_strdup_printf (_ ("Line %1$d, column %2$d"), gtk_text_iter_get_line (&cursor) + 1,
                            gtk_text_iter_get_line_offset (&cursor) + 1);
   gtk_inscription_set_text (self->place_label, place);
   surd_status_bar_show_message (self, NULL);
@@ -56,9 +56,9 @@ show_work (SurdStatusBar *self, gboolean by_edit, SurdRendering *rendering)
 
   surd_rendering_get_work (rendering, &n_laid_out, &n_boxes);
   if (n_boxes > 0)
-    text =
-        g_strdup_printf (ngettext ("%'u of %'u box laid out", "%'u of %'u boxes laid out", n_boxes),
-                         n_laid_out, n_boxes);
+    text = g_strdup_printf (
+        ngettext ("%1$'u of %2$'u box laid out", "%1$'u of %2$'u boxes laid out", n_boxes),
+        n_laid_out, n_boxes);
   gtk_inscription_set_text (self->work_label, text != NULL ? text : "");
 }
 

@@ -62,6 +62,7 @@ step_toggle (SurdWindow *self)
 {
   if (!surd_interaction_step_toggle (surd_model_get_buffer (surd_page_get_model (self->page)),
                                      get_selected_box (self)))
+    /* Translators: a toggle is an maction that shows its children in turn. */
     surd_window_tell (self, _ ("The selection is not in a toggle"));
 }
 

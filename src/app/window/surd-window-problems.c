@@ -83,11 +83,12 @@ list_what_is_left (const SurdMending *result)
       if (n_listed++ > 0)
         g_string_append (list, "\n\n");
       if (count == 1)
-        g_string_append_printf (list, _ ("Line %u: %s"), line, problem->message);
+        /* Translators: a line of the source text, and what could not be converted there. */
+        g_string_append_printf (list, _ ("Line %1$u: %2$s"), line, problem->message);
       else
         g_string_append_printf (list,
-                                ngettext ("Line %u and %'u other place: %s",
-                                          "Line %u and %'u other places: %s", count - 1),
+                                ngettext ("Line %1$u and %2$'u other place: %3$s",
+                                          "Line %1$u and %2$'u other places: %3$s", count - 1),
                                 line, count - 1, problem->message);
     }
 

@@ -75,6 +75,7 @@ offer_ways_out (const Attempt *attempt, const GError *error)
       adw_message_dialog_set_heading (dialog, _ ("Save as UTF-8?"));
       adw_message_dialog_format_body (
           dialog,
+          /* Translators: %s is a sentence that says what failed. */
           _ ("%s\n\nUTF-8 has every character. If the text declares its encoding, that will be "
              "changed to match."),
           error->message);
@@ -98,6 +99,7 @@ offer_ways_out (const Attempt *attempt, const GError *error)
     {
       adw_message_dialog_set_heading (dialog, _ ("Could Not Save"));
       adw_message_dialog_format_body (
+          /* Translators: %s is a sentence that says what failed. */
           dialog, _ ("%s\n\nYour text is still in the window, and you can save it elsewhere."),
           error->message);
       adw_message_dialog_add_response (dialog, "save-as", _ ("Save _As…"));
