@@ -16,4 +16,4 @@ foreach function, argument : {
   xgettext_arguments += '--flag=@0@:@1@:c-format'.format(function, argument)
 endforeach
 
-i18n.gettext(meson.project_name(), preset: 'glib', args: xgettext_arguments)
+catalogs = i18n.gettext(meson.project_name(), preset: 'glib', args: xgettext_arguments)[0]
