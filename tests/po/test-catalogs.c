@@ -51,7 +51,7 @@ static void
 test_every_marked_file_is_listed (void)
 {
   g_autofree char *sources = run ("find src data -name *.[ch] -o -name *.ui -o -name *.desktop* "
-                                  "-o -name *.gschema.xml -o -name *.metainfo.xml*");
+                                  "-o -name *.gschema.xml -o -name *.xml.in");
   g_autofree char *list = g_build_filename (get_folder (), "sources", NULL);
   g_auto (GStrv) files = g_strsplit (g_strstrip (sources), "\n", -1);
   g_auto (GStrv) listed = read_list ("POTFILES");
