@@ -38,12 +38,20 @@ get_start_name (const SurdNode *node)
   return get_name (node, surd_node_get_range (node).start + strlen ("<"));
 }
 
+/* A tag that comes from an entity is not in the text. */
+static gboolean
+has_sound_tags (const SurdNode *node)
+{
+  return node->start_tag_length >= strlen (node->name) + strlen ("<>") &&
+         node->end_tag_length >= strlen (node->name) + strlen ("</>");
+}
+
 static const SurdNode *
 find_container (const SurdDocument *document, gsize byte)
 {
   const SurdNode *node = surd_document_find_node (document, byte);
 
-  while (node->parent != NULL && (node->end_tag_length == 0 || byte < get_content (node).start ||
+  while (node->parent != NULL && (!has_sound_tags (node) || byte < get_content (node).start ||
                                   byte >= surd_node_get_range (node).end))
     node = node->parent;
 
@@ -315,7 +323,7 @@ find_end_tag (SurdDocument *document,
   SurdLexer lexer;
   SurdLexeme lexeme;
 
-  if (owner != NULL && owner->end_tag_length > 0)
+  if (owner != NULL && has_sound_tags (owner))
     {
       *found = get_name (owner, get_content (owner).end + strlen ("</"));
       return TRUE;

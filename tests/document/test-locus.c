@@ -159,6 +159,58 @@ test_far_end_tag (void)
   g_assert_cmpint (find_partner (marked->str), ==, marked->len - strlen ("{|}math>"));
 }
 
+static void
+ask_everywhere (SurdDocument *document)
+{
+  gsize length = surd_text_get_length (surd_document_get_text (document));
+
+  for (gsize byte = 0; byte <= length; byte++)
+    {
+      SurdLocus locus = surd_locus_find (document, byte);
+      SurdRange partner;
+
+      g_assert_true (locus.word.start <= byte && byte <= locus.word.end);
+      g_assert_cmpuint (MAX (locus.word.end, locus.tag.end), <=, length);
+      g_assert_cmpuint (locus.open.end, <=, byte);
+      if (surd_locus_find_partner (document, &locus, &partner))
+        g_assert_true (partner.end <= length && (partner.start < byte) == locus.is_end);
+      if (locus.tag.end == 0 && locus.open.end == 0)
+        g_assert_false (surd_locus_lacks_end_tag (document, &locus));
+      else
+        surd_locus_lacks_end_tag (document, &locus);
+    }
+}
+
+static void
+test_any_text_has_an_answer (void)
+{
+  static const char *const starts[] = {
+    "<!DOCTYPE a [<!ENTITY e '<mi>x</mi>'>]><math><mi a='b'>c</mi>&e;</math>",
+    "<html><p>a<math><MI a=b>c</mi></math><style>d</style></html>",
+  };
+  static const char *const pieces[] = { "",  "<", ">",    "/",   "</",   "=",     "'",
+                                        " ", "&", "<!--", "-->", "<mi>", "</mi>", "<math>" };
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint round = 0; round < 200; round++)
+    {
+      const char *start = starts[round % G_N_ELEMENTS (starts)];
+      g_autoptr (SurdDocument) document = surd_document_new (start, strlen (start));
+
+      for (guint i = 0; i < 8; i++)
+        {
+          int length = (int) surd_text_get_length (surd_document_get_text (document));
+          int place = g_rand_int_range (random, 0, length + 1);
+          int end = place + g_rand_int_range (random, 0, 3);
+          const char *piece = pieces[g_rand_int_range (random, 0, G_N_ELEMENTS (pieces))];
+
+          surd_document_edit (document, (SurdRange){ place, MIN (end, length) }, piece,
+                              strlen (piece));
+          ask_everywhere (document);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -173,6 +225,7 @@ main (int argc, char **argv)
   g_test_add_func ("/document/locus/partners", test_partners);
   g_test_add_func ("/document/locus/missing-end-tags", test_missing_end_tags);
   g_test_add_func ("/document/locus/far-end-tag", test_far_end_tag);
+  g_test_add_func ("/document/locus/any-text-has-an-answer", test_any_text_has_an_answer);
 
   return g_test_run ();
 }
