@@ -143,6 +143,10 @@
       <default>false</default>
       <summary>Include the overlays in exported images</summary>
     </key>
+    <key name="close-tags" type="b">
+      <default>true</default>
+      <summary>Whether tags and quotes close themselves as they are typed</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>The URIs of the files that were last used, newest first</summary>

@@ -20,6 +20,7 @@
     <file>style.css</file>
     <file>compare/surd-compare-view.ui</file>
     <file>compare/surd-difference-list.ui</file>
+    <file>editor/surd-find-bar.ui</file>
     <file>editor/surd-source-pane.ui</file>
     <file>export/surd-export-dialog.ui</file>
     <file>inspector/surd-box-details.ui</file>
@@ -36,6 +37,7 @@
     <file>problems/surd-problem-panel.ui</file>
     <file>problems/surd-problem-row.ui</file>
     <file>window/surd-file-banner.ui</file>
+    <file>window/surd-line-popover.ui</file>
     <file>window/surd-loading-bar.ui</file>
     <file>window/surd-page.ui</file>
     <file>window/surd-status-bar.ui</file>

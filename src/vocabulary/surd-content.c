@@ -277,6 +277,16 @@ surd_content_is_container (const SurdContent *content)
          g_str_equal (content->class_name, "lambda");
 }
 
+gboolean
+surd_content_is_empty (const SurdContent *content)
+{
+  if (g_str_equal (content->class_name, "structure"))
+    return content->max_arguments == 0;
+
+  return !g_str_equal (content->class_name, "token") &&
+         !g_str_equal (content->class_name, "qualifier") && !surd_content_is_container (content);
+}
+
 SurdQualifiers
 surd_qualifier_from_name (const char *local_name)
 {

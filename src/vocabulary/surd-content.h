@@ -132,5 +132,8 @@ const SurdContent *surd_content_find_symbol (const char *cd, const char *symbol)
 /* Whether the element holds its arguments, as `set` does, and is not applied to them. */
 gboolean surd_content_is_container (const SurdContent *content);
 
+/* Whether the element never has content, as an operator or a constant. */
+gboolean surd_content_is_empty (const SurdContent *content);
+
 /* 0 if the element is no qualifier. */
 SurdQualifiers surd_qualifier_from_name (const char *local_name);

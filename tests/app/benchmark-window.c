@@ -112,6 +112,20 @@ zoom (gpointer preview, guint step)
 }
 
 static void
+find_all (gpointer bar, guint step)
+{
+  gtk_editable_set_text (driver_find (bar, "find_entry"), "mi");
+  driver_wait_until (strstr (gtk_label_get_label (driver_find (bar, "matches_label")), " of "));
+}
+
+static void
+replace_all (gpointer bar, guint step)
+{
+  gtk_editable_set_text (driver_find (bar, "replace_entry"), "mtext");
+  gtk_widget_activate_action (bar, "find.replace-all", NULL);
+}
+
+static void
 sample_typing (GArray *times, GtkTextView *view)
 {
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
@@ -169,6 +183,14 @@ main (int argc, char **argv)
   report ("Scrolling the preview", times);
   sample (times, driver_get_preview (&driver), zoom, N_FRAMES);
   report ("Zooming the preview", times);
+
+  driver_activate (&driver, "win.replace");
+  sample (times, driver_find (driver.window, "find_bar"), find_all, 1);
+  report ("Finding 37,500 matches", times);
+  sample (times, driver_find (driver.window, "source_view"), press_key, N_KEYS_PER_PLACE);
+  report ("Key press while finding", times);
+  sample (times, driver_find (driver.window, "find_bar"), replace_all, 1);
+  report ("Replacing them all", times);
   driver_stop (&driver, NULL);
 
   sample_bare_view (times, text, width, height);

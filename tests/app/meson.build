@@ -23,6 +23,7 @@ app_tests = [
   'editing',
   'export',
   'files',
+  'find',
   'insertion',
   'inspector',
   'interaction',
@@ -35,6 +36,7 @@ app_tests = [
   'problems',
   'saving',
   'tabs',
+  'typing',
   'why',
 ]
 

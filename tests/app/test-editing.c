@@ -79,14 +79,14 @@ test_half_typed_markup_keeps_the_rendering (Driver *driver, gconstpointer data)
   inked = count_inked_pixels (driver);
   driver_move_after (driver, "</mo>");
 
-  for (const char *key = "<mn>2</mn"; *key != '\0'; key++)
+  for (const char *key = "<mn"; *key != '\0'; key++)
     {
       driver_type (driver, (char[]){ *key, '\0' });
       g_assert_cmpuint (count_inked_pixels (driver), >, inked / 2);
       g_assert_cmpuint (count_errors (driver), >, 0);
     }
 
-  driver_type (driver, ">");
+  driver_type (driver, ">2");
   g_assert_cmpuint (count_errors (driver), ==, 0);
   g_assert_cmpuint (count_inked_pixels (driver), >, inked);
 }

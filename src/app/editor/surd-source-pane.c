@@ -2,8 +2,11 @@
 
 #include "app/completion/surd-completer.h"
 #include "app/completion/surd-hover.h"
+#include "app/editor/surd-closer.h"
+#include "app/editor/surd-indenter.h"
 #include "app/editor/surd-problem-gutter.h"
 #include "app/editor/surd-tab-stops.h"
+#include "app/editor/surd-tag-pair.h"
 #include "app/editor/surd-underlines.h"
 #include "expand/surd-links.h"
 
@@ -11,9 +14,12 @@ struct _SurdSourcePane
 {
   AdwBin parent_instance;
 
+  SurdFindBar *find_bar;
   GtkTextView *source_view;
 
   SurdBuffer *buffer;
+  SurdCloser *closer;
+  SurdTagPair *tag_pair;
   SurdUnderlines *underlines;
 
   /* The buffer owns these. */
@@ -118,6 +124,8 @@ surd_source_pane_grab_focus (GtkWidget *widget)
 static void
 surd_source_pane_dispose (GObject *object)
 {
+  g_clear_object (&SURD_SOURCE_PANE (object)->closer);
+  g_clear_object (&SURD_SOURCE_PANE (object)->tag_pair);
   g_clear_object (&SURD_SOURCE_PANE (object)->underlines);
   g_clear_object (&SURD_SOURCE_PANE (object)->buffer);
 
@@ -133,16 +141,21 @@ surd_source_pane_class_init (SurdSourcePaneClass *klass)
   widget_class->grab_focus = surd_source_pane_grab_focus;
 
   g_type_ensure (GTK_SOURCE_TYPE_VIEW);
+  g_type_ensure (SURD_TYPE_FIND_BAR);
   gtk_widget_class_set_css_name (widget_class, "sourcepane");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/editor/surd-source-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdSourcePane, find_bar);
   gtk_widget_class_bind_template_child (widget_class, SurdSourcePane, source_view);
 }
 
 static void
 surd_source_pane_init (SurdSourcePane *self)
 {
+  g_autoptr (GtkSourceIndenter) indenter = surd_indenter_new ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_source_view_set_indenter (GTK_SOURCE_VIEW (self->source_view), indenter);
 }
 
 void
@@ -154,10 +167,13 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   self->redraw_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), NULL, "rise", 0, NULL);
   self->partner_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), "partner", "background",
                                                   "rgba(53,132,228,0.2)", NULL);
+  self->closer = surd_closer_new (GTK_SOURCE_VIEW (self->source_view), buffer);
+  self->tag_pair = surd_tag_pair_new (buffer);
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
   surd_completer_attach (GTK_SOURCE_VIEW (self->source_view));
   surd_hover_attach (GTK_SOURCE_VIEW (self->source_view));
   surd_tab_stops_attach (self->source_view);
+  surd_find_bar_set_view (self->find_bar, self->source_view);
 
   g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (redraw_former_selection), self,
                            G_CONNECT_SWAPPED);
@@ -178,6 +194,12 @@ GtkTextView *
 surd_source_pane_get_view (SurdSourcePane *self)
 {
   return self->source_view;
+}
+
+SurdFindBar *
+surd_source_pane_get_find_bar (SurdSourcePane *self)
+{
+  return self->find_bar;
 }
 
 void

@@ -329,8 +329,8 @@ surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize 
   surd_buffer_get_iter_at_byte (self, &end, range.end);
 
   gtk_text_buffer_begin_user_action (buffer);
-  gtk_text_buffer_delete (buffer, &start, &end);
   self->is_verbatim = TRUE;
+  gtk_text_buffer_delete (buffer, &start, &end);
   gtk_text_buffer_insert (buffer, &start, text, (int) length);
   self->is_verbatim = FALSE;
   gtk_text_buffer_end_user_action (buffer);
@@ -368,6 +368,12 @@ surd_buffer_replace_text (SurdBuffer *self, const char *text)
       gtk_text_buffer_place_cursor (buffer, &cursor);
     }
   gtk_text_buffer_end_user_action (buffer);
+}
+
+gboolean
+surd_buffer_is_rewriting (SurdBuffer *self)
+{
+  return self->is_verbatim;
 }
 
 SurdDocument *

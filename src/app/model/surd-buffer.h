@@ -25,6 +25,9 @@ void surd_buffer_replace_text (SurdBuffer *self, const char *text);
 /* As one undoable edit, which keeps the line ends of @text. */
 void surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize length);
 
+/* Whether the edit in hand is one of those, or an undo or a redo. */
+gboolean surd_buffer_is_rewriting (SurdBuffer *self);
+
 char *surd_buffer_dup_text (SurdBuffer *self);
 
 /* The text's commonest: LF, CR LF or CR. */

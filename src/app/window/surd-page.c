@@ -256,6 +256,12 @@ surd_page_open_palette (SurdPage *self)
 }
 
 void
+surd_page_ask_for_line (SurdPage *self)
+{
+  surd_status_bar_ask_for_line (self->status_bar);
+}
+
+void
 surd_page_focus_next_pane (SurdPage *self)
 {
   GtkWidget *next = GTK_WIDGET (self->source_pane);

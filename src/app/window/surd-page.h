@@ -18,5 +18,8 @@ SurdPreview *surd_page_get_preview (SurdPage *self);
 
 void surd_page_open_palette (SurdPage *self);
 
+/* Asks where the cursor is to go. */
+void surd_page_ask_for_line (SurdPage *self);
+
 /* From the source to the preview, to the inspector, and round again. */
 void surd_page_focus_next_pane (SurdPage *self);

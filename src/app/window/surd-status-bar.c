@@ -5,6 +5,7 @@
 #include "app/model/surd-interaction.h"
 #include "app/problems/surd-severity-look.h"
 #include "app/window/surd-breadcrumb.h"
+#include "app/window/surd-line-popover.h"
 
 struct _SurdStatusBar
 {
@@ -14,7 +15,9 @@ struct _SurdStatusBar
   GtkInscription *message_label;
   GtkImage *problems_icon;
   GtkLabel *problems_label;
+  GtkMenuButton *place_button;
   GtkInscription *place_label;
+  SurdLinePopover *line_popover;
   GtkInscription *work_label;
 
   SurdRendering *rendering; /* the page's */
@@ -68,11 +71,14 @@ surd_status_bar_class_init (SurdStatusBarClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (SURD_TYPE_BREADCRUMB);
+  g_type_ensure (SURD_TYPE_LINE_POPOVER);
   gtk_widget_class_set_css_name (widget_class, "statusbar");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/window/surd-status-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, breadcrumb);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, line_popover);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, message_label);
+  gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, place_button);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, place_label);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, problems_icon);
   gtk_widget_class_bind_template_child (widget_class, SurdStatusBar, problems_label);
@@ -95,8 +101,15 @@ surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering)
   g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (show_selection), self,
                            G_CONNECT_SWAPPED);
   surd_breadcrumb_set_buffer (self->breadcrumb, buffer);
+  surd_line_popover_set_buffer (self->line_popover, buffer);
   show_work (self, FALSE, rendering);
   show_selection (self, GTK_TEXT_BUFFER (buffer));
+}
+
+void
+surd_status_bar_ask_for_line (SurdStatusBar *self)
+{
+  gtk_menu_button_popup (self->place_button);
 }
 
 static void

@@ -13,5 +13,7 @@ G_DECLARE_FINAL_TYPE (SurdStatusBar, surd_status_bar, SURD, STATUS_BAR, AdwBin)
 void surd_status_bar_set_rendering (SurdStatusBar *self, SurdRendering *rendering);
 void surd_status_bar_show_problems (SurdStatusBar *self, SurdDiagnosis *diagnosis);
 
+void surd_status_bar_ask_for_line (SurdStatusBar *self);
+
 /* Shows the link or status line of @box, or of the selected box if that is NULL. */
 void surd_status_bar_show_message (SurdStatusBar *self, const SurdBox *box);

@@ -36,6 +36,13 @@ void surd_window_tell (SurdWindow *self, const char *sentence);
 /* surd-window-actions.c */
 void surd_window_add_actions (SurdWindow *self);
 
+/* surd-window-find.c */
+void surd_window_find (SurdWindow *self);
+void surd_window_find_next (SurdWindow *self);
+void surd_window_find_previous (SurdWindow *self);
+void surd_window_replace (SurdWindow *self);
+void surd_window_go_to_line (SurdWindow *self);
+
 /* surd-window-lessons.c */
 void surd_window_add_lessons (SurdWindow *self);
 
