@@ -126,19 +126,6 @@ stop_searching (SurdFindBar *self)
   g_clear_object (&self->search);
 }
 
-/* The dark scheme's own makes the matches hard to read. */
-static void
-tint_matches (GtkSourceSearchContext *search)
-{
-  g_autoptr (GtkSourceStyle) style = g_object_new (
-      GTK_SOURCE_TYPE_STYLE, "background", "rgba(245,194,17,0.27)", "background-set", TRUE, NULL);
-
-  /* A new style takes effect only when the highlight is turned on. */
-  gtk_source_search_context_set_highlight (search, FALSE);
-  gtk_source_search_context_set_match_style (search, style);
-  gtk_source_search_context_set_highlight (search, TRUE);
-}
-
 /* The context is always given the query's expression, so that it counts what Replace All takes. */
 static void
 start_searching (SurdFindBar *self)
@@ -155,7 +142,6 @@ start_searching (SurdFindBar *self)
           "case-sensitive", query.matches_case, "search-text", g_regex_get_pattern (regex), NULL);
 
       self->search = gtk_source_search_context_new (GTK_SOURCE_BUFFER (self->buffer), settings);
-      tint_matches (self->search);
       g_signal_connect_swapped (self->search, "notify::occurrences-count", G_CALLBACK (show_count),
                                 self);
     }
