@@ -95,7 +95,8 @@ show_count (SurdFindBar *self)
 
   if (position > 0)
     /* Translators: the selected match, and the number of all the matches. */
-    text = g_strdup_printf (_ ("%'d of %'d"), position, count);
+    /* Translators: which match is selected, and how many there are. */
+    text = g_strdup_printf (_ ("%1$'d of %2$'d"), position, count);
   else if (self->search != NULL && count >= 0)
     text = g_strdup_printf (ngettext ("%'d match", "%'d matches", count), count);
 

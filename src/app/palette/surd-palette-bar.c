@@ -64,6 +64,7 @@ surd_palette_bar_class_init (SurdPaletteBarClass *klass)
 static void
 surd_palette_bar_init (SurdPaletteBar *self)
 {
+  /* Translators: a verb, on the button that opens the palette. */
   self->button = g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("Insert"), "direction",
                                GTK_ARROW_UP, "has-frame", FALSE, "focus-on-click", FALSE, "valign",
                                GTK_ALIGN_CENTER, "halign", GTK_ALIGN_START, "hexpand", TRUE,
