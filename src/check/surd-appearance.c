@@ -16,7 +16,7 @@
 static void
 replace_padding (SurdCheck *check, SurdPatch *patch, const SurdNode *node, const char *space)
 {
-  SurdRange content = surd_markup_get_content (node);
+  SurdRange content = surd_node_get_content_range (node);
   SurdRange inner = surd_trim_range (check->text, content);
   g_autofree char *core = g_strstrip (g_strdup (node->text));
   g_autofree char *markup = surd_markup_escape (space);
@@ -57,7 +57,7 @@ offer_trimming (SurdCheck *check, SurdProblem *problem, SurdRange content)
 static void
 check_whitespace (SurdCheck *check, const SurdNode *node)
 {
-  SurdRange content = surd_markup_get_content (node);
+  SurdRange content = surd_node_get_content_range (node);
   const char *written = check->text + content.start;
   gsize length = content.end - content.start;
   gboolean is_blank = g_str_equal (node->text, " ");
@@ -120,7 +120,7 @@ check_glyphs (SurdCheck *check, const SurdNode *node)
       if (face != NULL && surd_face_get_glyph (face, c) != 0)
         continue;
 
-      surd_flag (check, SURD_CODE_MISSING_GLYPH, surd_markup_get_content (node),
+      surd_flag (check, SURD_CODE_MISSING_GLYPH, surd_node_get_content_range (node),
                  is_private
                      ? _ ("U+%04X is for private use, and means something only in its maker’s "
                           "font. A reader sees a box or a wrong sign.")

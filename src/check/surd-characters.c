@@ -177,7 +177,7 @@ check_prime (SurdCheck *check, const SurdWord *word, guint index)
   if (prime == NULL || surd_word_is (word, SURD_ELEMENT_MTEXT))
     return FALSE;
 
-  range = surd_markup_get_content (word->node);
+  range = surd_node_get_content_range (word->node);
   if (detach (NULL, word, index, ending) != NULL &&
       !surd_element_is (parent->parent != NULL ? parent->parent->element : 0,
                         SURD_ELEMENT_IS_SCRIPTED))
@@ -229,7 +229,7 @@ check_look_alike (SurdCheck *check, const SurdWord *word, guint index)
 
   if (twin != NULL)
     offer_characters (
-        surd_flag (check, SURD_CODE_LOOK_ALIKE, surd_markup_get_content (word->node),
+        surd_flag (check, SURD_CODE_LOOK_ALIKE, surd_node_get_content_range (word->node),
                    _ ("“%1$s” only looks like “%2$s”. A browser gives it another shape or "
                       "spacing, and a screen reader another name."),
                    word->text, number != NULL ? number : twin->meant),
@@ -251,7 +251,7 @@ check_combining (SurdCheck *check, const SurdWord *word, guint index)
       detach (NULL, word, index, ending) == NULL)
     return FALSE;
 
-  problem = surd_flag (check, SURD_CODE_COMBINING_ACCENT, surd_markup_get_content (word->node),
+  problem = surd_flag (check, SURD_CODE_COMBINING_ACCENT, surd_node_get_content_range (word->node),
                        _ ("This accent is a combining character. In a browser it is off centre or "
                           "touches its letter, and the letter may lose its italics."));
   if (problem == NULL)
@@ -286,7 +286,7 @@ check_accent (SurdCheck *check, const SurdWord *word, gboolean is_over)
     return;
 
   offer_characters (
-      surd_flag (check, SURD_CODE_ACCENT_CHARACTER, surd_markup_get_content (word->node),
+      surd_flag (check, SURD_CODE_ACCENT_CHARACTER, surd_node_get_content_range (word->node),
                  _ ("Browsers do not stretch U+%1$04X, so it will not span what it is set "
                     "on. The one for that is “%2$s”."),
                  word->character, twin->meant),

@@ -130,7 +130,7 @@ surd_core_check_string (SurdCheck *check, const SurdNode *node)
   static const SurdAttribute sides[] = { SURD_ATTRIBUTE_LQUOTE, SURD_ATTRIBUTE_RQUOTE };
   const char *quotes[] = { surd_core_get_value (node, sides[0]),
                            surd_core_get_value (node, sides[1]) };
-  SurdRange content = surd_markup_get_content (node);
+  SurdRange content = surd_node_get_content_range (node);
   SurdProblem *problem;
   SurdPatch *patch;
 
@@ -321,7 +321,7 @@ surd_core_check_link (SurdCheck *check, const SurdNode *node, const SurdNodeAttr
   SurdProblem *problem = surd_core_flag_attribute (
       check, node, attribute,
       _ ("Not all browsers follow %s on MathML, so this may not be a link."), attribute->name);
-  SurdRange content = surd_markup_get_content (node);
+  SurdRange content = surd_node_get_content_range (node);
   g_autoptr (GString) tag = NULL;
   SurdPatch *patch;
 

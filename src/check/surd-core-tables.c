@@ -590,7 +590,7 @@ convert_labels (SurdCheck *check, SurdPatch *patch, const SurdNode *table, gbool
         {
           g_autofree char *indent = surd_core_get_indent (check, row->children[0]);
 
-          insert_empty_cell (patch, surd_markup_get_content (row).start, row, indent);
+          insert_empty_cell (patch, surd_node_get_content_range (row).start, row, indent);
         }
     }
 }

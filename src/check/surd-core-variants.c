@@ -140,7 +140,7 @@ skip_past (const char *p, const char *end)
 static guint
 respell (SurdCheck *check, SurdPatch *patch, const SurdNode *token, SurdVariant variant)
 {
-  SurdRange range = surd_markup_get_content (token);
+  SurdRange range = surd_node_get_content_range (token);
   g_autofree char *content = g_strndup (check->text + range.start, range.end - range.start);
   g_autoptr (GString) result = g_string_new (NULL);
   const char *literal_end = content;

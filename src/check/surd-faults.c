@@ -98,7 +98,7 @@ try_closing (Trials *trials, SurdRange start_tag)
   const SurdNode *node = find_node (trials, start_tag.start + 1);
   guint n_arguments = surd_element_get_info (node->element)->n_arguments;
   g_autofree char *end_tag = g_strdup_printf ("</%s>", node->name);
-  SurdRange content = surd_markup_get_content (node);
+  SurdRange content = surd_node_get_content_range (node);
 
   if (node->parent == NULL)
     return;

@@ -26,17 +26,9 @@ surd_markup_get_run (const SurdNode *parent, guint first, guint end)
 }
 
 SurdRange
-surd_markup_get_content (const SurdNode *node)
-{
-  SurdRange range = surd_node_get_range (node);
-
-  return (SurdRange){ range.start + node->start_tag_length, range.end - node->end_tag_length };
-}
-
-SurdRange
 surd_markup_get_gap (const SurdNode *node, guint index)
 {
-  SurdRange gap = surd_markup_get_content (node);
+  SurdRange gap = surd_node_get_content_range (node);
 
   if (index > 0)
     gap.start = surd_node_get_range (node->children[index - 1]).end;
@@ -44,6 +36,37 @@ surd_markup_get_gap (const SurdNode *node, guint index)
     gap.end = surd_node_get_range (node->children[index]).start;
 
   return gap;
+}
+
+SurdRange
+surd_markup_get_margin (const char *text, gsize place)
+{
+  gsize start = place;
+
+  while (start > 0 && (text[start - 1] == ' ' || text[start - 1] == '\t'))
+    start--;
+  if (start == 0 || text[start - 1] != '\n')
+    return (SurdRange){ place, place };
+
+  return (SurdRange){ start - (start > 1 && text[start - 2] == '\r' ? 2 : 1), place };
+}
+
+char *
+surd_markup_dup_indent_step (const char *text, const SurdNode *node)
+{
+  for (; node->parent != NULL; node = node->parent)
+    if (node->n_children > 0 && node->end_tag_length > 0)
+      {
+        SurdRange outer = surd_markup_get_margin (text, surd_node_get_content_range (node).end);
+        SurdRange inner = surd_markup_get_margin (
+            text, surd_node_get_range (node->children[node->n_children - 1]).start);
+        gsize width = outer.end - outer.start;
+
+        if (width > 0 && inner.end - inner.start >= width)
+          return g_strndup (text + inner.start + width, inner.end - inner.start - width);
+      }
+
+  return g_strdup ("  ");
 }
 
 gboolean

@@ -17,9 +17,14 @@ SurdRange surd_markup_get_name (const SurdNode *node);
 /* From the start of the child @first to the end of the child before @end. */
 SurdRange surd_markup_get_run (const SurdNode *parent, guint first, guint end);
 
-/* The text between the tags, and what of it comes before the child @index (or after them all). */
-SurdRange surd_markup_get_content (const SurdNode *node);
+/* What of the content comes before the child @index, or after them all. */
 SurdRange surd_markup_get_gap (const SurdNode *node, guint index);
+
+/* The line's end and the indentation before @place. Empty unless only they stand before it. */
+SurdRange surd_markup_get_margin (const char *text, gsize place);
+
+/* By how much the last child of @node, or of the nearest ancestor that shows it, is indented. */
+char *surd_markup_dup_indent_step (const char *text, const SurdNode *node);
 
 /* Whether the element has all the tags that it needs. Only then can it be rewritten. */
 gboolean surd_markup_is_complete (const char *text, const SurdNode *node);

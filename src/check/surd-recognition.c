@@ -285,7 +285,7 @@ surd_check_entities (SurdCheck *check, const SurdNode *node)
 
   check_references (check, surd_markup_get_start_tag (node));
   if (!surd_holds_mathml (node))
-    check_references (check, surd_markup_get_content (node));
+    check_references (check, surd_node_get_content_range (node));
   for (guint i = 0; surd_holds_mathml (node) && i <= node->n_children; i++)
     check_references (check, surd_markup_get_gap (node, i));
 }

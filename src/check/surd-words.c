@@ -163,5 +163,5 @@ surd_patch_set_characters (SurdPatch *patch, const SurdNode *token, const char *
 {
   g_autofree char *markup = surd_markup_escape (characters);
 
-  surd_patch_replace (patch, surd_markup_get_content (token), markup);
+  surd_patch_replace (patch, surd_node_get_content_range (token), markup);
 }

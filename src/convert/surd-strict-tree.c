@@ -180,50 +180,19 @@ rescue_comments (const Writer *writer, const SurdNode *node, GString *comments)
     }
 }
 
-/* The line's end and the indentation before @place. Empty unless only they stand before it. */
-static SurdRange
-find_margin (const char *text, gsize place)
-{
-  gsize start = place;
-
-  while (start > 0 && (text[start - 1] == ' ' || text[start - 1] == '\t'))
-    start--;
-  if (start == 0 || text[start - 1] != '\n')
-    return (SurdRange){ place, place };
-
-  return (SurdRange){ start - (start > 1 && text[start - 2] == '\r' ? 2 : 1), place };
-}
-
-/* By how much the last child of @node, or of the nearest ancestor that shows it, is indented. */
-static char *
-find_step (const char *text, const SurdNode *node)
-{
-  for (; node->parent != NULL; node = node->parent)
-    if (node->n_children > 0 && node->end_tag_length > 0)
-      {
-        SurdRange outer = find_margin (text, surd_markup_get_content (node).end);
-        SurdRange inner =
-            find_margin (text, surd_node_get_range (node->children[node->n_children - 1]).start);
-        gsize width = outer.end - outer.start;
-
-        if (width > 0 && inner.end - inner.start >= width)
-          return g_strndup (text + inner.start + width, inner.end - inner.start - width);
-      }
-
-  return g_strdup ("  ");
-}
-
 /* What was written on one line stays so, but for a token that has a line to itself. */
 static SurdRange
 choose_margin (const char *text, const SurdNode *node)
 {
   SurdRange range = surd_node_get_range (node);
-  SurdRange margin = find_margin (text, range.start);
+  SurdRange margin = surd_markup_get_margin (text, range.start);
 
   if (node->n_children > 0 && memchr (text + range.start, '\n', node->length) == NULL)
     return (SurdRange){ 0, 0 };
 
-  return margin.start < margin.end ? margin : find_margin (text, range.end - node->end_tag_length);
+  return margin.start < margin.end
+             ? margin
+             : surd_markup_get_margin (text, range.end - node->end_tag_length);
 }
 
 static void
@@ -234,7 +203,7 @@ replace (SurdPatch *patch, const char *text, const SurdNode *node, const SurdStr
   g_autoptr (GString) markup = g_string_new (NULL);
   g_autoptr (GString) comments = g_string_new (NULL);
   g_autoptr (GHashTable) written = g_hash_table_new (NULL, NULL);
-  g_autofree char *step = margin->len > 0 ? find_step (text, node) : NULL;
+  g_autofree char *step = margin->len > 0 ? surd_markup_dup_indent_step (text, node) : NULL;
   Writer writer = { text, markup, margin, step, written };
 
   write_tree (&writer, tree);

@@ -28,6 +28,14 @@ surd_node_get_range (const SurdNode *node)
   return (SurdRange){ start, start + source->length };
 }
 
+SurdRange
+surd_node_get_content_range (const SurdNode *node)
+{
+  SurdRange range = surd_node_get_range (node);
+
+  return (SurdRange){ range.start + node->start_tag_length, range.end - node->end_tag_length };
+}
+
 guint
 surd_node_count_children_before (const SurdNode *node, gsize offset)
 {

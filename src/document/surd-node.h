@@ -102,6 +102,9 @@ const SurdNode *surd_node_get_source (const SurdNode *node);
 /* From the start of the start tag to the end of the end tag. */
 SurdRange surd_node_get_range (const SurdNode *node);
 
+/* Between the start tag and the end tag. */
+SurdRange surd_node_get_content_range (const SurdNode *node);
+
 /* How many children end before @offset, which is from the node's start. */
 guint surd_node_count_children_before (const SurdNode *node, gsize offset);
 

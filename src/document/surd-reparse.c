@@ -16,14 +16,6 @@ typedef struct
   GArray *holes;
 } Walk;
 
-SurdRange
-surd_node_get_content_range (const SurdNode *node)
-{
-  SurdRange range = surd_node_get_range (node);
-
-  return (SurdRange){ range.start + node->start_tag_length, range.end - node->end_tag_length };
-}
-
 static int
 compare_ranges (gconstpointer a, gconstpointer b)
 {

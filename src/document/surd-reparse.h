@@ -22,6 +22,3 @@ typedef struct
  * that is to be read anew, and returns the damage that it finds. The tree is changed only if there
  * is none, or with @recover, which is for the root alone. */
 GArray *surd_reparse (SurdSource *source, SurdNode *node, GArray *dirty, gboolean recover);
-
-/* The text between the node's tags. */
-SurdRange surd_node_get_content_range (const SurdNode *node);
