@@ -4,6 +4,7 @@ engine_sources += files(
   'surd-completion-elements.c',
   'surd-completion-shorthand.c',
   'surd-completion.c',
+  'surd-format.c',
   'surd-from-content.c',
   'surd-html-writer.c',
   'surd-long-lines.c',
@@ -17,4 +18,5 @@ engine_sources += files(
   'surd-to-presentation.c',
   'surd-to-strict.c',
   'surd-web-page.c',
+  'surd-white-space.c',
 )

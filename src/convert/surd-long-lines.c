@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "convert/surd-white-space.h"
 #include "document/surd-node.h"
 
 /* In bytes. A break within a tag is harder to read, so it waits longer. */
@@ -12,19 +13,10 @@
 
 #define MAX_NAME 24 /* longer than any that matters here */
 
-/* What white space means among an element's children. */
-typedef enum
-{
-  CONTENT_HOST,     /* nothing beside a block, and else a space */
-  CONTENT_MATH,     /* nothing */
-  CONTENT_FOREIGN,  /* in a formula, and shown as its text */
-  CONTENT_VERBATIM, /* to be left as it is */
-} Content;
-
 typedef struct
 {
   char name[MAX_NAME]; /* local, and in lower case */
-  Content content;
+  SurdSpace space;
 } Element;
 
 typedef struct
@@ -51,16 +43,6 @@ typedef struct
 } Breaker;
 
 static const char *const raw_names[] = { "script", "style", "textarea", "xmp", NULL };
-
-static const char *const verbatim_names[] = {
-  "annotation", "cbytes",         "ci",     "cn", "code", "cs", "csymbol", "literallayout", "pre",
-  "preformat",  "programlisting", "screen", NULL,
-};
-
-static const char *const content_containers[] = {
-  "apply",     "bind",      "bvar",  "condition", "lambda", "matrix",
-  "matrixrow", "otherwise", "piece", "piecewise", "vector", NULL,
-};
 
 /* Of HTML, JATS, DocBook and Elsevier's articles. */
 static const char *const block_names[] = {
@@ -184,31 +166,12 @@ skip_raw_text (const Tag *tag)
   return *p != '\0' ? p - strlen (end_tag) : p;
 }
 
-static Content
-find_content (const Tag *tag, Content outer)
-{
-  SurdElement element = surd_element_from_name (tag->name);
-
-  if (outer == CONTENT_VERBATIM || tag->preserves_space ||
-      surd_element_is (element, SURD_ELEMENT_IS_TOKEN) ||
-      g_strv_contains (verbatim_names, tag->name))
-    return CONTENT_VERBATIM;
-  if (outer == CONTENT_FOREIGN)
-    return CONTENT_FOREIGN;
-  if (element == SURD_ELEMENT_ANNOTATION_XML)
-    return CONTENT_HOST;
-  if ((element != SURD_ELEMENT_UNKNOWN && element != SURD_ELEMENT_A) ||
-      g_strv_contains (content_containers, tag->name))
-    return CONTENT_MATH;
-  return outer == CONTENT_MATH ? CONTENT_FOREIGN : CONTENT_HOST;
-}
-
-static Content
-get_content (const Breaker *breaker)
+static SurdSpace
+get_space (const Breaker *breaker)
 {
   const GArray *open = breaker->open;
 
-  return open->len > 0 ? g_array_index (open, Element, open->len - 1).content : CONTENT_HOST;
+  return open->len > 0 ? g_array_index (open, Element, open->len - 1).space : SURD_SPACE_HOST;
 }
 
 /* As in HTML, an end tag also closes what was left open within its element. */
@@ -228,7 +191,9 @@ follow_nesting (Breaker *breaker, const Tag *tag)
     }
   else if (!tag->is_empty)
     {
-      Element element = { .content = find_content (tag, get_content (breaker)) };
+      Element element = { .space = tag->preserves_space
+                                       ? SURD_SPACE_VERBATIM
+                                       : surd_space_within (tag->name, get_space (breaker)) };
 
       g_strlcpy (element.name, tag->name, MAX_NAME);
       g_array_append_val (open, element);
@@ -256,16 +221,16 @@ offer_break (Breaker *breaker, const char *place, gssize width)
 static void
 offer_breaks (Breaker *breaker, const Tag *previous, const Tag *tag)
 {
-  Content content = get_content (breaker);
+  SurdSpace space = get_space (breaker);
 
-  if (content == CONTENT_VERBATIM)
+  if (space == SURD_SPACE_VERBATIM)
     return;
 
   if (previous->end == tag->start && !tag->is_end_tag)
     {
-      if (content == CONTENT_MATH)
+      if (space == SURD_SPACE_MATH)
         offer_break (breaker, tag->start, WIDTH_BETWEEN_TAGS);
-      else if (content == CONTENT_HOST && g_strv_contains (block_names, tag->name))
+      else if (space == SURD_SPACE_HOST && g_strv_contains (block_names, tag->name))
         offer_break (breaker, tag->start, 1);
     }
   offer_break (breaker, tag->closer, WIDTH_WITHIN_TAG);

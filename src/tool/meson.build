@@ -4,6 +4,7 @@ surd_tool = executable(
   'surd-command-check.c',
   'surd-command-convert.c',
   'surd-command-explain.c',
+  'surd-command-format.c',
   'surd-command-render.c',
   'surd-command-time.c',
   'surd-edits.c',

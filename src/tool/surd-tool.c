@@ -23,6 +23,7 @@ static const struct
   { "explain", surd_command_explain, N_ ("FILE"), N_ ("Say why a box has its size and place") },
   { "check", surd_command_check, N_ ("FILE…"), N_ ("List the problems in the markup") },
   { "fix", surd_command_fix, N_ ("FILE…"), N_ ("Apply the fixes that cannot change the meaning") },
+  { "format", surd_command_format, N_ ("FILE…"), N_ ("Indent the markup of formulas") },
   { "convert", surd_command_convert, N_ ("FILE…"), N_ ("Rewrite formulas in MathML Core") },
   { "time", surd_command_time, N_ ("FILE"), N_ ("Time the opening of a file and each edit to it") },
 };

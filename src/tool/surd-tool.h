@@ -18,6 +18,7 @@ SurdStatus surd_command_check (GOptionContext *context, GStrv *arguments);
 SurdStatus surd_command_convert (GOptionContext *context, GStrv *arguments);
 SurdStatus surd_command_explain (GOptionContext *context, GStrv *arguments);
 SurdStatus surd_command_fix (GOptionContext *context, GStrv *arguments);
+SurdStatus surd_command_format (GOptionContext *context, GStrv *arguments);
 SurdStatus surd_command_render (GOptionContext *context, GStrv *arguments);
 SurdStatus surd_command_time (GOptionContext *context, GStrv *arguments);
 

@@ -1,1 +1,9 @@
-programs += ['completion', 'long-lines', 'standalone', 'to-core', 'to-strict', 'web-page']
+programs += [
+  'completion',
+  'format',
+  'long-lines',
+  'standalone',
+  'to-core',
+  'to-strict',
+  'web-page',
+]

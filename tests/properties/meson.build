@@ -1,6 +1,7 @@
 programs += [
   'explanations',
   'fixes',
+  'format',
   'incremental',
   'locality',
 ]

@@ -122,6 +122,16 @@ compare_nodes (Session *session, const SurdNode *kept, const SurdNode *fresh)
 }
 
 static gboolean
+same_position (const SurdNode *a, const SurdNode *b)
+{
+  for (; a->parent != NULL && b->parent != NULL; a = a->parent, b = b->parent)
+    if (surd_node_get_index (a) != surd_node_get_index (b))
+      return FALSE;
+
+  return a->parent == b->parent;
+}
+
+static gboolean
 same_point (SurdPoint a, SurdPoint b)
 {
   return a.x == b.x && a.y == b.y;
@@ -165,9 +175,7 @@ same_operator (const SurdOperator *a, const SurdOperator *b)
 static void
 compare_boxes (Session *session, SurdLayout *layout, const SurdBox *kept, const SurdBox *fresh)
 {
-  SurdRange range = surd_node_get_range (surd_box_get_element (kept));
-
-  require (session, range.start == surd_node_get_range (surd_box_get_element (fresh)).start);
+  require (session, same_position (surd_box_get_element (kept), surd_box_get_element (fresh)));
   require (session, kept->styled->node->generated ||
                         surd_layout_find_box (layout, kept->styled->node) == kept);
   require (session, surd_style_equal (&kept->styled->style, &fresh->styled->style));
@@ -213,6 +221,18 @@ compare_layouts (Session *session, SurdDocument *fresh, guint profile)
                    surd_layout_get_formula (layout, i));
   compare_shown (session, kept, surd_document_get_root (session->document), layout,
                  surd_document_get_root (fresh));
+}
+
+void
+session_compare_with (Session *session, const char *other)
+{
+  g_autoptr (SurdDocument) document = surd_document_new (other, strlen (other));
+
+  require (session, surd_document_get_n_faults (document) == 0);
+  require (session, surd_document_get_n_elements (document) ==
+                        surd_document_get_n_elements (session->document));
+  for (guint p = 0; p < SURD_N_PROFILES; p++)
+    compare_layouts (session, document, p);
 }
 
 static void

@@ -22,4 +22,7 @@ void session_free (Session *session);
 /* Makes the edit and checks the law, printing the log if it fails. */
 void session_edit (Session *session, gsize at, gsize n_deleted, const char *inserted);
 
+/* Checks that @other, a text with the same elements, has the same boxes in every profile. */
+void session_compare_with (Session *session, const char *other);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Session, session_free)

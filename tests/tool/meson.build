@@ -3,6 +3,7 @@ programs += [
   'check',
   'convert',
   'explain',
+  'format',
   'limits',
   'render',
   'untrusted',
