@@ -1,5 +1,6 @@
 engine_sources += files(
   'surd-appearance.c',
+  'surd-cells.c',
   'surd-characters.c',
   'surd-checker.c',
   'surd-compare-placing.c',
@@ -29,5 +30,6 @@ engine_sources += files(
   'surd-rules.c',
   'surd-sequence.c',
   'surd-structure.c',
+  'surd-validity.c',
   'surd-words.c',
 )

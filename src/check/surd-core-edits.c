@@ -166,15 +166,5 @@ surd_core_wrap (SurdPatch *patch,
 char *
 surd_core_get_indent (SurdCheck *check, const SurdNode *node)
 {
-  gsize end = surd_node_get_range (node).start;
-  gsize start = end;
-
-  while (start > 0 && (check->text[start - 1] == ' ' || check->text[start - 1] == '\t'))
-    start--;
-  if (start == 0 || check->text[--start] != '\n')
-    return g_strdup ("");
-  if (start > 0 && check->text[start - 1] == '\r')
-    start--;
-
-  return g_strndup (check->text + start, end - start);
+  return surd_markup_dup_margin (check->text, node);
 }

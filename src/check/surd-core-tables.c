@@ -5,94 +5,10 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "check/surd-cells.h"
 #include "check/surd-core.h"
 
-/* HTML's limit. As in layout, no span starts past it, which bounds the grid. */
-#define MAX_COLUMN_SPAN 1000
-
 #define LINE_WIDTH "0.06em"
-
-typedef struct
-{
-  const SurdNode *node;
-  guint row;
-  guint column;
-  guint end_row;
-  guint end_column;
-} Cell;
-
-typedef struct
-{
-  GArray *cells; /* without the labels */
-  guint n_rows;
-  guint n_columns;
-  gboolean is_regular; /* it has only rows, and they only cells */
-} Grid;
-
-static void
-clear_grid (Grid *grid)
-{
-  g_array_unref (grid->cells);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Grid, clear_grid)
-
-static guint
-read_span (const SurdNode *cell, SurdAttribute attribute, guint most)
-{
-  int span = 1;
-
-  surd_parse_integer (surd_node_get_attribute (cell, attribute), &span);
-
-  return MIN ((guint) MAX (span, 1), most);
-}
-
-static guint
-count_labels (const SurdNode *row)
-{
-  return row->element == SURD_ELEMENT_MLABELEDTR && row->n_children > 0;
-}
-
-static Grid
-read_grid (const SurdNode *table)
-{
-  g_autoptr (GArray) free_from = g_array_new (FALSE, TRUE, sizeof (guint)); /* a row, by column */
-  Grid grid = { g_array_new (FALSE, FALSE, sizeof (Cell)), table->n_children, .is_regular = TRUE };
-
-  for (guint r = 0; r < grid.n_rows; r++)
-    {
-      const SurdNode *row = table->children[r];
-      guint column = 0;
-
-      grid.is_regular &= surd_element_is_table_row (row->element);
-      for (guint i = count_labels (row); i < row->n_children; i++)
-        {
-          Cell cell = { row->children[i], r };
-
-          while (column < free_from->len && g_array_index (free_from, guint, column) > r)
-            column++;
-          cell.column = column;
-          cell.end_row = r + read_span (cell.node, SURD_ATTRIBUTE_ROWSPAN, grid.n_rows - r);
-          cell.end_column = column + read_span (cell.node, SURD_ATTRIBUTE_COLUMNSPAN,
-                                                column < MAX_COLUMN_SPAN ? MAX_COLUMN_SPAN : 1);
-          g_array_set_size (free_from, MAX (free_from->len, cell.end_column));
-          for (; column < cell.end_column; column++)
-            g_array_index (free_from, guint, column) = cell.end_row;
-
-          grid.is_regular &= cell.node->element == SURD_ELEMENT_MTD;
-          g_array_append_val (grid.cells, cell);
-        }
-    }
-  grid.n_columns = free_from->len;
-
-  return grid;
-}
-
-static const Cell *
-get_cell (const Grid *grid, guint index)
-{
-  return &g_array_index (grid->cells, Cell, index);
-}
 
 /* The values of an attribute for each row or column, of which the last is repeated. */
 typedef struct
@@ -185,14 +101,14 @@ align_cells (SurdCheck *check,
 
   /* Where the columns do not matter, a row need not pay for the whole grid. */
   SurdNode alone = { .children = (SurdNode **) &node, .n_children = 1 };
-  g_auto (Grid) grid = read_grid (table != node && list.length == 1 ? &alone : table);
+  g_auto (SurdCells) grid = surd_cells_read (table != node && list.length == 1 ? &alone : table);
 
   if (table == node)
     overrides = surd_defaults_lookup (surd_core_get_defaults (node), node->element, kind) != NULL;
 
   for (guint i = 0; i < grid.cells->len; i++)
     {
-      const Cell *cell = get_cell (&grid, i);
+      const SurdTableCell *cell = surd_cells_get (&grid, i);
       const SurdNode *row = cell->node->parent;
 
       if (cell->node->element == SURD_ELEMENT_MTD &&
@@ -210,7 +126,7 @@ offer_fix (SurdCheck *check, SurdProblem *problem, const SurdNode *node, const c
 {
   if (problem != NULL && node->element == SURD_ELEMENT_MTABLE)
     {
-      g_auto (Grid) grid = read_grid (node);
+      g_auto (SurdCells) grid = surd_cells_read (node);
 
       if (!grid.is_regular)
         return NULL;
@@ -343,7 +259,7 @@ convert_gaps (SurdCheck *check, SurdPatch *patch, const SurdNode *table)
   int frame = surd_parse_keyword (surd_core_get_value (table, SURD_ATTRIBUTE_FRAME), line_styles);
   g_auto (List) edges = read_list (surd_core_get_value (table, SURD_ATTRIBUTE_FRAMESPACING));
   g_autoptr (GString) css = g_string_new (NULL);
-  g_auto (Grid) grid = read_grid (table);
+  g_auto (SurdCells) grid = surd_cells_read (table);
   Gaps gaps[] = { { "inline", usual_column_spacing, grid.n_columns },
                   { "block", usual_row_spacing, grid.n_rows } };
 
@@ -367,7 +283,7 @@ convert_gaps (SurdCheck *check, SurdPatch *patch, const SurdNode *table)
 
   for (guint i = 0; i < grid.cells->len; i++)
     {
-      const Cell *cell = get_cell (&grid, i);
+      const SurdTableCell *cell = surd_cells_get (&grid, i);
 
       g_string_truncate (css, 0);
       add_gaps (css, &gaps[0], cell->column, cell->end_column);
@@ -411,12 +327,12 @@ surd_core_check_table_gaps (SurdCheck *check,
 static void
 size_columns (SurdCheck *check, SurdPatch *patch, const SurdNode *table, const char *widths)
 {
-  g_auto (Grid) grid = read_grid (table);
+  g_auto (SurdCells) grid = surd_cells_read (table);
   g_auto (List) list = read_list (widths);
 
   for (guint i = 0; i < grid.cells->len; i++)
     {
-      const Cell *cell = get_cell (&grid, i);
+      const SurdTableCell *cell = surd_cells_get (&grid, i);
       SurdWrittenLength width = { 100.0 / grid.n_columns, "%" };
       g_autofree char *value = NULL;
       g_autofree char *css = NULL;
@@ -516,7 +432,7 @@ can_take_column (const SurdNode *table, gboolean is_first)
 {
   for (guint i = 0; i < table->n_children; i++)
     if ((is_first && has_column_list (table->children[i], SURD_ATTRIBUTE_COLUMNALIGN)) ||
-        (count_labels (table->children[i]) > 0 &&
+        (surd_row_count_labels (table->children[i]) > 0 &&
          table->children[i]->children[0]->element != SURD_ELEMENT_MTD))
       return FALSE;
 
@@ -564,12 +480,12 @@ convert_labels (SurdCheck *check, SurdPatch *patch, const SurdNode *table, gbool
   g_autofree char *gap = surd_core_format_length (
       resolve (surd_core_get_value (table, SURD_ATTRIBUTE_MINLABELSPACING), usual_gap));
   g_autoptr (GString) css = g_string_new (NULL);
-  g_auto (Grid) grid = read_grid (table);
+  g_auto (SurdCells) grid = surd_cells_read (table);
   g_autofree guint *filled = g_new0 (guint, grid.n_rows); /* columns, by row */
 
   for (guint i = 0; i < grid.cells->len; i++)
-    for (guint r = get_cell (&grid, i)->row; r < get_cell (&grid, i)->end_row; r++)
-      filled[r] += get_cell (&grid, i)->end_column - get_cell (&grid, i)->column;
+    for (guint r = surd_cells_get (&grid, i)->row; r < surd_cells_get (&grid, i)->end_row; r++)
+      filled[r] += surd_cells_get (&grid, i)->end_column - surd_cells_get (&grid, i)->column;
 
   surd_css_add (css, "padding-inline-%s: %s", is_first ? "end" : "start", gap);
   surd_css_add_text_align (css, is_first != surd_core_is_rtl (table) ? "left" : "right");
@@ -581,9 +497,9 @@ convert_labels (SurdCheck *check, SurdPatch *patch, const SurdNode *table, gbool
       if (row->element == SURD_ELEMENT_MLABELEDTR)
         surd_core_recast (check, patch, row, "mtr", (SurdAttribute[]){ 0 }, "");
 
-      if (count_labels (row) > 0 && is_first)
+      if (surd_row_count_labels (row) > 0 && is_first)
         surd_core_add_css (check, patch, row->children[0], css->str);
-      else if (count_labels (row) > 0)
+      else if (surd_row_count_labels (row) > 0)
         move_label_last (check, patch, row, grid.n_columns - MIN (filled[r], grid.n_columns),
                          css->str);
       else if (is_first && row->n_children > 0)

@@ -52,6 +52,14 @@ surd_markup_get_margin (const char *text, gsize place)
 }
 
 char *
+surd_markup_dup_margin (const char *text, const SurdNode *node)
+{
+  SurdRange margin = surd_markup_get_margin (text, surd_node_get_range (node).start);
+
+  return g_strndup (text + margin.start, margin.end - margin.start);
+}
+
+char *
 surd_markup_dup_indent_step (const char *text, const SurdNode *node)
 {
   for (; node->parent != NULL; node = node->parent)

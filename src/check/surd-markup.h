@@ -1,5 +1,5 @@
 /* Where the parts of an element stand in the text, and edits to them that leave all else as it is.
- * Private to src/check and src/convert. @text is the whole of the document's. */
+ * @text is the whole of the document's. */
 
 #pragma once
 
@@ -22,6 +22,9 @@ SurdRange surd_markup_get_gap (const SurdNode *node, guint index);
 
 /* The line's end and the indentation before @place. Empty unless only they stand before it. */
 SurdRange surd_markup_get_margin (const char *text, gsize place);
+
+/* That before the element, as text. */
+char *surd_markup_dup_margin (const char *text, const SurdNode *node);
 
 /* By how much the last child of @node, or of the nearest ancestor that shows it, is indented. */
 char *surd_markup_dup_indent_step (const char *text, const SurdNode *node);

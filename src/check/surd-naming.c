@@ -7,10 +7,9 @@
 
 #include "check/surd-guess.h"
 #include "check/surd-rules.h"
+#include "check/surd-validity.h"
 #include "check/surd-words.h"
 #include "expand/surd-links.h"
-#include "style/surd-color.h"
-#include "style/surd-values.h"
 #include "vocabulary/surd-content.h"
 #include "vocabulary/surd-schema.h"
 
@@ -82,88 +81,6 @@ flag_attribute_name (SurdCheck *check,
     surd_offer_removal (check, problem, SURD_FIX_IS_GUESS, node, attribute);
 }
 
-static gboolean
-is_length (const char *text)
-{
-  SurdStyle style = { surd_font_get_default (NULL), .reads_all_attributes = TRUE };
-  SurdLength length;
-
-  /* Browsers also take CSS's functions, such as calc(). */
-  return style.font == NULL || strchr (text, '(') != NULL ||
-         surd_parse_attribute_length (text, &style, &length);
-}
-
-static gboolean
-is_padding (const char *text)
-{
-  static const char *const units[] = { "height", "depth", "width", "lspace" };
-  g_autofree char *length = g_strstrip (g_strdup (text + (*text == '+' || *text == '-')));
-
-  for (guint i = 0; i < G_N_ELEMENTS (units); i++)
-    if (g_str_has_suffix (length, units[i]))
-      length[strlen (length) - strlen (units[i])] = '\0';
-
-  return is_length (length);
-}
-
-static gboolean
-is_valid_item (const SurdAttributeRule *rule, const char *text)
-{
-  g_autofree char *lower = g_ascii_strdown (text, -1);
-  const char *rest;
-  SurdColor color;
-  double number;
-  int integer;
-
-  if (rule->keywords != NULL && strchr (lower, ' ') == NULL &&
-      surd_words_contain (rule->keywords, lower))
-    return TRUE;
-
-  switch (rule->type)
-    {
-    case SURD_VALUE_LENGTH:
-      return is_length (text);
-    case SURD_VALUE_PADDING:
-      return is_padding (text);
-    case SURD_VALUE_COLOR:
-      return surd_color_parse (text, &color) || strchr (text, '(') != NULL ||
-             g_str_equal (lower, "currentcolor");
-    case SURD_VALUE_NUMBER:
-      rest = surd_scan_number (text, &number);
-      return rest != NULL && *rest == '\0';
-    case SURD_VALUE_INTEGER:
-    case SURD_VALUE_COUNT:
-      return surd_parse_integer (text, &integer) &&
-             (integer >= 0 || rule->type == SURD_VALUE_INTEGER);
-    case SURD_VALUE_CHARACTER:
-      return g_utf8_strlen (text, -1) == 1;
-    case SURD_VALUE_TEXT:
-      return TRUE;
-    case SURD_VALUE_KEYWORDS:
-    default:
-      return FALSE;
-    }
-}
-
-/* The part of @value that is not valid, or NULL. */
-static char *
-find_bad_item (const SurdAttributeRule *rule, const char *value)
-{
-  g_autofree char *trimmed = g_strstrip (g_strdup (value));
-  g_auto (GStrv) items = NULL;
-
-  if (!rule->is_list)
-    return is_valid_item (rule, trimmed) ? NULL : g_steal_pointer (&trimmed);
-
-  /* The braces are those of groupalign. */
-  items = g_strsplit_set (trimmed, " \t\r\n{}", -1);
-  for (GStrv item = items; *item != NULL; item++)
-    if (**item != '\0' && !is_valid_item (rule, *item))
-      return g_strdup (*item);
-
-  return NULL;
-}
-
 static char *
 guess_item (const SurdAttributeRule *rule, const char *bad)
 {
@@ -178,13 +95,13 @@ guess_item (const SurdAttributeRule *rule, const char *bad)
   SurdGuess guess = { bad };
 
   for (guint i = 0; i < G_N_ELEMENTS (synonyms); i++)
-    if (surd_words_contain (synonyms[i][1], bad) && is_valid_item (rule, synonyms[i][0]))
+    if (surd_words_contain (synonyms[i][1], bad) && surd_is_valid_item (rule, synonyms[i][0]))
       return g_strdup (synonyms[i][0]);
 
   for (guint i = 0; i < 2; i++)
     {
       const char *candidate = i == 0 ? respelt : hashed;
-      g_autofree char *still_bad = find_bad_item (rule, candidate);
+      g_autofree char *still_bad = surd_find_bad_item (rule, candidate);
 
       if (still_bad == NULL && *bad != '\0')
         return g_strdup (candidate);
@@ -196,29 +113,6 @@ guess_item (const SurdAttributeRule *rule, const char *bad)
   return g_strdup (guess.best);
 }
 
-static char *
-describe_values (const SurdAttributeRule *rule)
-{
-  static const char *const types[] = {
-    [SURD_VALUE_LENGTH] = N_ ("It takes a length, such as 0.5em or 2px."),
-    /* xgettext:no-c-format */
-    [SURD_VALUE_PADDING] = N_ ("It takes a length, such as 0.5em, +2px or 50%height."),
-    [SURD_VALUE_COLOR] = N_ ("It takes a colour, such as red or #c01c28."),
-    [SURD_VALUE_NUMBER] = N_ ("It takes a number."),
-    [SURD_VALUE_INTEGER] = N_ ("It takes a whole number."),
-    [SURD_VALUE_COUNT] = N_ ("It takes a whole number that is not negative."),
-    [SURD_VALUE_CHARACTER] = N_ ("It takes one character."),
-  };
-  g_autoptr (GString) keywords = g_string_new (rule->keywords);
-
-  if (rule->type != SURD_VALUE_KEYWORDS && !(rule->type == SURD_VALUE_INTEGER && rule->is_list))
-    return g_strdup (_ (types[rule->type]));
-
-  g_string_replace (keywords, " ", ", ", 0);
-
-  return g_strdup_printf (_ ("Its values are: %s."), keywords->str);
-}
-
 static void
 check_value (SurdCheck *check,
              const SurdNode *node,
@@ -226,8 +120,8 @@ check_value (SurdCheck *check,
              const SurdAttributeRule *rule)
 {
   g_autofree char *bad =
-      rule->type != SURD_VALUE_TEXT ? find_bad_item (rule, attribute->value) : NULL;
-  g_autofree char *values = bad != NULL ? describe_values (rule) : NULL;
+      rule->type != SURD_VALUE_TEXT ? surd_find_bad_item (rule, attribute->value) : NULL;
+  g_autofree char *values = bad != NULL ? surd_describe_values (rule) : NULL;
   g_autofree char *better = NULL;
   SurdProblem *problem;
 
@@ -248,7 +142,7 @@ check_value (SurdCheck *check,
       g_autofree char *still_bad = NULL;
 
       g_string_replace (value, bad, better, 0);
-      still_bad = find_bad_item (rule, value->str);
+      still_bad = surd_find_bad_item (rule, value->str);
       if (still_bad == NULL)
         surd_patch_set_attribute (
             surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), value->str),
@@ -257,20 +151,10 @@ check_value (SurdCheck *check,
   surd_offer_removal (check, problem, SURD_FIX_IS_GUESS, node, attribute);
 }
 
-/* Those of other vocabularies, and those that the web allows on any element. */
-static gboolean
-is_open_ended (const char *name)
-{
-  return strchr (name, ':') != NULL || g_str_equal (name, "xmlns") ||
-         g_str_has_prefix (name, "data-") || g_str_has_prefix (name, "aria-") ||
-         g_str_has_prefix (name, "on");
-}
-
 void
 surd_check_names (SurdCheck *check, const SurdNode *node)
 {
   const char *element = surd_node_get_local_name (node);
-  gsize n = surd_markup_get_prefix_length (node);
 
   if (node->element == SURD_ELEMENT_UNKNOWN && !surd_is_content_name (element))
     {
@@ -281,12 +165,12 @@ surd_check_names (SurdCheck *check, const SurdNode *node)
   for (guint i = 0; i < node->n_attributes && node->element != SURD_ELEMENT_A; i++)
     {
       const SurdNodeAttribute *attribute = &node->attributes[i];
-      const char *name = attribute->name + (strncmp (attribute->name, node->name, n) == 0 ? n : 0);
+      const char *name = surd_attribute_get_own_name (node, attribute->name);
       const SurdAttributeRule *rule = surd_attribute_rule_find (element, name);
 
       if (rule != NULL)
         check_value (check, node, attribute, rule);
-      else if (!is_open_ended (name))
+      else if (!surd_attribute_is_open_ended (name))
         flag_attribute_name (check, node, attribute, name);
     }
 }

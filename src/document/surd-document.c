@@ -463,3 +463,24 @@ surd_document_get_bytes_parsed (const SurdDocument *document)
 {
   return document->source.bytes_parsed;
 }
+
+const SurdNode *
+surd_document_find_enclosing (const SurdDocument *document, SurdRange range)
+{
+  const SurdNode *node;
+
+  if (range.start == range.end)
+    return surd_document_find_node (document, range.start);
+
+  /* One byte in, so as not to find the neighbour that the range touches. */
+  for (node = surd_document_find_node (document, range.start + 1); node->parent != NULL;
+       node = node->parent)
+    {
+      SurdRange whole = surd_node_get_range (node);
+
+      if (whole.start <= range.start && range.end <= whole.end)
+        break;
+    }
+
+  return node;
+}

@@ -51,6 +51,9 @@ int surd_document_find_formula (SurdDocument *document, const SurdNode *node);
 /* The innermost element that a cursor at @byte is in or touches, or the root. */
 const SurdNode *surd_document_find_node (const SurdDocument *document, gsize byte);
 
+/* The innermost element round @range, or the root. */
+const SurdNode *surd_document_find_enclosing (const SurdDocument *document, SurdRange range);
+
 /* What keeps the text from being well-formed, in the order of the text. */
 guint surd_document_get_n_faults (const SurdDocument *document);
 const SurdFault *surd_document_get_fault (const SurdDocument *document, guint index);

@@ -2,6 +2,7 @@ programs += [
   'completion',
   'format',
   'long-lines',
+  'restructure',
   'standalone',
   'to-core',
   'to-strict',

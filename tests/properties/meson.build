@@ -4,6 +4,7 @@ programs += [
   'format',
   'incremental',
   'locality',
+  'restructure',
 ]
 
 properties = declare_dependency(

@@ -408,21 +408,7 @@ surd_buffer_get_line_range (SurdBuffer *self, int line)
 const SurdNode *
 surd_buffer_find_node (SurdBuffer *self, SurdRange range)
 {
-  const SurdNode *node;
-
-  if (range.start == range.end)
-    return surd_document_find_node (self->document, range.start);
-
-  /* One byte in, so as not to find the neighbour that the range touches. */
-  for (node = surd_document_find_node (self->document, range.start + 1); node->parent != NULL;
-       node = node->parent)
-    {
-      SurdRange whole = surd_node_get_range (node);
-
-      if (whole.start <= range.start && range.end <= whole.end)
-        break;
-    }
-  return node;
+  return surd_document_find_enclosing (self->document, range);
 }
 
 const SurdNode *
