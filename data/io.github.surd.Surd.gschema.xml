@@ -60,6 +60,7 @@
         <choice value="box"/>
         <choice value="why"/>
         <choice value="font"/>
+        <choice value="attributes"/>
       </choices>
       <default>'box'</default>
       <summary>The page that the inspector shows below the box tree</summary>

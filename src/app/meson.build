@@ -37,6 +37,8 @@ app_sources = files(
   'export/surd-export-settings.c',
   'export/surd-exporter.c',
   'export/surd-print.c',
+  'inspector/surd-attribute-page.c',
+  'inspector/surd-attribute-row.c',
   'inspector/surd-box-details.c',
   'inspector/surd-box-list.c',
   'inspector/surd-box-row.c',
@@ -102,6 +104,7 @@ app_sources = files(
   'window/surd-window-open.c',
   'window/surd-window-problems.c',
   'window/surd-window-save.c',
+  'window/surd-window-structure.c',
   'window/surd-window-tabs.c',
   'window/surd-window.c',
 )

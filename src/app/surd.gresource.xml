@@ -23,6 +23,8 @@
     <file>editor/surd-find-bar.ui</file>
     <file>editor/surd-source-pane.ui</file>
     <file>export/surd-export-dialog.ui</file>
+    <file>inspector/surd-attribute-page.ui</file>
+    <file>inspector/surd-attribute-row.ui</file>
     <file>inspector/surd-box-details.ui</file>
     <file>inspector/surd-constant-row.ui</file>
     <file>inspector/surd-font-page.ui</file>

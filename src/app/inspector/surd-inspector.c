@@ -1,5 +1,6 @@
 #include "app/inspector/surd-inspector.h"
 
+#include "app/inspector/surd-attribute-page.h"
 #include "app/inspector/surd-box-details.h"
 #include "app/inspector/surd-box-tree.h"
 #include "app/inspector/surd-font-page.h"
@@ -15,6 +16,7 @@ struct _SurdInspector
   SurdBoxDetails *details;
   SurdWhyPage *why_page;
   SurdFontPage *font_page;
+  SurdAttributePage *attribute_page;
   GtkStack *pages;
   SurdPlaceholderNote *placeholder_note;
 };
@@ -34,6 +36,7 @@ surd_inspector_class_init (SurdInspectorClass *klass)
 
   widget_class->grab_focus = surd_inspector_grab_focus;
 
+  g_type_ensure (SURD_TYPE_ATTRIBUTE_PAGE);
   g_type_ensure (SURD_TYPE_BOX_DETAILS);
   g_type_ensure (SURD_TYPE_BOX_TREE);
   g_type_ensure (SURD_TYPE_FONT_PAGE);
@@ -45,6 +48,7 @@ surd_inspector_class_init (SurdInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, details);
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, why_page);
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, font_page);
+  gtk_widget_class_bind_template_child (widget_class, SurdInspector, attribute_page);
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, pages);
   gtk_widget_class_bind_template_child (widget_class, SurdInspector, placeholder_note);
 }
@@ -65,4 +69,5 @@ surd_inspector_set_rendering (SurdInspector *self, SurdRendering *rendering)
   surd_why_page_set_rendering (self->why_page, rendering);
   surd_font_page_set_rendering (self->font_page, rendering);
   surd_placeholder_note_set_rendering (self->placeholder_note, rendering);
+  surd_attribute_page_set_buffer (self->attribute_page, surd_rendering_get_buffer (rendering));
 }

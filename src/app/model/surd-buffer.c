@@ -337,6 +337,31 @@ surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize 
 }
 
 void
+surd_buffer_apply_patch (SurdBuffer *self, const SurdPatch *patch)
+{
+  if (patch->len > SURD_MAX_SEPARATE_EDITS)
+    {
+      SurdRange extent = surd_patch_get_extent (patch);
+      g_autofree char *text = surd_patch_apply (
+          patch,
+          surd_text_peek (surd_document_get_text (self->document), (SurdRange){ 0, extent.end }),
+          extent);
+
+      surd_buffer_replace (self, extent, text, strlen (text));
+      return;
+    }
+
+  gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (self));
+  for (guint i = patch->len; i-- > 0;)
+    {
+      const SurdEdit *edit = surd_patch_get (patch, i);
+
+      surd_buffer_replace (self, edit->range, edit->text, strlen (edit->text));
+    }
+  gtk_text_buffer_end_user_action (GTK_TEXT_BUFFER (self));
+}
+
+void
 surd_buffer_replace_text (SurdBuffer *self, const char *text)
 {
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);

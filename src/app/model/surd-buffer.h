@@ -12,6 +12,11 @@
 #include <gtksourceview/gtksource.h>
 
 #include "document/surd-document.h"
+#include "document/surd-patch.h"
+
+/* Each edit of a buffer is parsed, so beyond this many it is quicker to make one that spans them.
+ */
+#define SURD_MAX_SEPARATE_EDITS 200
 
 #define SURD_TYPE_BUFFER (surd_buffer_get_type ())
 G_DECLARE_FINAL_TYPE (SurdBuffer, surd_buffer, SURD, BUFFER, GtkSourceBuffer)
@@ -27,6 +32,9 @@ void surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, g
 
 /* Whether the edit in hand is one of those, or an undo or a redo. */
 gboolean surd_buffer_is_rewriting (SurdBuffer *self);
+
+/* As one undoable edit. */
+void surd_buffer_apply_patch (SurdBuffer *self, const SurdPatch *patch);
 
 char *surd_buffer_dup_text (SurdBuffer *self);
 

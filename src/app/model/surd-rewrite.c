@@ -1,9 +1,5 @@
 #include "app/model/surd-rewrite.h"
 
-/* Each edit of a buffer is parsed, so beyond this many it is quicker to make one that spans them.
- */
-#define MAX_SEPARATE_EDITS 200
-
 #define FONT_CODES (SURD_CODES (SURD_CODE_MISSING_GLYPH) | SURD_CODES (SURD_CODE_NO_MATH_TABLE))
 
 typedef struct
@@ -185,7 +181,7 @@ surd_rewrite_apply (const SurdRewrite *rewrite, SurdBuffer *buffer)
     return TRUE;
 
   gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (buffer));
-  if (rewrite->changes->len > MAX_SEPARATE_EDITS)
+  if (rewrite->changes->len > SURD_MAX_SEPARATE_EDITS)
     surd_buffer_replace_text (buffer, after);
   else
     for (guint i = rewrite->changes->len; i-- > 0;)

@@ -14,6 +14,7 @@ struct _SurdWindow
   AdwToastOverlay *toasts;
   GMenu *lessons_menu;
   GMenu *recent_menu;
+  GMenu *structure_section;
   AdwTabView *tabs;
   SurdLoadingBar *loading_bar;
 
@@ -53,6 +54,12 @@ void surd_window_fix_problem (SurdWindow *self);
 void surd_window_convert_to_core (SurdWindow *self);
 void surd_window_convert_to_presentation (SurdWindow *self);
 void surd_window_convert_to_strict (SurdWindow *self);
+
+/* surd-window-structure.c */
+void surd_window_add_structure_actions (SurdWindow *self);
+
+/* In the context menu of a new page's source. */
+void surd_window_offer_structure (SurdWindow *self, SurdPage *page);
 
 /* surd-window-tabs.c */
 void surd_window_init_tabs (SurdWindow *self);

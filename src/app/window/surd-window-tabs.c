@@ -67,6 +67,7 @@ surd_window_add_tab (SurdWindow *self, SurdModel *model)
 
   g_signal_connect_object (model, "state-changed", G_CALLBACK (label_tab), tab, G_CONNECT_SWAPPED);
   g_signal_connect (model, "state-changed", G_CALLBACK (remember_file), NULL);
+  surd_window_offer_structure (self, SURD_PAGE (page));
   label_tab (tab, model);
   adw_tab_view_set_selected_page (self->tabs, tab);
   if (page == GTK_WIDGET (self->page))

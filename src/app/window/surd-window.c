@@ -70,6 +70,7 @@ surd_window_class_init (SurdWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, tabs);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, loading_bar);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, recent_menu);
+  gtk_widget_class_bind_template_child (widget_class, SurdWindow, structure_section);
   gtk_widget_class_bind_template_child (widget_class, SurdWindow, lessons_menu);
 }
 
@@ -83,6 +84,7 @@ surd_window_init (SurdWindow *self)
   surd_window_init_tabs (self);
   surd_window_init_opening (self);
   surd_window_add_actions (self);
+  surd_window_add_structure_actions (self);
   surd_window_add_lessons (self);
 }
 
