@@ -198,7 +198,7 @@ declares_namespace (const SurdNode *node)
 static gboolean
 holds_parts (const SurdNode *node)
 {
-  for (guint i = 0; i < node->n_children && node->element != SURD_ELEMENT_MSTYLE; i++)
+  for (guint i = 0; i < node->n_children; i++)
     if (is_part (node->children[i]))
       return TRUE;
 

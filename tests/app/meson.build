@@ -35,6 +35,7 @@ app_tests = [
   'preview',
   'problems',
   'saving',
+  'structure',
   'tabs',
   'typing',
   'why',

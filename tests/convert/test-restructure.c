@@ -74,8 +74,9 @@ static const Case cases[] = {
     TABLE (" rowalign='top axis' align='top 2'", ROW (CELL (HERE)) "<mtr/>"),
     TABLE (" rowalign='top top axis' align='top 3'", ROW (CELL ("|")) ROW (CELL (A)) "<mtr/>") },
   { "row/fills-empty-table", ROW_BELOW, "<mtable|/>", TABLE ("", ROW (CELL ("|"))) },
-  { "row/of-matrix", ROW_BELOW, "<matrix><matrixrow><ci>|a</ci></matrixrow></matrix>",
-    "<matrix><matrixrow><ci>a</ci></matrixrow><matrixrow><cn>‹0›</cn></matrixrow></matrix>" },
+  { "row/of-matrix", ROW_BELOW, MATH ("<matrix><matrixrow><ci>|a</ci></matrixrow></matrix>"),
+    MATH (
+        "<matrix><matrixrow><ci>a</ci></matrixrow><matrixrow><cn>‹0›</cn></matrixrow></matrix>") },
   { "row/hands-down-span", DELETE_ROW,
     TABLE ("", "\n " ROW (CELL (HERE) "<mtd rowspan='2'>" B "</mtd>") "\n " ROW (CELL ("")) "\n"),
     TABLE ("", "\n " ROW (CELL ("|") CELL (B)) "\n") },
