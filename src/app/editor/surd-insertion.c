@@ -196,7 +196,7 @@ static void
 make_room (const Insertion *insertion, GString *template)
 {
   SurdRange range = insertion->site.range;
-  SurdRange content = surd_markup_get_content (insertion->site.parent);
+  SurdRange content = surd_node_get_content_range (insertion->site.parent);
   gboolean is_on_parents_line =
       insertion->site.parent->parent != NULL &&
       is_on_one_line (insertion, (SurdRange){ MIN (content.start, range.start), range.start });

@@ -33,7 +33,7 @@ at_end_of (SurdText *text, const SurdNode *node)
 {
   if (is_self_closed (node))
     return at (node, surd_node_get_range (node).end - strlen ("/>"));
-  return at (node, trim (text, surd_markup_get_content (node)).end);
+  return at (node, trim (text, surd_node_get_content_range (node)).end);
 }
 
 static guint
@@ -112,7 +112,7 @@ find_for_cursor (SurdDocument *document, gsize byte)
 {
   SurdText *text = surd_document_get_text (document);
   const SurdNode *node = find_holder (document, byte);
-  SurdRange content = surd_markup_get_content (node);
+  SurdRange content = surd_node_get_content_range (node);
 
   if (node->stale)
     return at (node, byte);
@@ -170,7 +170,7 @@ find_for_selection (SurdDocument *document, SurdRange range)
   if (node->stale || surd_document_find_formula (document, node) < 0)
     return find_for_cursor (document, range.end);
 
-  content = surd_markup_get_content (node);
+  content = surd_node_get_content_range (node);
   if (holds_expressions (node) && !holds_cells (node) && content.start <= range.start &&
       range.end <= content.end)
     {
