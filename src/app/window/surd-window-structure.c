@@ -78,18 +78,19 @@ activate_wrap (GSimpleAction *action, GVariant *parameter, gpointer self)
                         name, g_str_equal (name, "menclose") ? " notation=\"box\"" : ""));
 }
 
-/* Each end stays with the markup that it touches, and the white space goes outside. */
-static gsize
-follow_place (SurdBuffer *buffer, const SurdPatch *patch, gsize place, gboolean prefers_next)
+/* A cursor stays with the markup that it touches, and new white space stays out of a selection. */
+static SurdRange
+follow_selection (SurdBuffer *buffer, const SurdPatch *patch)
 {
-  SurdRange around = surd_patch_follow (patch, (SurdRange){ place, place });
+  SurdRange old = surd_buffer_get_selected_range (buffer);
+  SurdRange first = surd_patch_follow (patch, (SurdRange){ old.start, old.start });
+  SurdRange last = surd_patch_follow (patch, (SurdRange){ old.end, old.end });
   GtkTextIter iter;
+  gsize start;
 
-  surd_buffer_get_iter_at_byte (buffer, &iter, place);
-  if (prefers_next)
-    return g_unichar_isspace (gtk_text_iter_get_char (&iter)) ? around.start : around.end;
-
-  return around.start;
+  surd_buffer_get_iter_at_byte (buffer, &iter, old.start);
+  start = g_unichar_isspace (gtk_text_iter_get_char (&iter)) ? first.start : first.end;
+  return (SurdRange){ start, MAX (start, last.start) };
 }
 
 static void
@@ -97,9 +98,7 @@ activate_format (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   SurdBuffer *buffer = get_buffer (self);
   SurdDocument *document = surd_buffer_get_document (buffer);
-  SurdRange old = surd_buffer_get_selected_range (buffer);
   g_autoptr (SurdPatch) patch = surd_format (document, surd_buffer_get_line_end (buffer));
-  SurdRange selection;
 
   if (patch == NULL)
     surd_window_tell (self, _ ("Not formatted, since the markup is not well-formed"));
@@ -109,8 +108,8 @@ activate_format (GSimpleAction *action, GVariant *parameter, gpointer self)
     surd_window_tell (self, _ ("The document is already formatted"));
   else
     {
-      selection.start = follow_place (buffer, patch, old.start, TRUE);
-      selection.end = MAX (selection.start, follow_place (buffer, patch, old.end, FALSE));
+      SurdRange selection = follow_selection (buffer, patch);
+
       carry_out (self, (SurdOutcome){ g_steal_pointer (&patch), selection });
     }
 }
