@@ -33,6 +33,7 @@ surd_target_find (SurdTarget *target, SurdDocument *document, SurdRange selectio
   const SurdNode *root = surd_document_get_root (document);
   int formula;
 
+  *target = (SurdTarget){ .node = root };
   if (root->n_children == 0)
     return _ ("The selection is not in a formula");
 

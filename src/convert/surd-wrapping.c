@@ -114,7 +114,7 @@ find_run (const SurdTarget *target)
 
       run.end = run.first = surd_node_count_children_before (node, target->range.start - start + 1);
       while (run.end < node->n_children &&
-             start + node->children[run.end]->offset < target->range.end)
+             surd_node_get_range (node->children[run.end]).start < target->range.end)
         run.end++;
       return run;
     }
