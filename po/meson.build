@@ -11,6 +11,7 @@ foreach function, argument : {
   'surd_note': 3,
   'surd_problem_add_fix': 3,
   'surd_record_text': 2,
+  'surd_refuse': 1,
   'surd_say': 2,
 }
   xgettext_arguments += '--flag=@0@:@1@:c-format'.format(function, argument)

@@ -20,6 +20,7 @@ static const struct
   { "check", "check -" },
   { "check-json", "check --json -" },
   { "fix", "fix -" },
+  { "format", "format -" },
   { "to-core", "convert --to core -" },
   { "to-presentation", "convert --to presentation -" },
   { "to-strict", "convert --to strict -" },

@@ -103,6 +103,7 @@ show_value (SurdAttributeRow *self)
   if (!g_str_equal (gtk_editable_get_text (self->entry), text))
     gtk_editable_set_text (self->entry, text);
   gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry),
+                                  /* Translators: these two are said of an attribute's value. */
                                   self->value != NULL ? _ ("Empty") : _ ("Not set"));
   if (self->drop_down != NULL)
     show_keyword (self);
@@ -376,6 +377,7 @@ surd_attribute_row_new (const SurdNode *node, const char *name)
   SurdAttributeRow *self = g_object_new (SURD_TYPE_ATTRIBUTE_ROW, NULL);
   const char *element = surd_node_get_local_name (node);
   const char *own_name = surd_attribute_get_own_name (node, name);
+  /* Translators: %s is an attribute's name. */
   g_autofree char *removal = g_strdup_printf (_ ("Remove %s"), name);
 
   self->name = g_strdup (name);
