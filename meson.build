@@ -11,12 +11,14 @@ app_id = 'io.github.surd.Surd'
 cc = meson.get_compiler('c')
 gnome = import('gnome')
 python = find_program('python3')
+help_folder = get_option('prefix') / get_option('datadir') / 'help' / 'C' / meson.project_name()
 schema_folder = get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas'
 
 config = configuration_data()
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('HELPDIR', help_folder)
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('SCHEMADIR', schema_folder)
 configure_file(output: 'config.h', configuration: config)
@@ -51,6 +53,7 @@ endif
 subdir('po')
 subdir('data')
 subdir('src')
+subdir('help')
 if get_option('tests')
   subdir('tests')
 endif

@@ -13,6 +13,7 @@ foreach suite : [
   'check',
   'convert',
   'tool',
+  'help',
   'properties',
 ]
   programs = []

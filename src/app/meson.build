@@ -90,6 +90,7 @@ app_sources = files(
   'window/surd-dialogs.c',
   'window/surd-divider.c',
   'window/surd-file-banner.c',
+  'window/surd-help.c',
   'window/surd-line-popover.c',
   'window/surd-loading-bar.c',
   'window/surd-page.c',

@@ -6,6 +6,7 @@ engine_sources += files(
   'surd-descriptions.c',
   'surd-elements.c',
   'surd-entities.c',
+  'surd-folders.c',
   'surd-language.c',
   'surd-names.c',
   'surd-operators.c',

@@ -24,6 +24,7 @@ app_tests = [
   'export',
   'files',
   'find',
+  'help',
   'insertion',
   'inspector',
   'interaction',
@@ -45,6 +46,7 @@ foreach name : app_tests
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),
+    depends: built_pages,
     env: app_environment,
     # These need the keyboard's focus, which another test's window would take.
     is_parallel: name not in ['completion', 'keystrokes'],

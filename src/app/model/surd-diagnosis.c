@@ -361,14 +361,20 @@ find_on_cursor_line (SurdDiagnosis *self)
 }
 
 const SurdProblem *
-surd_diagnosis_find_fixes (SurdDiagnosis *self, GPtrArray **fixes)
+surd_diagnosis_find_problem (SurdDiagnosis *self)
 {
   const SurdProblem *problem;
 
   surd_diagnosis_catch_up (self);
   problem = surd_diagnosis_get (self, self->current);
-  if (problem == NULL)
-    problem = find_on_cursor_line (self);
+  return problem != NULL ? problem : find_on_cursor_line (self);
+}
+
+const SurdProblem *
+surd_diagnosis_find_fixes (SurdDiagnosis *self, GPtrArray **fixes)
+{
+  const SurdProblem *problem = surd_diagnosis_find_problem (self);
+
   if (problem != NULL)
     *fixes = surd_checker_find_fixes (self->checker, problem);
   return problem;

@@ -40,7 +40,10 @@ void surd_diagnosis_go_to (SurdDiagnosis *self, guint index);
 /* Goes to the next or previous problem, round the ends. Returns FALSE if there is none. */
 gboolean surd_diagnosis_step (SurdDiagnosis *self, gboolean forwards);
 
-/* The problem at the cursor, else the first on its line, else NULL; and its SurdFix. */
+/* The problem at the cursor, else the first on its line, else NULL. */
+const SurdProblem *surd_diagnosis_find_problem (SurdDiagnosis *self);
+
+/* That problem, and its SurdFix. */
 const SurdProblem *surd_diagnosis_find_fixes (SurdDiagnosis *self, GPtrArray **fixes);
 
 static inline SurdSeverity

@@ -2,6 +2,8 @@
 
 #include "app/model/surd-settings.h"
 
+#include "vocabulary/surd-folders.h"
+
 static GSettingsSchema *
 find_schema_in (const char *folder)
 {
@@ -16,11 +18,9 @@ find_schema_in (const char *folder)
 static GSettingsSchema *
 find_own_schema (void)
 {
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : "/");
-  GSettingsSchema *schema = find_schema_in (folder);
+  g_autofree char *folder = surd_find_own_folder ("src/app", SCHEMADIR);
 
-  return schema != NULL ? schema : find_schema_in (SCHEMADIR);
+  return find_schema_in (folder);
 }
 
 GSettings *

@@ -13,6 +13,7 @@ struct _SurdProblemRow
   GtkLabel *message;
   GtkInscription *place;
   GtkWidget *disable_button;
+  GtkWidget *help_button;
 
   SurdDiagnosis *diagnosis;
   guint position;
@@ -59,6 +60,13 @@ disable_hint (SurdProblemRow *self)
 }
 
 static void
+explain (SurdProblemRow *self)
+{
+  surd_diagnosis_go_to (self->diagnosis, self->position);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.explain-problem", NULL);
+}
+
+static void
 surd_problem_row_dispose (GObject *object)
 {
   gtk_widget_dispose_template (GTK_WIDGET (object), SURD_TYPE_PROBLEM_ROW);
@@ -82,7 +90,9 @@ surd_problem_row_class_init (SurdProblemRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdProblemRow, message);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemRow, place);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemRow, disable_button);
+  gtk_widget_class_bind_template_child (widget_class, SurdProblemRow, help_button);
   gtk_widget_class_bind_template_callback (widget_class, disable_hint);
+  gtk_widget_class_bind_template_callback (widget_class, explain);
 }
 
 static void

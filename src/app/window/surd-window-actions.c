@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-interaction.h"
+#include "app/window/surd-help.h"
 #include "app/window/surd-recent.h"
 
 static void
@@ -40,6 +41,12 @@ static void
 clear_recent (SurdWindow *self)
 {
   surd_recent_clear ();
+}
+
+static void
+show_help (SurdWindow *self)
+{
+  surd_help_show (GTK_WINDOW (self));
 }
 
 static void
@@ -101,12 +108,14 @@ static const struct
   { "convert-to-core", surd_window_convert_to_core },
   { "convert-to-presentation", surd_window_convert_to_presentation },
   { "convert-to-strict", surd_window_convert_to_strict },
+  { "explain-problem", surd_window_explain_problem },
   { "export", surd_window_choose_and_export },
   { "find", surd_window_find },
   { "find-next", surd_window_find_next },
   { "find-previous", surd_window_find_previous },
   { "fix-problem", surd_window_fix_problem },
   { "go-to-line", surd_window_go_to_line },
+  { "help", show_help },
   { "new", start_new_formula },
   { "new-tab", add_blank_tab },
   { "next-pane", focus_next_pane },

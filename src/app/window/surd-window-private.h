@@ -51,6 +51,7 @@ void surd_window_add_lessons (SurdWindow *self);
 void surd_window_go_to_next_problem (SurdWindow *self);
 void surd_window_go_to_previous_problem (SurdWindow *self);
 void surd_window_fix_problem (SurdWindow *self);
+void surd_window_explain_problem (SurdWindow *self);
 void surd_window_convert_to_core (SurdWindow *self);
 void surd_window_convert_to_presentation (SurdWindow *self);
 void surd_window_convert_to_strict (SurdWindow *self);

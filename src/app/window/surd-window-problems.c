@@ -7,6 +7,7 @@
 #include "app/model/surd-rewrite.h"
 #include "app/problems/surd-fix-dialog.h"
 #include "app/window/surd-dialogs.h"
+#include "app/window/surd-help.h"
 #include "convert/surd-from-content.h"
 #include "convert/surd-to-core.h"
 
@@ -50,6 +51,17 @@ surd_window_fix_problem (SurdWindow *self)
     surd_window_tell (self, _ ("This problem has no automatic fix"));
   else
     surd_fix_dialog_show (GTK_WINDOW (self), diagnosis, problem, fixes);
+}
+
+void
+surd_window_explain_problem (SurdWindow *self)
+{
+  const SurdProblem *problem = surd_diagnosis_find_problem (surd_page_get_diagnosis (self->page));
+
+  if (problem == NULL)
+    surd_window_tell (self, _ ("There is no problem at the cursor"));
+  else
+    surd_help_show_code (GTK_WINDOW (self), problem->code);
 }
 
 /* Each message once, at the first line that has it. Messages are interned. */
