@@ -42,6 +42,31 @@
       <default>'system'</default>
       <summary>Light or dark style</summary>
     </key>
+    <key name="use-source-font" type="b">
+      <default>false</default>
+      <summary>Show the source in a custom font, not the system’s monospace font</summary>
+    </key>
+    <key name="source-font-family" type="s">
+      <default>'Monospace'</default>
+      <summary>The family of that font</summary>
+    </key>
+    <key name="source-font-size" type="i">
+      <range min="6" max="72"/>
+      <default>11</default>
+      <summary>The size of that font, in points</summary>
+    </key>
+    <key name="wrap-source" type="b">
+      <default>true</default>
+      <summary>Wrap long lines of the source</summary>
+    </key>
+    <key name="show-line-numbers" type="b">
+      <default>true</default>
+      <summary>Number the lines of the source</summary>
+    </key>
+    <key name="complete-while-typing" type="b">
+      <default>true</default>
+      <summary>Offer completions without being asked</summary>
+    </key>
     <key name="show-inspector" type="b">
       <default>true</default>
       <summary>Show the inspector</summary>

@@ -5,6 +5,10 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
+#include "app/dialogs/surd-about.h"
+#include "app/dialogs/surd-preferences.h"
+#include "app/dialogs/surd-shortcuts.h"
+#include "app/editor/surd-source-font.h"
 #include "app/model/surd-settings.h"
 #include "app/window/surd-window.h"
 
@@ -21,7 +25,9 @@ static const struct
   const char *keys[4];
 } shortcuts[] = {
   { "app.compare", { "<Control><Shift>d" } },
+  { "app.preferences", { "<Control>comma" } },
   { "app.quit", { "<Control>q" } },
+  { "app.shortcuts", { "<Control>question" } },
   { "app.show-inspector", { "F9" } },
   { "app.show-problems", { "<Control>F9" } },
   { "win.close-tab", { "<Control>w" } },
@@ -36,11 +42,13 @@ static const struct
   { "win.help", { "F1" } },
   { "win.new", { "<Control>n" } },
   { "win.new-tab", { "<Control>t" } },
+  { "win.next-divider", { "<Control>F8" } },
   { "win.next-pane", { "F6" } },
   { "win.next-problem", { "F8" } },
   { "win.open", { "<Control>o" } },
   { "win.open-link", { "<Control>Return" } },
   { "win.palette", { "<Control>k" } },
+  { "win.previous-pane", { "<Shift>F6" } },
   { "win.previous-problem", { "<Shift>F8" } },
   { "win.print", { "<Control>p" } },
   { "win.replace", { "<Control>h" } },
@@ -59,17 +67,35 @@ static const struct
 
 /* Each is also an action of the application, under the same name. */
 static const char *const action_settings[] = {
-  "break-lines", "show-placeholders", "color-scheme",  "compare", "flash-boxes",
-  "profile",     "show-inspector",    "show-problems", "unit",
+  "break-lines",   "close-tags", "color-scheme",   "compare",           "complete-while-typing",
+  "flash-boxes",   "profile",    "show-inspector", "show-line-numbers", "show-placeholders",
+  "show-problems", "unit",       "wrap-source",
 };
+
+static void
+present_dialog (GtkApplication *application, GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, gtk_application_get_active_window (application));
+  gtk_window_set_destroy_with_parent (dialog, TRUE);
+  gtk_window_present (dialog);
+}
 
 static void
 activate_about (GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-  adw_show_about_window (gtk_application_get_active_window (application), "application-name",
-                         _ ("Surd"), "application-icon", "accessories-calculator-symbolic",
-                         "comments", _ ("Write MathML, and see how it is laid out"), "license-type",
-                         GTK_LICENSE_MIT_X11, "version", PACKAGE_VERSION, NULL);
+  present_dialog (application, surd_about_window_new ());
+}
+
+static void
+activate_preferences (GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+  present_dialog (application, surd_preferences_new ());
+}
+
+static void
+activate_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+  present_dialog (application, surd_shortcuts_window_new (application));
 }
 
 /* Each window asks about its own unsaved work. */
@@ -123,7 +149,9 @@ surd_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
     { "about", activate_about },
+    { "preferences", activate_preferences },
     { "quit", activate_quit },
+    { "shortcuts", activate_shortcuts },
   };
   GSettings *settings = surd_settings_get ();
 
@@ -131,6 +159,7 @@ surd_application_startup (GApplication *application)
   gtk_source_init ();
   g_set_application_name (_ ("Surd"));
   gtk_window_set_default_icon_name (APP_ID);
+  surd_source_font_follow_settings (gdk_display_get_default ());
   prepare_for_ending (application);
 
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),

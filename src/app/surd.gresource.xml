@@ -20,6 +20,7 @@
     <file>style.css</file>
     <file>compare/surd-compare-view.ui</file>
     <file>compare/surd-difference-list.ui</file>
+    <file>dialogs/surd-preferences.ui</file>
     <file>editor/surd-find-bar.ui</file>
     <file>editor/surd-source-pane.ui</file>
     <file>export/surd-export-dialog.ui</file>

@@ -195,6 +195,8 @@ test_next_pane_visits_each_pane (Driver *driver, gconstpointer data)
   g_assert_true (gtk_widget_get_state_flags (gtk_window_get_focus (window)) &
                  GTK_STATE_FLAG_SELECTED);
   driver_activate (driver, "win.next-pane");
+  g_assert_nonnull (gtk_widget_get_focus_child (driver_find (window, "problem_panel")));
+  driver_activate (driver, "win.next-pane");
   g_assert_true (GTK_SOURCE_IS_VIEW (gtk_window_get_focus (window)));
 }
 

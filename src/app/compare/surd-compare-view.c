@@ -71,8 +71,6 @@ start_comparing (SurdCompareView *self)
 
   g_settings_bind (surd_settings_get (), "compare-profile", rendering, "profile",
                    G_SETTINGS_BIND_GET);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (second), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Formula preview in the second profile"), -1);
   surd_preview_set_rendering (second, rendering);
   gtk_scrolled_window_set_child (self->second_scroller, GTK_WIDGET (second));
   surd_preview_set_follower (self->preview, second);
@@ -155,34 +153,19 @@ allocate_sides (GtkWidget *sides, int width, int height, int baseline)
     gtk_widget_size_allocate (second, &area, -1);
 }
 
-static gboolean
-profile_to_position (GValue *position, GVariant *setting, gpointer user_data)
-{
-  const SurdProfile *profile = surd_profile_find (g_variant_get_string (setting, NULL));
-
-  for (guint i = 0; i < SURD_N_PROFILES; i++)
-    if (surd_profile_get (i) == profile)
-      g_value_set_uint (position, i);
-  return TRUE;
-}
-
-static GVariant *
-position_to_profile (const GValue *position, const GVariantType *type, gpointer user_data)
-{
-  return g_variant_new_string (surd_profile_get (g_value_get_uint (position))->name);
-}
-
 static void
 set_up_chooser (GtkDropDown *chooser, const char *key)
 {
   g_autoptr (GtkStringList) titles = gtk_string_list_new (NULL);
+  const char *names[SURD_N_PROFILES + 1] = { NULL };
 
   for (guint i = 0; i < SURD_N_PROFILES; i++)
-    gtk_string_list_append (titles, _ (surd_profile_get (i)->title));
+    {
+      gtk_string_list_append (titles, _ (surd_profile_get (i)->title));
+      names[i] = surd_profile_get (i)->name;
+    }
   gtk_drop_down_set_model (chooser, G_LIST_MODEL (titles));
-  g_settings_bind_with_mapping (surd_settings_get (), key, chooser, "selected",
-                                G_SETTINGS_BIND_DEFAULT, profile_to_position, position_to_profile,
-                                NULL, NULL);
+  surd_settings_bind_choice (key, chooser, names);
 }
 
 static void

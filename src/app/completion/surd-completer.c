@@ -6,6 +6,7 @@
 #include "app/editor/surd-insertion.h"
 #include "app/editor/surd-tab-stops.h"
 #include "app/model/surd-buffer.h"
+#include "app/model/surd-settings.h"
 
 #define N_ROWS 8
 
@@ -39,6 +40,13 @@ is_asked_for (GtkSourceCompletionContext *context)
          GTK_SOURCE_COMPLETION_ACTIVATION_USER_REQUESTED;
 }
 
+static gboolean
+is_wanted (GtkSourceCompletionContext *context)
+{
+  return is_asked_for (context) ||
+         g_settings_get_boolean (surd_settings_get (), "complete-while-typing");
+}
+
 static SurdCompletion *
 complete (SurdCompleter *self, GtkSourceCompletionContext *context)
 {
@@ -69,7 +77,8 @@ surd_completer_populate (GtkSourceCompletionProvider *provider,
 {
   GListStore *store = g_list_store_new (SURD_TYPE_PROPOSAL);
 
-  fill (SURD_COMPLETER (provider), context, store);
+  if (is_wanted (context))
+    fill (SURD_COMPLETER (provider), context, store);
   gtk_source_completion_context_set_proposals_for_provider (context, provider,
                                                             G_LIST_MODEL (store));
   return G_LIST_MODEL (store);
@@ -80,7 +89,8 @@ surd_completer_refilter (GtkSourceCompletionProvider *provider,
                          GtkSourceCompletionContext *context,
                          GListModel *model)
 {
-  fill (SURD_COMPLETER (provider), context, G_LIST_STORE (model));
+  if (is_wanted (context))
+    fill (SURD_COMPLETER (provider), context, G_LIST_STORE (model));
 }
 
 /* Any sign may be a part of shorthand. */

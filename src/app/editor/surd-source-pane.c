@@ -8,6 +8,7 @@
 #include "app/editor/surd-tab-stops.h"
 #include "app/editor/surd-tag-pair.h"
 #include "app/editor/surd-underlines.h"
+#include "app/model/surd-settings.h"
 #include "expand/surd-links.h"
 
 struct _SurdSourcePane
@@ -116,6 +117,13 @@ follow_style (SurdSourcePane *self)
 }
 
 static gboolean
+map_wrap_mode (GValue *mode, GVariant *wraps, gpointer user_data)
+{
+  g_value_set_enum (mode, g_variant_get_boolean (wraps) ? GTK_WRAP_WORD_CHAR : GTK_WRAP_NONE);
+  return TRUE;
+}
+
+static gboolean
 surd_source_pane_grab_focus (GtkWidget *widget)
 {
   return gtk_widget_grab_focus (GTK_WIDGET (SURD_SOURCE_PANE (widget)->source_view));
@@ -152,10 +160,15 @@ surd_source_pane_class_init (SurdSourcePaneClass *klass)
 static void
 surd_source_pane_init (SurdSourcePane *self)
 {
+  const GSettingsBindFlags flags = G_SETTINGS_BIND_GET | G_SETTINGS_BIND_NO_SENSITIVITY;
   g_autoptr (GtkSourceIndenter) indenter = surd_indenter_new ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_source_view_set_indenter (GTK_SOURCE_VIEW (self->source_view), indenter);
+  g_settings_bind (surd_settings_get (), "show-line-numbers", self->source_view,
+                   "show-line-numbers", flags);
+  g_settings_bind_with_mapping (surd_settings_get (), "wrap-source", self->source_view, "wrap-mode",
+                                flags, map_wrap_mode, NULL, NULL, NULL);
 }
 
 void

@@ -4,11 +4,9 @@
 
 #include "app/compare/surd-compare-view.h"
 #include "app/model/surd-settings.h"
+#include "app/preview/surd-font-choices.h"
 #include "app/preview/surd-legend-bar.h"
 #include "app/preview/surd-overlay-button.h"
-
-/* In CSS pixels. */
-static const double font_sizes[] = { 10, 12, 14, 16, 20, 24, 32, 48, 64, 96 };
 
 struct _SurdPreviewPane
 {
@@ -27,62 +25,6 @@ struct _SurdPreviewPane
 
 G_DEFINE_FINAL_TYPE (SurdPreviewPane, surd_preview_pane, ADW_TYPE_BIN)
 
-/* Asking every installed font for its MATH table is done once. */
-static const char *const *
-get_families (void)
-{
-  static GStrv families;
-
-  if (families == NULL)
-    families = surd_font_list_math_families ();
-  return (const char *const *) families;
-}
-
-static gboolean
-find_family (const char *family, GValue *position)
-{
-  for (guint i = 0; get_families ()[i] != NULL; i++)
-    if (g_str_equal (get_families ()[i], family))
-      {
-        g_value_set_uint (position, i);
-        return TRUE;
-      }
-  return FALSE;
-}
-
-static gboolean
-family_to_position (GValue *position, GVariant *setting, gpointer user_data)
-{
-  SurdFont *font = surd_font_get_default (NULL);
-
-  if (!find_family (g_variant_get_string (setting, NULL), position) && font != NULL)
-    find_family (surd_face_get_family (surd_font_get_face (font)), position);
-  return TRUE;
-}
-
-static GVariant *
-position_to_family (const GValue *position, const GVariantType *type, gpointer user_data)
-{
-  return g_variant_new_string (get_families ()[g_value_get_uint (position)]);
-}
-
-static gboolean
-size_to_position (GValue *position, GVariant *setting, gpointer user_data)
-{
-  guint i = 0;
-
-  while (i + 1 < G_N_ELEMENTS (font_sizes) && font_sizes[i] < g_variant_get_double (setting))
-    i++;
-  g_value_set_uint (position, i);
-  return TRUE;
-}
-
-static GVariant *
-position_to_size (const GValue *position, const GVariantType *type, gpointer user_data)
-{
-  return g_variant_new_double (font_sizes[g_value_get_uint (position)]);
-}
-
 /* The button's own label would not let the pane be narrower than the longest name. */
 static void
 set_up_family_label (GtkListItemFactory *factory, GtkListItem *item)
@@ -99,31 +41,13 @@ set_up_family_label (GtkListItemFactory *factory, GtkListItem *item)
 static void
 set_up_font_chooser (SurdPreviewPane *self)
 {
-  g_autoptr (GtkStringList) families = gtk_string_list_new (get_families ());
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
 
   g_signal_connect (factory, "setup", G_CALLBACK (set_up_family_label), NULL);
   gtk_drop_down_set_list_factory (self->font_chooser,
                                   gtk_drop_down_get_factory (self->font_chooser));
   gtk_drop_down_set_factory (self->font_chooser, factory);
-  gtk_drop_down_set_model (self->font_chooser, G_LIST_MODEL (families));
-  gtk_widget_set_visible (GTK_WIDGET (self->font_chooser), get_families ()[0] != NULL);
-  g_settings_bind_with_mapping (surd_settings_get (), "font-family", self->font_chooser, "selected",
-                                G_SETTINGS_BIND_DEFAULT, family_to_position, position_to_family,
-                                NULL, NULL);
-}
-
-static void
-set_up_size_chooser (SurdPreviewPane *self)
-{
-  g_autoptr (GtkStringList) sizes = gtk_string_list_new (NULL);
-
-  for (guint i = 0; i < G_N_ELEMENTS (font_sizes); i++)
-    gtk_string_list_take (sizes, g_strdup_printf (_ ("%g px"), font_sizes[i]));
-  gtk_drop_down_set_model (self->size_chooser, G_LIST_MODEL (sizes));
-  g_settings_bind_with_mapping (surd_settings_get (), "font-size", self->size_chooser, "selected",
-                                G_SETTINGS_BIND_DEFAULT, size_to_position, position_to_size, NULL,
-                                NULL);
+  surd_offer_math_families (GTK_WIDGET (self->font_chooser));
 }
 
 static void
@@ -239,7 +163,7 @@ surd_preview_pane_init (SurdPreviewPane *self)
   self->preview = surd_compare_view_get_preview (self->compare_view);
   g_signal_connect_swapped (self->preview, "notify::zoom", G_CALLBACK (show_zoom), self);
   set_up_font_chooser (self);
-  set_up_size_chooser (self);
+  surd_offer_font_sizes (GTK_WIDGET (self->size_chooser));
   show_zoom (self);
   g_settings_bind (surd_settings_get (), "flash-boxes", self->preview, "flash-boxes",
                    G_SETTINGS_BIND_GET);

@@ -1,7 +1,6 @@
 #include "app/preview/surd-preview-private.h"
 
 #include <adwaita.h>
-#include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-marks.h"
@@ -130,6 +129,7 @@ update (SurdPreview *self)
 static void
 on_selection_changed (SurdPreview *self)
 {
+  surd_preview_queue_text (self);
   if (self->follows && !gtk_widget_has_focus (GTK_WIDGET (self)))
     return;
 
@@ -140,6 +140,7 @@ on_selection_changed (SurdPreview *self)
 static void
 on_rendering_changed (SurdPreview *self, gboolean by_edit)
 {
+  surd_preview_queue_text (self);
   if (by_edit && self->flash_boxes)
     {
       self->flash_start = g_get_monotonic_time ();
@@ -318,6 +319,7 @@ surd_preview_dispose (GObject *object)
 
   set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
   set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
+  surd_preview_clear_text (self);
   surd_sheet_clear (&self->sheet);
   g_clear_object (&self->rendering);
 
@@ -371,8 +373,8 @@ surd_preview_init (SurdPreview *self)
   self->sheet.zoom = 1;
 
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Formula preview"), -1);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::high-contrast",
+                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (surd_settings_get (), "changed", G_CALLBACK (follow_settings), self,
@@ -380,6 +382,7 @@ surd_preview_init (SurdPreview *self)
   g_signal_connect (self, "map", G_CALLBACK (update), NULL);
   follow_settings (self);
   surd_preview_init_input (self);
+  surd_preview_init_text (self);
 }
 
 void

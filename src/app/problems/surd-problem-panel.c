@@ -20,7 +20,6 @@ struct _SurdProblemPanel
   GtkLabel *disabled_label;
 
   SurdDiagnosis *diagnosis;
-  GSimpleActionGroup *hint_actions;
   GtkWidget *count_boxes[SURD_N_SEVERITIES];
 };
 
@@ -108,15 +107,7 @@ show_hint_settings (SurdProblemPanel *self)
   guint count = 0;
 
   for (SurdCode code = 0; code < SURD_N_CODES; code++)
-    {
-      GAction *action = g_action_map_lookup_action (G_ACTION_MAP (self->hint_actions),
-                                                    surd_code_get_info (code)->name);
-      gboolean is_enabled = (disabled & SURD_CODES (code)) == 0;
-
-      count += !is_enabled;
-      if (action != NULL)
-        g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (is_enabled));
-    }
+    count += (disabled & SURD_CODES (code)) != 0;
 
   note = g_strdup_printf (
       ngettext ("%u kind of hint is turned off", "%u kinds of hint are turned off", count), count);
@@ -125,36 +116,20 @@ show_hint_settings (SurdProblemPanel *self)
 }
 
 static void
-on_hint_toggled (GAction *action, GVariant *state)
-{
-  SurdCode code;
-
-  if (surd_code_from_name (g_action_get_name (action), &code))
-    surd_settings_set_hint_enabled (code, g_variant_get_boolean (state));
-}
-
-static void
 add_hint_menu (SurdProblemPanel *self)
 {
   g_autoptr (GMenu) menu = g_menu_new ();
+  g_autoptr (GSimpleActionGroup) actions = surd_settings_create_hint_actions ();
 
-  self->hint_actions = g_simple_action_group_new ();
   for (SurdCode code = 0; code < SURD_N_CODES; code++)
     {
       const SurdCodeInfo *info = surd_code_get_info (code);
-      g_autoptr (GSimpleAction) action = NULL;
-      g_autofree char *action_name = NULL;
+      g_autofree char *action = g_strconcat ("hints.", info->name, NULL);
 
-      if (info->severity != SURD_SEVERITY_HINT)
-        continue;
-
-      action = g_simple_action_new_stateful (info->name, NULL, g_variant_new_boolean (TRUE));
-      action_name = g_strconcat ("hints.", info->name, NULL);
-      g_signal_connect (action, "change-state", G_CALLBACK (on_hint_toggled), NULL);
-      g_action_map_add_action (G_ACTION_MAP (self->hint_actions), G_ACTION (action));
-      g_menu_append (menu, _ (info->title), action_name);
+      if (info->severity == SURD_SEVERITY_HINT)
+        g_menu_append (menu, _ (info->title), action);
     }
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "hints", G_ACTION_GROUP (self->hint_actions));
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "hints", G_ACTION_GROUP (actions));
   gtk_menu_button_set_menu_model (self->hints_button, G_MENU_MODEL (menu));
 
   g_signal_connect_object (surd_settings_get (), "changed::disabled-hints",
@@ -174,11 +149,21 @@ surd_problem_panel_focus (GtkWidget *widget, GtkDirectionType direction)
   return GTK_WIDGET_CLASS (surd_problem_panel_parent_class)->focus (widget, direction);
 }
 
+/* To the current problem's row, or to a button if there are no rows. */
+static gboolean
+surd_problem_panel_grab_focus (GtkWidget *widget)
+{
+  SurdProblemPanel *self = SURD_PROBLEM_PANEL (widget);
+
+  if (surd_diagnosis_get (self->diagnosis, 0) != NULL)
+    return gtk_widget_grab_focus (GTK_WIDGET (self->problem_list));
+  return gtk_widget_grab_focus (GTK_WIDGET (self->hints_button));
+}
+
 static void
 surd_problem_panel_dispose (GObject *object)
 {
   g_clear_object (&SURD_PROBLEM_PANEL (object)->diagnosis);
-  g_clear_object (&SURD_PROBLEM_PANEL (object)->hint_actions);
 
   G_OBJECT_CLASS (surd_problem_panel_parent_class)->dispose (object);
 }
@@ -189,6 +174,7 @@ surd_problem_panel_class_init (SurdProblemPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = surd_problem_panel_dispose;
+  widget_class->grab_focus = surd_problem_panel_grab_focus;
   widget_class->focus = surd_problem_panel_focus;
 
   gtk_widget_class_set_css_name (widget_class, "problempanel");

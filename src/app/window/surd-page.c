@@ -262,15 +262,34 @@ surd_page_ask_for_line (SurdPage *self)
 }
 
 void
-surd_page_focus_next_pane (SurdPage *self)
+surd_page_cycle_panes (SurdPage *self, gboolean forwards)
 {
-  GtkWidget *next = GTK_WIDGET (self->source_pane);
+  GtkWidget *panes[] = { GTK_WIDGET (self->source_pane), GTK_WIDGET (self->preview_pane),
+                         GTK_WIDGET (self->inspector), GTK_WIDGET (self->problem_panel) };
+  const guint n_panes = G_N_ELEMENTS (panes);
+  guint current = 0;
 
-  if (gtk_widget_get_focus_child (next) != NULL)
-    next = GTK_WIDGET (self->preview_pane);
-  else if (gtk_widget_get_focus_child (GTK_WIDGET (self->preview_pane)) != NULL)
-    next = GTK_WIDGET (self->inspector);
+  while (current < n_panes && gtk_widget_get_focus_child (panes[current]) == NULL)
+    current++;
 
-  if (!gtk_widget_get_visible (next) || !gtk_widget_grab_focus (next))
-    gtk_widget_grab_focus (GTK_WIDGET (self));
+  for (guint i = 1; i < n_panes && current < n_panes; i++)
+    {
+      GtkWidget *pane = panes[(current + (forwards ? i : n_panes - i)) % n_panes];
+
+      if (gtk_widget_get_visible (pane) && gtk_widget_grab_focus (pane))
+        return;
+    }
+  gtk_widget_grab_focus (panes[0]);
+}
+
+/* GtkPaned's own key for this is F8, which goes to the next problem. */
+void
+surd_page_focus_next_divider (SurdPage *self)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+  GtkWidget *paned = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_PANED) : NULL;
+  gboolean is_handled;
+
+  g_signal_emit_by_name (paned != NULL ? paned : GTK_WIDGET (self->source_paned),
+                         "cycle-handle-focus", FALSE, &is_handled);
 }

@@ -21,5 +21,8 @@ void surd_page_open_palette (SurdPage *self);
 /* Asks where the cursor is to go. */
 void surd_page_ask_for_line (SurdPage *self);
 
-/* From the source to the preview, to the inspector, and round again. */
-void surd_page_focus_next_pane (SurdPage *self);
+/* Source, preview, inspector, problems, and round again. Hidden panes are passed over. */
+void surd_page_cycle_panes (SurdPage *self, gboolean forwards);
+
+/* The arrow keys then move it; Enter keeps its place, and Escape puts it back. */
+void surd_page_focus_next_divider (SurdPage *self);

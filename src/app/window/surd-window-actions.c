@@ -27,7 +27,19 @@ add_blank_tab (SurdWindow *self)
 static void
 focus_next_pane (SurdWindow *self)
 {
-  surd_page_focus_next_pane (self->page);
+  surd_page_cycle_panes (self->page, TRUE);
+}
+
+static void
+focus_previous_pane (SurdWindow *self)
+{
+  surd_page_cycle_panes (self->page, FALSE);
+}
+
+static void
+focus_next_divider (SurdWindow *self)
+{
+  surd_page_focus_next_divider (self->page);
 }
 
 static const SurdBox *
@@ -118,11 +130,13 @@ static const struct
   { "help", show_help },
   { "new", start_new_formula },
   { "new-tab", add_blank_tab },
+  { "next-divider", focus_next_divider },
   { "next-pane", focus_next_pane },
   { "next-problem", surd_window_go_to_next_problem },
   { "open", surd_window_choose_and_open },
   { "open-link", open_link },
   { "palette", open_palette },
+  { "previous-pane", focus_previous_pane },
   { "previous-problem", surd_window_go_to_previous_problem },
   { "print", surd_window_print },
   { "replace", surd_window_replace },

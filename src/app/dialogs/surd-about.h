@@ -1,0 +1,7 @@
+/* The About window. */
+
+#pragma once
+
+#include <adwaita.h>
+
+GtkWindow *surd_about_window_new (void);
