@@ -183,9 +183,10 @@ static void
 write_containers (Writer *writer, const SurdNode *parent, gboolean is_start)
 {
   gboolean is_row = surd_element_is_table_row (parent->element);
+  gboolean is_token = surd_element_is (parent->element, SURD_ELEMENT_IS_TOKEN) &&
+                      parent->element != SURD_ELEMENT_ANNOTATION_XML;
 
-  if (!is_row && parent->element != SURD_ELEMENT_MTABLE &&
-      !surd_element_is (parent->element, SURD_ELEMENT_IS_TOKEN))
+  if (!is_row && !is_token && parent->element != SURD_ELEMENT_MTABLE)
     return;
 
   if (is_start && is_row)
