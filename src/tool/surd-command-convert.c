@@ -1,34 +1,126 @@
-/* surd-tool convert: rewrites the formulas in files, and lists what it cannot. */
+/* surd-tool convert: rewrites the formulas in files, or translates them to or from TeX,
+ * and lists what it cannot. */
 
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <signal.h>
+#include <stdio.h>
 
 #include "convert/surd-from-content.h"
+#include "convert/surd-standalone.h"
+#include "convert/surd-tex.h"
 #include "convert/surd-to-core.h"
 #include "tool/surd-input.h"
 
-typedef struct
+typedef struct Target Target;
+
+struct Target
 {
   const char *name;
-  SurdConversion *convert;
-} Target;
+  const char *source; /* what --from must be */
+  void (*run) (SurdInput *input, const Target *target, gboolean in_place);
+  SurdConversion *convert; /* NULL where the result is in another language than the file */
+};
 
 static void
-convert (SurdInput *input, const Target *target, gboolean in_place)
+rewrite (SurdInput *input, const Target *target, gboolean in_place)
 {
   g_autoptr (SurdMending) mending = target->convert (input->text, SURD_WHOLE_TEXT);
 
+  surd_input_report_faults (input);
   surd_input_write (input, mending->text, in_place);
   for (guint i = 0; i < mending->left->len; i++)
     surd_input_report_problem (input, mending->document,
                                &g_array_index (mending->left, SurdProblem, i));
 }
 
+static void
+keep_result (GObject *source, GAsyncResult *result, gpointer place)
+{
+  *(GAsyncResult **) place = g_object_ref (result);
+}
+
+static GAsyncResult *
+wait_for (GAsyncResult *const *place)
+{
+  while (*place == NULL)
+    g_main_context_iteration (NULL, TRUE);
+
+  return *place;
+}
+
+static void
+report_failure (SurdInput *input, const GError *error)
+{
+  surd_input_report_error (input, error->message,
+                           g_error_matches (error, SURD_PANDOC_ERROR, SURD_PANDOC_ERROR_MISSING)
+                               ? SURD_STATUS_BAD_CALL
+                               : SURD_STATUS_BAD_INPUT);
+}
+
+static void
+read_tex (SurdInput *input, const Target *target, gboolean in_place)
+{
+  g_autoptr (GAsyncResult) result = NULL;
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) formulas = NULL;
+
+  surd_from_tex_async (input->text, NULL, keep_result, &result);
+  formulas = surd_from_tex_finish (wait_for (&result), &error);
+  if (formulas == NULL)
+    report_failure (input, error);
+  for (guint i = 0; formulas != NULL && formulas[i] != NULL; i++)
+    printf ("%s\n", g_strchomp (formulas[i]));
+}
+
+/* Several formulas need delimiters to be told apart. */
+static void
+print_tex (SurdInput *input, GArray *formulas)
+{
+  for (guint i = 0; i < formulas->len; i++)
+    {
+      const SurdTexFormula *formula = &g_array_index (formulas, SurdTexFormula, i);
+
+      if (formula->tex == NULL)
+        surd_input_report_at (
+            input, surd_node_get_range (surd_document_get_formula (input->document, i)).start,
+            _ ("Pandoc cannot write this formula as TeX."));
+      else if (formulas->len == 1)
+        printf ("%s\n", formula->tex);
+      else
+        printf (formula->is_display ? "\\[%s\\]\n" : "\\(%s\\)\n", formula->tex);
+    }
+}
+
+static void
+write_tex (SurdInput *input, const Target *target, gboolean in_place)
+{
+  guint n_formulas = surd_document_get_n_formulas (input->document);
+  g_auto (GStrv) formulas = g_new0 (char *, n_formulas + 1);
+  g_autoptr (GAsyncResult) result = NULL;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GArray) converted = NULL;
+
+  surd_input_report_faults (input);
+  for (guint i = 0; i < n_formulas; i++)
+    formulas[i] =
+        surd_standalone_from_node (input->document, surd_document_get_formula (input->document, i));
+
+  surd_to_tex_async ((const char *const *) formulas, NULL, keep_result, &result);
+  converted = surd_to_tex_finish (wait_for (&result), &error);
+  if (converted != NULL)
+    print_tex (input, converted);
+  else
+    report_failure (input, error);
+}
+
 static const Target targets[] = {
-  { "core", surd_convert_to_core },
-  { "presentation", surd_convert_text_to_presentation },
-  { "strict", surd_convert_text_to_strict },
+  { "core", "mathml", rewrite, surd_convert_to_core },
+  { "presentation", "mathml", rewrite, surd_convert_text_to_presentation },
+  { "strict", "mathml", rewrite, surd_convert_text_to_strict },
+  { "tex", "mathml", write_tex },
+  { "mathml", "tex", read_tex },
 };
 
 /* Complains if there is none of that name. */
@@ -49,14 +141,30 @@ find_target (const char *name)
   return NULL;
 }
 
+/* Complains if the other options do not go with @target. */
+static gboolean
+check_options (const Target *target, const char *source, GStrv paths, gboolean in_place)
+{
+  if (!g_str_equal (source != NULL ? source : "mathml", target->source))
+    return !surd_complain (_ ("--to %1$s goes with --from %2$s."), target->name, target->source);
+  if (target->convert == NULL && in_place)
+    return !surd_complain (_ ("A file cannot be converted to or from TeX in place."));
+
+  return target->convert == NULL || surd_check_outputs (paths, in_place);
+}
+
 SurdStatus
 surd_command_convert (GOptionContext *context, GStrv *arguments)
 {
   g_autofree char *name = NULL;
+  g_autofree char *source = NULL;
   gboolean in_place = FALSE;
   const GOptionEntry options[] = {
     { "to", 0, 0, G_OPTION_ARG_STRING, &name,
-      N_ ("What to convert to: core, presentation or strict"), N_ ("TARGET") },
+      N_ ("What to convert to: core, presentation, strict or tex; from TeX, mathml"),
+      N_ ("TARGET") },
+    { "from", 0, 0, G_OPTION_ARG_STRING, &source,
+      N_ ("What the files hold: mathml (the default) or tex"), N_ ("SOURCE") },
     { "in-place", 0, 0, G_OPTION_ARG_NONE, &in_place, N_ ("Write each result over its file") },
     { NULL },
   };
@@ -65,18 +173,19 @@ surd_command_convert (GOptionContext *context, GStrv *arguments)
 
   g_option_context_add_main_entries (context, options, GETTEXT_PACKAGE);
   if (!surd_parse_arguments (context, arguments, G_MAXUINT) ||
-      (target = find_target (name)) == NULL || !surd_check_outputs (*arguments + 1, in_place))
+      (target = find_target (name)) == NULL ||
+      !check_options (target, source, *arguments + 1, in_place))
     return SURD_STATUS_BAD_CALL;
+
+  if (target->convert == NULL)
+    signal (SIGPIPE, SIG_IGN);
 
   for (char **path = *arguments + 1; *path != NULL; path++)
     {
       g_autoptr (SurdInput) input = surd_input_open (*path);
 
       if (input->document != NULL)
-        {
-          surd_input_report_faults (input);
-          convert (input, target, in_place);
-        }
+        target->run (input, target, in_place);
       status = MAX (status, input->status);
     }
 

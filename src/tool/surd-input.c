@@ -45,6 +45,12 @@ report (SurdInput *input, const char *where, const char *text, SurdStatus status
   input->status = MAX (input->status, status);
 }
 
+void
+surd_input_report_error (SurdInput *input, const char *text, SurdStatus status)
+{
+  report (input, input->name, text, status);
+}
+
 static char *
 name_place (const SurdInput *input, SurdDocument *document, gsize byte)
 {
@@ -54,8 +60,8 @@ name_place (const SurdInput *input, SurdDocument *document, gsize byte)
                           surd_text_get_column (text, byte));
 }
 
-static void
-report_at (SurdInput *input, gsize byte, const char *text)
+void
+surd_input_report_at (SurdInput *input, gsize byte, const char *text)
 {
   g_autofree char *where = name_place (input, input->document, byte);
 
@@ -109,14 +115,14 @@ surd_input_report_faults (SurdInput *input)
     {
       const SurdFault *fault = surd_document_get_fault (input->document, i);
 
-      report_at (input, fault->range.start, fault->message);
+      surd_input_report_at (input, fault->range.start, fault->message);
       is_refused |= fault->kind == SURD_FAULT_OVER_LIMIT;
     }
 
   if (input->encoding.remark != NULL)
     surd_report (input->name, "warning", input->encoding.remark);
   if (surd_document_get_n_formulas (input->document) == 0 && !is_refused)
-    report_at (input, 0, _ ("There is no MathML in this file."));
+    surd_input_report_at (input, 0, _ ("There is no MathML in this file."));
 }
 
 void

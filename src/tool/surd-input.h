@@ -30,6 +30,10 @@ void surd_input_free (SurdInput *input);
 /* A layout of the document, with the images in its folder. */
 SurdLayout *surd_input_new_layout (const SurdInput *input, SurdLayoutOptions options);
 
+/* Report an error of the whole file, and one of bad input at a place in it. */
+void surd_input_report_error (SurdInput *input, const char *text, SurdStatus status);
+void surd_input_report_at (SurdInput *input, gsize byte, const char *text);
+
 /* Reports where the document is ill-formed, or that it has no formula. */
 void surd_input_report_faults (SurdInput *input);
 

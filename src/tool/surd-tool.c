@@ -24,7 +24,8 @@ static const struct
   { "check", surd_command_check, N_ ("FILE…"), N_ ("List the problems in the markup") },
   { "fix", surd_command_fix, N_ ("FILE…"), N_ ("Apply the fixes that cannot change the meaning") },
   { "format", surd_command_format, N_ ("FILE…"), N_ ("Indent the markup of formulas") },
-  { "convert", surd_command_convert, N_ ("FILE…"), N_ ("Rewrite formulas in MathML Core") },
+  { "convert", surd_command_convert, N_ ("FILE…"),
+    N_ ("Rewrite formulas in other MathML, or to or from TeX") },
   { "time", surd_command_time, N_ ("FILE"), N_ ("Time the opening of a file and each edit to it") },
 };
 

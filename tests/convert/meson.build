@@ -1,9 +1,11 @@
 programs += [
   'completion',
+  'flavors',
   'format',
   'long-lines',
   'restructure',
   'standalone',
+  'tex',
   'to-core',
   'to-strict',
   'web-page',

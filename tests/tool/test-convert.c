@@ -64,6 +64,50 @@ test_target (void)
   g_assert_true (g_pattern_match_simple ("*error: *core*", call->messages));
 }
 
+static void
+test_from_tex (void)
+{
+  g_autoptr (Call) good = call_tool ("convert --from tex --to mathml -", "$x$");
+  g_autoptr (Call) bad = call_tool ("convert --from tex --to mathml -", "$x$ $\\foo$");
+
+  g_assert_cmpint (good->status, ==, 0);
+  g_assert_true (g_pattern_match_simple ("<math xmlns=*<mi>x</mi>*</math>\n", good->output));
+  g_assert_cmpstr (good->messages, ==, "");
+  g_assert_cmpint (bad->status, ==, 1);
+  g_assert_cmpstr (bad->output, ==, "");
+  g_assert_true (g_pattern_match_simple ("-: error: *\\foo*", bad->messages));
+}
+
+static void
+test_to_tex (void)
+{
+  g_autoptr (Call) one = call_tool ("convert --to tex -", MATH (QUOTIENT));
+  g_autoptr (Call) several =
+      call_tool ("convert --to tex -",
+                 "<p>" MATH ("<mi>x</mi>") "\n" MATH (
+                     "<mstack/><mn>1</mn>") "<math display='block'><mn>2</mn></math></p>");
+
+  g_assert_cmpint (one->status, ==, 0);
+  g_assert_cmpstr (one->output, ==, "\\frac{a}{2}\n");
+  g_assert_cmpint (several->status, ==, 1);
+  g_assert_cmpstr (several->output, ==, "\\(x\\)\n\\[2\\]\n");
+  g_assert_true (g_pattern_match_simple ("-:2:1: error: *", several->messages));
+}
+
+static void
+test_no_pandoc (void)
+{
+  g_autofree char *path = g_strdup (g_getenv ("PATH"));
+  g_autoptr (Call) call = NULL;
+
+  g_setenv ("PATH", "/nowhere", TRUE);
+  call = call_tool ("convert --from tex --to mathml -", "x");
+  g_setenv ("PATH", path, TRUE);
+
+  g_assert_cmpint (call->status, ==, 2);
+  g_assert_true (g_pattern_match_simple ("*install pandoc*", call->messages));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -76,6 +120,9 @@ main (int argc, char **argv)
   g_test_add_data_func ("/tool/convert/to-core-covers-content", "convert --to core -",
                         test_content);
   g_test_add_func ("/tool/convert/unknown-target-names-the-known", test_target);
+  g_test_add_func ("/tool/convert/from-tex-gives-all-or-nothing", test_from_tex);
+  g_test_add_func ("/tool/convert/to-tex-delimits-several-formulas", test_to_tex);
+  g_test_add_func ("/tool/convert/tex-without-pandoc-says-what-to-install", test_no_pandoc);
 
   return g_test_run ();
 }
