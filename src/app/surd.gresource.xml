@@ -39,6 +39,7 @@
     <file>problems/surd-fix-dialog.ui</file>
     <file>problems/surd-problem-panel.ui</file>
     <file>problems/surd-problem-row.ui</file>
+    <file>transfer/surd-tex-dialog.ui</file>
     <file>window/surd-file-banner.ui</file>
     <file>window/surd-line-popover.ui</file>
     <file>window/surd-loading-bar.ui</file>

@@ -14,6 +14,7 @@ struct _SurdSample
   GtkWidget parent_instance;
 
   char *markup;
+  double font_size;
 };
 
 G_DEFINE_FINAL_TYPE (SurdSample, surd_sample, GTK_TYPE_WIDGET)
@@ -44,7 +45,7 @@ surd_sample_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   const char *markup = SURD_SAMPLE (widget)->markup;
   g_autofree char *family = g_settings_get_string (surd_settings_get (), "font-family");
   SurdLayoutOptions options = { surd_profile_get (0), surd_rendering_open_font (family),
-                                FONT_SIZE };
+                                SURD_SAMPLE (widget)->font_size };
   g_autoptr (SurdDocument) document = NULL;
   g_autoptr (SurdLayout) layout = NULL;
   cairo_t *cr;
@@ -91,9 +92,10 @@ surd_sample_new (int width, int height)
   return g_object_new (SURD_TYPE_SAMPLE, "width-request", width, "height-request", height, NULL);
 }
 
-static void
-show (SurdSample *self, const char *content)
+void
+surd_sample_show_markup (SurdSample *self, const char *content, double font_size)
 {
+  self->font_size = font_size;
   g_free (self->markup);
   self->markup = g_strconcat ("<math display='block'>", content, "</math>", NULL);
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -108,7 +110,7 @@ surd_sample_show_structure (SurdSample *self, const SurdStructure *structure)
   /* What sets these apart is how their letters look. */
   g_string_replace (content, "></mtext>", ">abc</mtext>", 0);
   g_string_replace (content, "></mi>", ">f</mi>", 0);
-  show (self, content->str);
+  surd_sample_show_markup (self, content->str, FONT_SIZE);
 }
 
 void
@@ -119,5 +121,5 @@ surd_sample_show_symbol (SurdSample *self, const SurdSymbol *symbol)
 
   /* So that an operator is in the middle. */
   g_string_replace (content, "<mo>", "<mo lspace='0' rspace='0'>", 0);
-  show (self, content->str);
+  surd_sample_show_markup (self, content->str, FONT_SIZE);
 }

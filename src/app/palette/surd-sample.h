@@ -13,5 +13,7 @@ G_DECLARE_FINAL_TYPE (SurdSample, surd_sample, SURD, SAMPLE, GtkWidget)
 /* What is too large for this size is scaled down. */
 GtkWidget *surd_sample_new (int width, int height);
 
+/* @content is that of a `math`, and @font_size is in pixels. */
+void surd_sample_show_markup (SurdSample *self, const char *content, double font_size);
 void surd_sample_show_structure (SurdSample *self, const SurdStructure *structure);
 void surd_sample_show_symbol (SurdSample *self, const SurdSymbol *symbol);

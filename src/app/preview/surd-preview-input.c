@@ -218,6 +218,7 @@ surd_preview_init_input (SurdPreview *self)
   gpointer motion =
       add_controller (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (on_motion));
 
+  surd_preview_init_transfer (self);
   gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
   g_signal_connect (self, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);

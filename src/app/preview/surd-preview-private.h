@@ -38,6 +38,7 @@ struct _SurdPreview
   char *name; /* as last given to a screen reader */
   char *description;
   guint text_source;
+  GtkWidget *menu; /* the context menu that was last shown, or NULL */
 };
 
 /* What is at @fixed, a point of the widget, stays there. */
@@ -49,3 +50,4 @@ void surd_preview_init_input (SurdPreview *self);
 void surd_preview_init_text (SurdPreview *self);
 void surd_preview_queue_text (SurdPreview *self);
 void surd_preview_clear_text (SurdPreview *self);
+void surd_preview_init_transfer (SurdPreview *self);

@@ -9,7 +9,8 @@
 #include "app/problems/surd-problem-panel.h"
 #include "app/window/surd-divider.h"
 #include "app/window/surd-file-banner.h"
-#include "app/window/surd-paste.h"
+#include "app/transfer/surd-copy.h"
+#include "app/transfer/surd-paste.h"
 #include "app/window/surd-status-bar.h"
 
 struct _SurdPage
@@ -181,6 +182,7 @@ surd_page_init (SurdPage *self)
 
   gtk_widget_set_layout_manager (GTK_WIDGET (self),
                                  gtk_custom_layout_new (NULL, measure, allocate));
+  surd_copy_formulas_from (surd_source_pane_get_view (self->source_pane));
   surd_guard_pasting (surd_source_pane_get_view (self->source_pane));
   surd_palette_bar_set_view (self->palette_bar, surd_source_pane_get_view (self->source_pane));
   surd_retire_divider_with_end_child (self->inspector_paned);

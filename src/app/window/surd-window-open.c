@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/transfer/surd-excerpt.h"
 #include "app/window/surd-dialogs.h"
 #include "app/window/surd-recent.h"
 
@@ -208,6 +209,17 @@ on_drop (SurdWindow *self, const GValue *files)
   return TRUE;
 }
 
+/* A formula that is dragged from a preview is also a file, but not one to open. */
+static gboolean
+on_drop_offered (GtkDropTarget *target, GdkDrop *drop)
+{
+  GdkContentFormats *formats = gdk_drop_get_formats (drop);
+
+  return (gdk_drop_get_actions (drop) & GDK_ACTION_COPY) != 0 &&
+         gdk_content_formats_match (gtk_drop_target_get_formats (target), formats) &&
+         !gdk_content_formats_contain_mime_type (formats, SURD_MEDIA_TYPE_SOURCE);
+}
+
 void
 surd_window_init_opening (SurdWindow *self)
 {
@@ -215,6 +227,7 @@ surd_window_init_opening (SurdWindow *self)
 
   /* Before the source pane, which would insert the files' names. */
   gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (target), GTK_PHASE_CAPTURE);
+  g_signal_connect (target, "accept", G_CALLBACK (on_drop_offered), NULL);
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));
 

@@ -27,6 +27,8 @@ struct _SurdWindow
   SurdLoader *loader;           /* of the first of them */
   GSignalGroup *typing_signals; /* of the buffer that was shown when loading began */
   gboolean was_typed_in;
+
+  GCancellable *copying; /* of the last Copy as TeX, or NULL */
 };
 
 SurdModel *surd_window_get_model (SurdWindow *self);
@@ -61,6 +63,14 @@ void surd_window_add_structure_actions (SurdWindow *self);
 
 /* In the context menu of a new page's source. */
 void surd_window_offer_structure (SurdWindow *self, SurdPage *page);
+
+/* surd-window-transfer.c */
+void surd_window_copy_formula (SurdWindow *self);
+void surd_window_copy_as_mathml (SurdWindow *self);
+void surd_window_copy_as_tex (SurdWindow *self);
+void surd_window_copy_as_image (SurdWindow *self);
+void surd_window_cancel_copying (SurdWindow *self);
+void surd_window_insert_from_tex (SurdWindow *self);
 
 /* surd-window-tabs.c */
 void surd_window_init_tabs (SurdWindow *self);

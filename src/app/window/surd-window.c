@@ -48,6 +48,7 @@ surd_window_dispose (GObject *object)
 
   surd_window_clear_tabs (self);
   surd_window_cancel_opening (self);
+  surd_window_cancel_copying (self);
   g_clear_object (&self->typing_signals);
 
   G_OBJECT_CLASS (surd_window_parent_class)->dispose (object);
