@@ -34,20 +34,20 @@ struct _SurdPreview
   SurdPoint pointer;
   gconstpointer pointed_at; /* the box that the pointer last moved over; it may have died since */
   double zoom_before_pinch;
+  GtkWidget *menu; /* the context menu that was last shown, or NULL */
 
   char *name; /* as last given to a screen reader */
   char *description;
   guint text_source;
-  GtkWidget *menu; /* the context menu that was last shown, or NULL */
 };
 
 /* What is at @fixed, a point of the widget, stays there. */
 void surd_preview_zoom_about (SurdPreview *self, double zoom, SurdPoint fixed);
 
 void surd_preview_init_input (SurdPreview *self);
+void surd_preview_init_transfer (SurdPreview *self);
 
 /* The text for a screen reader is made anew once typing has paused, and only while in sight. */
 void surd_preview_init_text (SurdPreview *self);
 void surd_preview_queue_text (SurdPreview *self);
 void surd_preview_clear_text (SurdPreview *self);
-void surd_preview_init_transfer (SurdPreview *self);
