@@ -1,4 +1,5 @@
 pages = [
+  'accessibility.page',
   'clipboard.page',
   'command-line.page',
   'commands.page',
