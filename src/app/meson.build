@@ -14,6 +14,9 @@ app_arguments = [
 ]
 
 app_sources = files(
+  'access/surd-folding-row.c',
+  'access/surd-naming.c',
+  'access/surd-narrowing.c',
   'compare/surd-compare-view.c',
   'compare/surd-comparer.c',
   'compare/surd-difference-list.c',
@@ -25,7 +28,6 @@ app_sources = files(
   'dialogs/surd-shortcuts.c',
   'editor/surd-closer.c',
   'editor/surd-find-bar.c',
-  'editor/surd-folding-row.c',
   'editor/surd-indenter.c',
   'editor/surd-insertion.c',
   'editor/surd-problem-gutter.c',

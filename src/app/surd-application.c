@@ -5,6 +5,7 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
+#include "app/access/surd-naming.h"
 #include "app/dialogs/surd-about.h"
 #include "app/dialogs/surd-preferences.h"
 #include "app/dialogs/surd-shortcuts.h"
@@ -69,9 +70,9 @@ static const struct
 
 /* Each is also an action of the application, under the same name. */
 static const char *const action_settings[] = {
-  "break-lines",   "close-tags", "color-scheme",   "compare",           "complete-while-typing",
-  "flash-boxes",   "profile",    "show-inspector", "show-line-numbers", "show-placeholders",
-  "show-problems", "unit",       "wrap-source",
+  "break-lines",   "close-tags", "color-scheme",    "compare",           "complete-while-typing",
+  "flash-boxes",   "profile",    "show-inspector",  "show-line-numbers", "show-placeholders",
+  "show-problems", "unit",       "use-source-font", "wrap-source",
 };
 
 static void
@@ -162,6 +163,7 @@ surd_application_startup (GApplication *application)
   g_set_application_name (_ ("Surd"));
   gtk_window_set_default_icon_name (APP_ID);
   surd_source_font_follow_settings (gdk_display_get_default ());
+  surd_name_toolkit_widgets ();
   prepare_for_ending (application);
 
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),

@@ -17,6 +17,7 @@
     <file>examples/tables.mml</file>
     <file>icons/scalable/apps/io.github.surd.Surd.svg</file>
     <file>icons/symbolic/apps/io.github.surd.Surd-symbolic.svg</file>
+    <file>style-hc.css</file>
     <file>style.css</file>
     <file>compare/surd-compare-view.ui</file>
     <file>compare/surd-difference-list.ui</file>

@@ -325,6 +325,28 @@ driver_dup_selected_text (Driver *driver)
   return gtk_text_iter_get_slice (&start, &end);
 }
 
+static GtkWindow *
+find_window_over (GtkWindow *parent)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (const GList *link = windows; link != NULL; link = link->next)
+    if (gtk_window_get_transient_for (link->data) == parent && gtk_widget_get_mapped (link->data))
+      return link->data;
+  return NULL;
+}
+
+GtkWindow *
+driver_open_dialog (Driver *driver, const char *action)
+{
+  GtkWindow *parent = GTK_WINDOW (driver->window);
+
+  driver_activate (driver, action);
+  driver_wait_until (find_window_over (parent) != NULL);
+  driver_wait_for_frame (find_window_over (parent));
+  return find_window_over (parent);
+}
+
 AdwMessageDialog *
 driver_find_dialog (void)
 {

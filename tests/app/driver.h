@@ -51,6 +51,9 @@ gpointer driver_find (gpointer root, const char *id);
 gpointer driver_find_type (gpointer root, GType type);
 gpointer driver_find_controller (gpointer widget, GType type);
 
+/* Returns the window that @action opens over the main one, once it is drawn. */
+GtkWindow *driver_open_dialog (Driver *driver, const char *action);
+
 /* The message dialog that is shown, or NULL. */
 AdwMessageDialog *driver_find_dialog (void);
 

@@ -17,6 +17,7 @@ app_environment = {
 }
 
 app_tests = [
+  'access',
   'compare',
   'completion',
   'drafts',
@@ -33,6 +34,7 @@ app_tests = [
   'opening',
   'overlays',
   'palette',
+  'preferences',
   'preview',
   'problems',
   'saving',

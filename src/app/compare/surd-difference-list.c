@@ -50,8 +50,6 @@ make_row (const SurdDifference *difference)
 
   add_label (box, title, "kind");
   add_label (box, reason, "reason");
-  gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
-                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, reason, -1);
   return row;
 }
 

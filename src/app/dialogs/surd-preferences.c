@@ -12,7 +12,6 @@ struct _SurdPreferences
   AdwPreferencesWindow parent_instance;
 
   AdwComboRow *style_row;
-  AdwExpanderRow *custom_font_row;
   AdwComboRow *source_family_row;
   GtkAdjustment *source_size;
   AdwComboRow *math_family_row;
@@ -62,8 +61,6 @@ bind_source_font (SurdPreferences *self)
                              (const char *const *) families);
   g_settings_bind (surd_settings_get (), "source-font-size", self->source_size, "value",
                    G_SETTINGS_BIND_DEFAULT);
-  g_settings_bind (surd_settings_get (), "use-source-font", self->custom_font_row,
-                   "enable-expansion", G_SETTINGS_BIND_DEFAULT);
 }
 
 static void
@@ -99,7 +96,6 @@ surd_preferences_class_init (SurdPreferencesClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/dialogs/surd-preferences.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdPreferences, style_row);
-  gtk_widget_class_bind_template_child (widget_class, SurdPreferences, custom_font_row);
   gtk_widget_class_bind_template_child (widget_class, SurdPreferences, source_family_row);
   gtk_widget_class_bind_template_child (widget_class, SurdPreferences, source_size);
   gtk_widget_class_bind_template_child (widget_class, SurdPreferences, math_family_row);

@@ -177,12 +177,15 @@ on_query_tooltip (SurdUnderlines *self, int x, int y, gboolean by_keyboard, GtkT
 static void
 follow_style (SurdUnderlines *self)
 {
+  gboolean is_high_contrast =
+      adw_style_manager_get_high_contrast (adw_style_manager_get_default ());
+
   for (SurdSeverity severity = 0; severity < SURD_N_SEVERITIES; severity++)
     {
       GdkRGBA color = surd_severity_get_color (severity);
       gboolean is_hint = severity == SURD_SEVERITY_HINT;
 
-      color.alpha = is_hint ? 0.6F : 1;
+      color.alpha = is_hint && !is_high_contrast ? 0.6F : 1;
       g_object_set (self->tags[severity], "underline-rgba", &color, "underline",
                     is_hint ? PANGO_UNDERLINE_SINGLE : PANGO_UNDERLINE_ERROR, NULL);
       color.alpha = 0.15F;
@@ -235,6 +238,8 @@ surd_underlines_new (GtkTextView *view, SurdDiagnosis *diagnosis)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "query-tooltip", G_CALLBACK (on_query_tooltip), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::high-contrast",
+                           G_CALLBACK (follow_style), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (follow_style), self, G_CONNECT_SWAPPED);
   return self;

@@ -220,8 +220,6 @@ bind_row (GtkListItemFactory *factory, GtkListItem *row)
     surd_sample_show_symbol (SURD_SAMPLE (sample), item->symbol);
   gtk_inscription_set_text (GTK_INSCRIPTION (name), item->name);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_next_sibling (name)), tex != NULL ? tex : "");
-  gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_list_item_get_child (row)),
-                                  GTK_ACCESSIBLE_PROPERTY_LABEL, item->name, -1);
 }
 
 static void

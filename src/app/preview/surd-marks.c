@@ -44,6 +44,13 @@ set_color (cairo_t *cr, SurdColor color, double alpha)
   cairo_set_source_rgba (cr, (double) color.red, (double) color.green, (double) color.blue, alpha);
 }
 
+/* The opacity of a line or label that is @usual but for high contrast. */
+static double
+unless_high_contrast (double usual)
+{
+  return adw_style_manager_get_high_contrast (adw_style_manager_get_default ()) ? 1 : usual;
+}
+
 static gboolean
 is_in_view (const SurdSheet *sheet, SurdBounds area)
 {
@@ -118,7 +125,7 @@ surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint)
   trace_area (cr, sheet, area, SELECTION_PADDING);
   set_color (cr, surd_palette_get ()->selection, 0.13);
   cairo_fill_preserve (cr);
-  set_color (cr, surd_palette_get ()->selection, is_faint ? 0 : 0.6);
+  set_color (cr, surd_palette_get ()->selection, is_faint ? 0 : unless_high_contrast (0.6));
   cairo_stroke (cr);
 }
 
@@ -158,7 +165,7 @@ surd_mark_pointed_at (cairo_t *cr, const SurdSheet *sheet, SurdPoint pointer)
     return;
 
   trace_area (cr, sheet, area, SELECTION_PADDING);
-  set_color (cr, surd_palette_get ()->ink, 0.45);
+  set_color (cr, surd_palette_get ()->ink, unless_high_contrast (0.45));
   cairo_stroke (cr);
 }
 
@@ -288,14 +295,15 @@ surd_mark_strips (cairo_t *cr, const SurdSheet *sheet, PangoContext *context)
         continue;
 
       cairo_rectangle (cr, 0, top - 1, sheet->view_width, 1);
-      set_color (cr, palette->ink, 0.08);
+      set_color (cr, palette->ink, unless_high_contrast (0.08));
       cairo_fill (cr);
 
       surd_buffer_get_iter_at_byte (buffer, &start, surd_node_get_range (formula).start);
       /* Translators: a line of the source text. */
       text = g_strdup_printf (_ ("Line %d"), gtk_text_iter_get_line (&start) + 1);
       pango_layout_set_text (label, text, -1);
-      set_color (cr, i == current ? palette->selection : palette->ink, i == current ? 1 : 0.55);
+      set_color (cr, i == current ? palette->selection : palette->ink,
+                 i == current ? 1 : unless_high_contrast (0.55));
       cairo_move_to (cr, LABEL_INSET, top + LABEL_INSET / 2);
       pango_cairo_show_layout (cr, label);
       cairo_new_path (cr);

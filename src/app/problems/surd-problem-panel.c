@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/access/surd-folding-row.h"
 #include "app/model/surd-settings.h"
 #include "app/problems/surd-problem-row.h"
 #include "app/problems/surd-severity-look.h"
@@ -10,6 +11,7 @@ struct _SurdProblemPanel
 {
   AdwBin parent_instance;
 
+  GtkWidget *problem_bar;
   GtkBox *counts;
   GtkWidget *steps;
   GtkWidget *fix_button;
@@ -180,6 +182,7 @@ surd_problem_panel_class_init (SurdProblemPanelClass *klass)
   gtk_widget_class_set_css_name (widget_class, "problempanel");
   gtk_widget_class_set_template_from_resource (
       widget_class, "/io/github/surd/Surd/problems/surd-problem-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, problem_bar);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, counts);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, steps);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, fix_button);
@@ -198,6 +201,7 @@ static void
 surd_problem_panel_init (SurdProblemPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  surd_make_row_fold (self->problem_bar);
 
   for (SurdSeverity severity = 0; severity < SURD_N_SEVERITIES; severity++)
     {

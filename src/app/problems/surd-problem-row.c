@@ -40,6 +40,8 @@ show_problem (SurdProblemRow *self)
                            surd_code_get_info (problem->code)->name);
 
   surd_severity_show (surd_problem_get_severity (problem), self->icon);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->icon),
+                               surd_severity_get_label (surd_problem_get_severity (problem)));
   gtk_label_set_label (self->message, problem->message);
   gtk_inscription_set_text (self->place, place);
   gtk_widget_set_visible (self->disable_button,

@@ -29,6 +29,12 @@ static const struct
 };
 
 const char *
+surd_severity_get_label (SurdSeverity severity)
+{
+  return _ (looks[severity].label);
+}
+
+const char *
 surd_severity_get_icon_name (SurdSeverity severity)
 {
   return looks[severity].icon_name;
@@ -51,7 +57,7 @@ surd_severity_show (SurdSeverity severity, GtkImage *image)
   gtk_widget_set_css_classes (GTK_WIDGET (image),
                               (const char *[]){ looks[severity].css_class, NULL });
   gtk_accessible_update_property (GTK_ACCESSIBLE (image), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (looks[severity].label), -1);
+                                  surd_severity_get_label (severity), -1);
 }
 
 char *

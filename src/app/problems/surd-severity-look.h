@@ -6,6 +6,7 @@
 
 #define SURD_N_SEVERITIES (SURD_SEVERITY_HINT + 1)
 
+const char *surd_severity_get_label (SurdSeverity severity);
 const char *surd_severity_get_icon_name (SurdSeverity severity);
 
 /* For the style in force, light or dark. */

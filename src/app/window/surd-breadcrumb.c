@@ -64,7 +64,12 @@ show_path (SurdBreadcrumb *self)
 
         /* Most keystrokes leave the path as it is, and then nothing is measured again. */
         if (!g_str_equal (text, gtk_label_get_text (label)))
-          gtk_label_set_text (label, text);
+          {
+            gtk_label_set_text (label, text);
+            gtk_accessible_update_property (GTK_ACCESSIBLE (self->crumbs[depth]),
+                                            GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                            surd_node_get_local_name (node), -1);
+          }
       }
 
   if (depth != self->depth)

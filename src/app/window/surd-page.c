@@ -1,5 +1,6 @@
 #include "app/window/surd-page.h"
 
+#include "app/access/surd-narrowing.h"
 #include "app/inspector/surd-inspector.h"
 #include "app/inspector/surd-what-if-banner.h"
 #include "app/model/surd-settings.h"
@@ -185,6 +186,7 @@ surd_page_init (SurdPage *self)
   surd_copy_formulas_from (surd_source_pane_get_view (self->source_pane));
   surd_guard_pasting (surd_source_pane_get_view (self->source_pane));
   surd_palette_bar_set_view (self->palette_bar, surd_source_pane_get_view (self->source_pane));
+  surd_let_buttons_narrow (GTK_WIDGET (self));
   surd_retire_divider_with_end_child (self->inspector_paned);
   surd_retire_divider_with_end_child (
       GTK_PANED (gtk_widget_get_parent (GTK_WIDGET (self->problem_panel))));

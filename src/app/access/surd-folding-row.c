@@ -1,4 +1,4 @@
-#include "app/editor/surd-folding-row.h"
+#include "app/access/surd-folding-row.h"
 
 /* In pixels. */
 #define SPACING 6
@@ -7,6 +7,7 @@
 typedef struct
 {
   int width; /* the least */
+  int natural_width;
   int height;
 } Size;
 
@@ -14,15 +15,16 @@ static Size
 get_size (GtkWidget *child)
 {
   GtkRequisition least;
+  GtkRequisition natural;
 
-  gtk_widget_get_preferred_size (child, &least, NULL);
-  return (Size){ least.width, least.height };
+  gtk_widget_get_preferred_size (child, &least, &natural);
+  return (Size){ least.width, natural.width, least.height };
 }
 
 static gboolean
 folds (Size field, Size buttons, int width)
 {
-  return width < MAX (field.width, NARROWEST_FIELD_BESIDE) + SPACING + buttons.width;
+  return width < MAX (field.width, NARROWEST_FIELD_BESIDE) + SPACING + buttons.natural_width;
 }
 
 static GtkSizeRequestMode
@@ -46,7 +48,7 @@ measure (GtkWidget *row,
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
     {
       *minimum = MAX (field.width, buttons.width);
-      *natural = MAX (field.width, NARROWEST_FIELD_BESIDE) + SPACING + buttons.width;
+      *natural = MAX (field.width, NARROWEST_FIELD_BESIDE) + SPACING + buttons.natural_width;
     }
   else if (for_size >= 0 && folds (field, buttons, for_size))
     *minimum = *natural = field.height + SPACING + buttons.height;
@@ -59,8 +61,8 @@ allocate (GtkWidget *row, int width, int height, int baseline)
 {
   Size field = get_size (gtk_widget_get_first_child (row));
   Size buttons = get_size (gtk_widget_get_last_child (row));
-  GtkAllocation first = { 0, 0, width - SPACING - buttons.width, height };
-  GtkAllocation last = { width - buttons.width, 0, buttons.width, height };
+  GtkAllocation first = { 0, 0, width - SPACING - buttons.natural_width, height };
+  GtkAllocation last = { width - buttons.natural_width, 0, buttons.natural_width, height };
 
   if (folds (field, buttons, width))
     {
