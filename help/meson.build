@@ -13,6 +13,7 @@ pages = [
   'hint-codes.page',
   'index.page',
   'inspector.page',
+  'language.page',
   'lesson-accents.page',
   'lesson-assemblies.page',
   'lesson-embellished-operators.page',
