@@ -55,6 +55,7 @@ make_token (const char *name, const char *characters)
 
 typedef struct
 {
+  const char *start;
   const char *next;
   gboolean awaits_argument; /* the last item was the name of a function */
 } Reader;
@@ -138,10 +139,20 @@ read_script (Reader *reader, char mark, char close)
   return g_strdup_printf ("<mrow>%s%s</mrow>", sign, operand);
 }
 
+/* With no base in the text, a script takes the element before. */
+static char *
+read_base (Reader *reader)
+{
+  if (reader->next == reader->start && (*reader->next == '^' || *reader->next == '_'))
+    return g_strdup ("<mrow>$" G_STRINGIFY (SURD_BASE_SLOT) "</mrow>");
+
+  return read_item (reader, FALSE);
+}
+
 static void
 append_scripted (Reader *reader, char close, GString *row)
 {
-  g_autofree char *base = read_item (reader, FALSE);
+  g_autofree char *base = read_base (reader);
   gboolean is_function = reader->awaits_argument;
   g_autofree char *sub = read_script (reader, '_', close);
   g_autofree char *sup = read_script (reader, '^', close);
@@ -178,7 +189,7 @@ static char *
 read_shorthand (const SurdQuery *query, const char *text)
 {
   SurdElement parent = surd_element_from_name (query->parent);
-  Reader reader = { text };
+  Reader reader = { text, text };
   guint n_items;
   g_autofree char *row = read_row (&reader, '\0', &n_items);
 
@@ -236,10 +247,6 @@ surd_complete_shorthand (SurdQuery *query)
   if (text[0] == '\0')
     return;
 
-  /* With no base in the text, a script takes the element before. */
-  if (!is_long && (text[0] == '^' || text[0] == '_'))
-    surd_query_add (query, text)->structure =
-        surd_structure_from_tex (text[0] == '^' ? "sup" : "sub");
   offer_reading (query, read_shorthand (query, text), _ ("Numbers, identifiers and operators."));
   if (is_long && consists_of_letters (text, "") &&
       surd_measure_function_name (text) < strlen (text))

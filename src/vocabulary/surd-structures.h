@@ -10,6 +10,9 @@
 
 #define SURD_MAX_MATRIX_SIZE 20
 
+/* The slot of a template that takes the element before the cursor, if that can be a base. */
+#define SURD_BASE_SLOT 9998
+
 typedef enum
 {
   SURD_STRUCTURES_FRACTIONS,

@@ -64,6 +64,14 @@ test_tab_accepts_and_moves_through_nested_slots (Driver *driver, gconstpointer d
 }
 
 static void
+test_a_script_takes_the_element_before (Driver *driver, gconstpointer data)
+{
+  open_at (driver, "<math><mi>π</mi></math>", "</mi>");
+  type_and_accept (driver, "^2", "<msup><mrow></mrow><mn>2</mn></msup>");
+  driver_assert_text (driver, "<math><msup><mi>π</mi><mn>2</mn></msup></math>");
+}
+
+static void
 test_an_attribute_leads_to_its_values (Driver *driver, gconstpointer data)
 {
   open_at (driver, "<math><mo>+</mo></math>", "<mo");
@@ -88,6 +96,8 @@ int
 main (int argc, char **argv)
 {
   driver_init (&argc, &argv);
+  driver_add_test ("/app/completion/a-script-takes-the-element-before",
+                   test_a_script_takes_the_element_before);
   driver_add_test ("/app/completion/tab-accepts-and-moves-through-nested-slots",
                    test_tab_accepts_and_moves_through_nested_slots);
   driver_add_test ("/app/completion/an-attribute-leads-to-its-values",

@@ -214,21 +214,6 @@ make_room (const Insertion *insertion, GString *template)
     g_string_append_c (template, '\n');
 }
 
-/* GTK joins an action that only inserts to the typing before and after it, so that one Undo would
- * take back both. A space that comes and goes prevents that. */
-static void
-replace (SurdBuffer *buffer, SurdRange range, const GString *text)
-{
-  gsize end = range.start + text->len;
-
-  surd_buffer_replace (buffer, range, text->str, text->len);
-  if (range.start == range.end)
-    {
-      surd_buffer_replace (buffer, (SurdRange){ end, end }, " ", 1);
-      surd_buffer_replace (buffer, (SurdRange){ end, end + 1 }, "", 0);
-    }
-}
-
 static void
 insert (GtkTextView *view, Insertion *insertion, const char *bare_template)
 {
@@ -279,7 +264,7 @@ insert (GtkTextView *view, Insertion *insertion, const char *bare_template)
     g_array_index (stops, gsize, i) += range->start;
 
   gtk_text_buffer_begin_user_action (buffer);
-  replace (insertion->buffer, *range, text);
+  surd_buffer_replace (insertion->buffer, *range, text->str, text->len);
   surd_buffer_get_iter_at_byte (insertion->buffer, &cursor, g_array_index (stops, gsize, 0));
   gtk_text_buffer_place_cursor (buffer, &cursor);
   surd_tab_stops_add (view, range->start, range->start + text->len, stops);
@@ -313,6 +298,19 @@ may_be_base (const SurdNode *node)
            surd_operator_lookup (node->text, SURD_FORM_POSTFIX) == NULL);
 }
 
+static void
+take_base (Insertion *insertion)
+{
+  SurdSite *site = &insertion->site;
+  const SurdNode *before = surd_site_get_neighbour (site, insertion->text, TRUE);
+
+  if (site->range.start == site->range.end && is_in_formula (insertion) && may_be_base (before))
+    {
+      site->range = surd_node_get_range (before);
+      take_as_operand (insertion, before);
+    }
+}
+
 void
 surd_insert_structure (GtkTextView *view,
                        const SurdStructure *structure,
@@ -323,7 +321,6 @@ surd_insert_structure (GtkTextView *view,
   g_autoptr (GString) template = g_string_new (bare);
   Insertion insertion = start_insertion (view);
   SurdSite *site = &insertion.site;
-  const SurdNode *before = surd_site_get_neighbour (site, insertion.text, TRUE);
 
   insertion.slot = structure->selection_slot;
   if (has_selection (&insertion) && site->range.start < site->range.end)
@@ -337,12 +334,8 @@ surd_insert_structure (GtkTextView *view,
       else
         insertion.operand = site->range;
     }
-  else if ((structure->flags & SURD_STRUCTURE_TAKES_BASE) && site->range.start == site->range.end &&
-           is_in_formula (&insertion) && may_be_base (before))
-    {
-      site->range = surd_node_get_range (before);
-      take_as_operand (&insertion, before);
-    }
+  else if (structure->flags & SURD_STRUCTURE_TAKES_BASE)
+    take_base (&insertion);
 
   if (insertion.slot == 0 && insertion.operand.start < insertion.operand.end)
     {
@@ -363,6 +356,11 @@ surd_insert_template (GtkTextView *view, const char *template)
   if (has_selection (&insertion) &&
       (site->range.start < selection.start || site->range.end > selection.end))
     site->range.start = site->range.end;
+  if (strstr (template, ">$" G_STRINGIFY (SURD_BASE_SLOT) "<") != NULL)
+    {
+      insertion.slot = SURD_BASE_SLOT;
+      take_base (&insertion);
+    }
   insert (view, &insertion, template);
 }
 
