@@ -41,6 +41,19 @@ test_format (Driver *driver, gconstpointer data)
 }
 
 static void
+test_insertion_is_apart_from_typing (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, "<math><mi></mi></math>");
+  driver_move_after (driver, "<mi>");
+  driver_type (driver, "a");
+  surd_buffer_replace (SURD_BUFFER (driver_get_buffer (driver)), (SurdRange){ 11, 11 }, "b", 1);
+  driver_type (driver, "c");
+
+  assert_one_step_from (driver, "<math><mi>ab</mi></math>");
+  assert_one_step_from (driver, "<math><mi>a</mi></math>");
+}
+
+static void
 test_wrap (Driver *driver, gconstpointer data)
 {
   driver_open (driver, "<math>" SQUARE "</math>");
@@ -191,6 +204,8 @@ int
 main (int argc, char **argv)
 {
   driver_init (&argc, &argv);
+  driver_add_test ("/app/structure/a-command-is-undone-apart-from-typing",
+                   test_insertion_is_apart_from_typing);
   driver_add_test ("/app/structure/format-keeps-cursor", test_format);
   driver_add_test ("/app/structure/wrap-and-unwrap-are-one-step-each", test_wrap);
   driver_add_test ("/app/structure/column-is-one-step", test_column);

@@ -22,6 +22,7 @@ struct _SurdBuffer
   guint n_open_actions;       /* signals wait until there is none */
   LineEnds line_ends;         /* of the text that was filled in, or that replaced it */
   gboolean has_had_long_line; /* which the highlighter would take seconds over */
+  gboolean is_set_apart;      /* the open action cannot be joined to another */
   gboolean is_verbatim;       /* what is inserted keeps its line ends */
 };
 
@@ -66,6 +67,7 @@ end_action (GtkTextBuffer *buffer)
   if (--self->n_open_actions > 0 || self->document == NULL)
     return;
 
+  self->is_set_apart = FALSE;
   if (self->announced_revision != surd_document_get_revision (self->document))
     {
       self->announced_revision = surd_document_get_revision (self->document);
@@ -318,6 +320,19 @@ find_difference (const char *old, const char *new, SurdRange *removed, SurdRange
   *added = (SurdRange){ start, new_end };
 }
 
+/* GTK joins an action that only inserts to the typing before and after it, so that one Undo would
+ * take back both. A space that comes and goes prevents that. */
+static void
+set_apart (GtkTextBuffer *buffer, GtkTextIter *place)
+{
+  GtkTextIter start;
+
+  gtk_text_buffer_insert (buffer, place, " ", 1);
+  start = *place;
+  gtk_text_iter_backward_char (&start);
+  gtk_text_buffer_delete (buffer, &start, place);
+}
+
 void
 surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize length)
 {
@@ -332,6 +347,9 @@ surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize 
   self->is_verbatim = TRUE;
   gtk_text_buffer_delete (buffer, &start, &end);
   gtk_text_buffer_insert (buffer, &start, text, (int) length);
+  if (range.start == range.end && length > 0 && !self->is_set_apart)
+    set_apart (buffer, &start);
+  self->is_set_apart |= length > 0;
   self->is_verbatim = FALSE;
   gtk_text_buffer_end_user_action (buffer);
 }
