@@ -3,6 +3,7 @@
 #include "driver.h"
 
 #include "app/completion/surd-proposal.h"
+#include "app/model/surd-settings.h"
 
 static GtkWidget *
 get_view (Driver *driver)
@@ -92,6 +93,17 @@ test_an_offer_takes_the_prefix_and_is_one_undo (Driver *driver, gconstpointer da
   driver_assert_text (driver, "<m:math xmlns:m='" SURD_MATHML_NAMESPACE "'>a\\le</m:math>");
 }
 
+static void
+test_the_list_may_wait_to_be_asked (Driver *driver, gconstpointer data)
+{
+  g_settings_set_boolean (surd_settings_get (), "complete-while-typing", FALSE);
+  open_at (driver, "<math></math>", "<math>");
+  driver_type (driver, "<msqr");
+  g_assert_false (is_selected (driver, "msqrt"));
+  g_signal_emit_by_name (get_view (driver), "show-completion");
+  driver_wait_until (is_selected (driver, "msqrt"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -104,6 +116,8 @@ main (int argc, char **argv)
                    test_an_attribute_leads_to_its_values);
   driver_add_test ("/app/completion/an-offer-takes-the-prefix-and-is-one-undo",
                    test_an_offer_takes_the_prefix_and_is_one_undo);
+  driver_add_test ("/app/completion/the-list-may-wait-to-be-asked",
+                   test_the_list_may_wait_to_be_asked);
 
   return g_test_run ();
 }

@@ -16,6 +16,7 @@ struct _SurdCompleter
 
   GtkSourceView *view;     /* which owns the completer */
   gboolean is_tab_pressed; /* it was Tab that accepted the offer */
+  gboolean is_called_up;   /* by Ctrl+Space, since the list was begun */
   guint show_source;
 };
 
@@ -40,11 +41,18 @@ is_asked_for (GtkSourceCompletionContext *context)
          GTK_SOURCE_COMPLETION_ACTIVATION_USER_REQUESTED;
 }
 
+/* Ctrl+Space may take over a list that typing began, which then does not count as asked for. */
 static gboolean
-is_wanted (GtkSourceCompletionContext *context)
+is_wanted (SurdCompleter *self, GtkSourceCompletionContext *context)
 {
-  return is_asked_for (context) ||
+  return is_asked_for (context) || self->is_called_up ||
          g_settings_get_boolean (surd_settings_get (), "complete-while-typing");
+}
+
+static void
+on_called_up (SurdCompleter *self)
+{
+  self->is_called_up = TRUE;
 }
 
 static SurdCompletion *
@@ -77,7 +85,8 @@ surd_completer_populate (GtkSourceCompletionProvider *provider,
 {
   GListStore *store = g_list_store_new (SURD_TYPE_PROPOSAL);
 
-  if (is_wanted (context))
+  SURD_COMPLETER (provider)->is_called_up = FALSE;
+  if (is_wanted (SURD_COMPLETER (provider), context))
     fill (SURD_COMPLETER (provider), context, store);
   gtk_source_completion_context_set_proposals_for_provider (context, provider,
                                                             G_LIST_MODEL (store));
@@ -89,7 +98,7 @@ surd_completer_refilter (GtkSourceCompletionProvider *provider,
                          GtkSourceCompletionContext *context,
                          GListModel *model)
 {
-  if (is_wanted (context))
+  if (is_wanted (SURD_COMPLETER (provider), context))
     fill (SURD_COMPLETER (provider), context, G_LIST_STORE (model));
 }
 
@@ -251,6 +260,8 @@ surd_completer_attach (GtkSourceView *view)
   g_autoptr (SurdCompleter) self = g_object_new (SURD_TYPE_COMPLETER, NULL);
 
   self->view = view;
+  g_signal_connect_object (view, "show-completion", G_CALLBACK (on_called_up), self,
+                           G_CONNECT_SWAPPED);
   g_object_set (completion, "page-size", N_ROWS, "select-on-show", TRUE, "show-icons", FALSE, NULL);
   gtk_source_completion_add_provider (completion, GTK_SOURCE_COMPLETION_PROVIDER (self));
 }
