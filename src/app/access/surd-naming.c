@@ -21,6 +21,9 @@ prepend_content (GList *content, GtkWidget *widget)
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     {
+      if (!gtk_widget_get_visible (child) || !gtk_widget_get_child_visible (child))
+        continue;
+
       /* GTK would give its type's name. */
       if (GTK_IS_LABEL (child) && *gtk_label_get_text (GTK_LABEL (child)) == '\0')
         set_name (child, "");
@@ -42,6 +45,15 @@ name_after (GtkWidget *widget, GList *labels)
 
   g_value_set_pointer (g_value_init (&value, G_TYPE_POINTER), labels);
   gtk_accessible_update_relation_value (GTK_ACCESSIBLE (widget), 1, &relation, &value);
+}
+
+static void
+name_after_content (GtkWidget *widget)
+{
+  GList *content = prepend_content (NULL, widget);
+
+  if (content != NULL)
+    name_after (widget, g_list_reverse (content));
 }
 
 static gboolean
@@ -72,7 +84,7 @@ name_holder_of (GtkWidget *text)
     name_after (holder, g_list_prepend (g_list_prepend (NULL, text), parent));
   else if (is_row (holder) ? !ADW_IS_PREFERENCES_ROW (holder)
                            : GTK_IS_BUTTON (holder) && is_within (holder, ADW_TYPE_ABOUT_WINDOW))
-    name_after (holder, g_list_reverse (prepend_content (NULL, holder)));
+    name_after_content (holder);
 }
 
 static void
@@ -94,6 +106,35 @@ name_button (GtkWidget *button)
     set_name (button, tooltip);
 }
 
+/* A row may have been used again for other text. A scrolled window takes the focus only when all
+ * that it holds is text, which a screen reader would not otherwise reach. */
+static void
+rename_for_focus (GtkWidget *widget)
+{
+  if (ADW_IS_PREFERENCES_ROW (widget) || !(is_row (widget) || GTK_IS_SCROLLED_WINDOW (widget)))
+    return;
+
+  name_after_content (widget);
+  /* A screen reader keeps a name until it is told of a change, which only this property does. */
+  set_name (widget, "");
+  gtk_accessible_reset_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+}
+
+/* The flags change before a screen reader hears of the focus; "notify::has-focus" comes after. */
+static gboolean
+on_state_changed (GSignalInvocationHint *hint,
+                  guint n_values,
+                  const GValue *values,
+                  gpointer user_data)
+{
+  GtkWidget *widget = g_value_get_object (&values[0]);
+  GtkStateFlags gained = gtk_widget_get_state_flags (widget) & ~g_value_get_flags (&values[1]);
+
+  if (gained & GTK_STATE_FLAG_FOCUSED)
+    rename_for_focus (widget);
+  return TRUE;
+}
+
 static gboolean
 on_mapped (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer user_data)
 {
@@ -112,7 +153,9 @@ void
 surd_name_toolkit_widgets (void)
 {
   g_autoptr (GTypeClass) widget_class = g_type_class_ref (GTK_TYPE_WIDGET);
+  GType type = G_TYPE_FROM_CLASS (widget_class);
 
-  g_signal_add_emission_hook (g_signal_lookup ("map", G_TYPE_FROM_CLASS (widget_class)), 0,
-                              on_mapped, NULL, NULL);
+  g_signal_add_emission_hook (g_signal_lookup ("map", type), 0, on_mapped, NULL, NULL);
+  g_signal_add_emission_hook (g_signal_lookup ("state-flags-changed", type), 0, on_state_changed,
+                              NULL, NULL);
 }
