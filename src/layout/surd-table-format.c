@@ -141,6 +141,9 @@ surd_table_format_init (SurdTableFormat *format, SurdDraft *draft)
   double ex = surd_face_get_x_height (surd_font_get_face (draft->style->font)) * em;
   int side = read_keyword (table, SURD_ATTRIBUTE_SIDE, sides, 0, 0);
 
+  /* A table that is written for Core says so, and is spaced by the padding of its cells. */
+  gboolean is_spaced = table->decoration == NULL || !table->decoration->has_no_border_spacing;
+
   *format = (SurdTableFormat){ 0 };
   if (!draft->style->reads_all_attributes)
     return;
@@ -149,14 +152,14 @@ surd_table_format_init (SurdTableFormat *format, SurdDraft *draft)
     .align = read_keywords (table, SURD_ATTRIBUTE_ROWALIGN, row_aligns),
     .spacing = read_lengths (table, SURD_ATTRIBUTE_ROWSPACING, no_keywords),
     .lines = read_keywords (table, SURD_ATTRIBUTE_ROWLINES, line_styles),
-    .default_spacing = ROW_SPACING * ex,
+    .default_spacing = is_spaced ? ROW_SPACING * ex : 0,
     .are_equal = surd_styled_get_boolean (table, SURD_ATTRIBUTE_EQUALROWS),
   };
   format->columns = (SurdTrackFormat){
     .align = read_keywords (table, SURD_ATTRIBUTE_COLUMNALIGN, column_aligns),
     .spacing = read_lengths (table, SURD_ATTRIBUTE_COLUMNSPACING, no_keywords),
     .lines = read_keywords (table, SURD_ATTRIBUTE_COLUMNLINES, line_styles),
-    .default_spacing = COLUMN_SPACING * em,
+    .default_spacing = is_spaced ? COLUMN_SPACING * em : 0,
     .are_equal = surd_styled_get_boolean (table, SURD_ATTRIBUTE_EQUALCOLUMNS),
   };
   format->column_widths = read_lengths (table, SURD_ATTRIBUTE_COLUMNWIDTH, column_kinds);

@@ -241,6 +241,14 @@ set_height (SurdDecoration *decoration, const char *value, const SurdStyle *styl
 }
 
 static void
+set_border_spacing (SurdDecoration *decoration, const char *value, const SurdStyle *style)
+{
+  double spacing;
+
+  decoration->has_no_border_spacing = parse_size (value, style, &spacing) && spacing == 0;
+}
+
+static void
 set_display (SurdDecoration *decoration, const char *value, const SurdStyle *style)
 {
   decoration->display_none = surd_value_is (value, "none");
@@ -286,10 +294,15 @@ static const struct
   const char *name;
   void (*set) (SurdDecoration *decoration, const char *value, const SurdStyle *style);
 } plain_properties[] = {
-  { "background", set_background }, { "background-color", set_background },
-  { "color", set_color },           { "display", set_display },
-  { "height", set_height },         { "text-align", set_text_align },
-  { "visibility", set_visibility }, { "width", set_width },
+  { "background", set_background },
+  { "background-color", set_background },
+  { "border-spacing", set_border_spacing },
+  { "color", set_color },
+  { "display", set_display },
+  { "height", set_height },
+  { "text-align", set_text_align },
+  { "visibility", set_visibility },
+  { "width", set_width },
 };
 
 void

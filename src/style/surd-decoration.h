@@ -63,6 +63,7 @@ typedef struct
   SurdAlign text_align;
   guint8 has_text_align;
   guint8 display_none;
+  guint8 has_no_border_spacing; /* the one value that is read */
 } SurdDecoration;
 
 /* With every property at its initial value. It is a GRcBox. */

@@ -30,8 +30,8 @@
   "\n\t\t<mtr>\n\t\t\t" CELL ("left", "", "$" #value) "\n\t\t\t" CELL (                            \
       "left", "", "$" #condition) "\n\t\t</mtr>"
 #define EQUATION(left, right)                                                                      \
-  "\n\t<mtr>\n\t\t" CELL ("right", "; padding-right: 0", "$" #left) "\n\t\t" CELL (                \
-      "left", "; padding-left: 0", MO ("=") SLOT (right)) "\n\t</mtr>"
+  "\n\t<mtr>\n\t\t" CELL ("right", "; padding: 0.5ex 0", "$" #left) "\n\t\t" CELL (                \
+      "left", "; padding: 0.5ex 0", MO ("=") SLOT (right)) "\n\t</mtr>"
 
 #define TAKES_BASE SURD_STRUCTURE_TAKES_BASE
 #define IS_MATRIX SURD_STRUCTURE_IS_MATRIX
@@ -169,7 +169,9 @@ static const SurdStructure structures[] = {
     "<mrow>" LINE MO ("{") LINE "<mtable>" CASE (1, 2) CASE (3, 4) LINE "</mtable>\n</mrow>", 1 },
   { N_ ("Aligned Equations"), N_ ("align eqnarray system derivation"), "aligned",
     SURD_STRUCTURES_TABLES,
-    "<mtable displaystyle=\"true\">" EQUATION (1, 2) EQUATION (3, 4) "\n</mtable>", 1 },
+    "<mtable displaystyle=\"true\" style=\"border-spacing: 0\">" EQUATION (1, 2)
+        EQUATION (3, 4) "\n</mtable>",
+    1 },
 
   { N_ ("Text"), N_ ("words prose mbox"), "text", SURD_STRUCTURES_TEXT, "<mtext>$1</mtext>", 1 },
   { N_ ("Function"), N_ ("operator name apply sin cos log"), "operatorname", SURD_STRUCTURES_TEXT,
