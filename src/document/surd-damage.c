@@ -1,8 +1,4 @@
-#include "config.h"
-
 #include "document/surd-damage.h"
-
-#include <glib/gi18n-lib.h>
 
 /* Each edit tries all the damage again, so past this many the last one takes in the rest. */
 #define MAX_DAMAGES 200
@@ -52,14 +48,11 @@ surd_damages_add (GArray *damages,
 }
 
 void
-surd_damages_give_up (GArray *damages, SurdRange rest)
+surd_damages_give_up (GArray *damages, SurdRange rest, const char *message)
 {
   SurdDamage damage = {
     .range = rest,
-    .fault = { SURD_FAULT_OVER_LIMIT,
-               { rest.start, rest.start },
-               g_strdup (
-                   _ ("There are too many errors before this place, so the rest is not read.")) },
+    .fault = { SURD_FAULT_OVER_LIMIT, { rest.start, rest.start }, g_strdup (message) },
   };
 
   g_array_append_val (damages, damage);

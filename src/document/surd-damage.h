@@ -26,7 +26,7 @@ void surd_damages_add (GArray *damages,
                        ...) G_GNUC_PRINTF (5, 6);
 
 /* Says that @rest is not read, however many damages there are already. */
-void surd_damages_give_up (GArray *damages, SurdRange rest);
+void surd_damages_give_up (GArray *damages, SurdRange rest, const char *message);
 
 void surd_damages_sort (GArray *damages);
 

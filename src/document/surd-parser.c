@@ -455,8 +455,9 @@ read_feed (Parser *parser)
     {
       if (n_runs > MAX_RESTARTS)
         {
-          surd_damages_give_up (feed->damages,
-                                surd_feed_map (feed, (SurdRange){ place, feed->bytes->len }));
+          surd_damages_give_up (
+              feed->damages, surd_feed_map (feed, (SurdRange){ place, feed->bytes->len }),
+              _ ("There are too many errors before this place, so the rest is not read."));
           return;
         }
 

@@ -1,4 +1,8 @@
+#include "config.h"
+
 #include "document/surd-passage.h"
+
+#include <glib/gi18n-lib.h>
 
 /* Enough for an entity in each of as many elements as there may be, twice over. */
 #define MAX_SEGMENTS (4 * SURD_MAX_ELEMENTS)
@@ -57,7 +61,9 @@ surd_passage_give_up (SurdPassage *passage, gsize place)
 
   surd_passage_copy (passage, place);
   passage->copied = passage->range.end;
-  surd_damages_give_up (passage->feed->damages, (SurdRange){ place, passage->range.end });
+  surd_damages_give_up (
+      passage->feed->damages, (SurdRange){ place, passage->range.end },
+      _ ("There are too many references or errors before this place, so the rest is not read."));
 
   return TRUE;
 }
