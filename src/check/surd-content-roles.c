@@ -23,16 +23,6 @@ surd_node_is_application (const SurdNode *node)
   return surd_node_is_among (node, "apply bind reln");
 }
 
-const char *
-surd_node_get_named (const SurdNode *node, const char *attribute)
-{
-  for (guint i = 0; i < node->n_attributes; i++)
-    if (g_str_equal (node->attributes[i].name, attribute))
-      return node->attributes[i].value;
-
-  return NULL;
-}
-
 const SurdContent *
 surd_content_find_operator (const SurdNode *node)
 {

@@ -14,9 +14,6 @@ gboolean surd_node_is_among (const SurdNode *node, const char *names);
 /* Whether its first child is applied to the others. */
 gboolean surd_node_is_application (const SurdNode *node);
 
-/* The value of an attribute with no prefix, or NULL. */
-const char *surd_node_get_named (const SurdNode *node, const char *attribute);
-
 /* What an application applies, be it an element or a symbol, or else what a container makes. NULL
  * if that is not known. */
 const SurdContent *surd_content_find_operator (const SurdNode *node);

@@ -205,9 +205,8 @@ check_prefixed (SurdCheck *check, const SurdNode *node, const SurdNodeAttribute 
       attribute->name, name);
   SurdPatch *patch;
 
-  for (guint i = 0; i < node->n_attributes; i++)
-    if (g_str_equal (node->attributes[i].name, name))
-      return;
+  if (surd_node_find_named (node, name) != NULL)
+    return;
 
   patch = surd_core_offer (check, problem, node, _ ("Remove the prefix"));
   if (patch != NULL)

@@ -16,16 +16,6 @@ typedef struct
   GPtrArray *shares; /* in the order of the text */
 } Links;
 
-static const SurdNodeAttribute *
-find_xref (const SurdNode *node)
-{
-  for (guint i = 0; i < node->n_attributes; i++)
-    if (g_str_equal (node->attributes[i].name, "xref"))
-      return &node->attributes[i];
-
-  return NULL;
-}
-
 static const SurdNode *
 find_target (const Links *links, const char *reference)
 {
@@ -40,7 +30,8 @@ collect_links (Links *links, const SurdNode *node)
 
   if (node->start_tag_length > 0 && surd_is_share (node))
     g_ptr_array_add (links->shares, (gpointer) node);
-  if (node->start_tag_length > 0 && find_xref (node) != NULL && !surd_node_is_foreign (node))
+  if (node->start_tag_length > 0 && surd_node_find_named (node, "xref") != NULL &&
+      !surd_node_is_foreign (node))
     g_ptr_array_add (links->xrefs, (gpointer) node);
 
   for (guint i = 0; i < node->n_children; i++)
@@ -127,7 +118,7 @@ surd_check_links (SurdCheck *check, const SurdNode *root)
   for (guint i = 0; i < xrefs->len; i++)
     {
       const SurdNode *node = xrefs->pdata[i];
-      const SurdNodeAttribute *xref = find_xref (node);
+      const SurdNodeAttribute *xref = surd_node_find_named (node, "xref");
       SurdProblem *problem;
 
       g_assert (xref != NULL);

@@ -9,7 +9,6 @@
 #include "check/surd-rules.h"
 #include "check/surd-validity.h"
 #include "check/surd-words.h"
-#include "expand/surd-links.h"
 #include "vocabulary/surd-content.h"
 #include "vocabulary/surd-schema.h"
 
@@ -63,7 +62,7 @@ flag_attribute_name (SurdCheck *check,
 
   for (guint i = 0; i < n_rules && !surd_is_attribute_name (name); i++)
     if (surd_attribute_rule_find (element, rules[i].name) != NULL &&
-        surd_get_named_attribute (node, rules[i].name) == NULL)
+        surd_node_get_named (node, rules[i].name) == NULL)
       surd_guess_consider (&guess, rules[i].name);
 
   if (guess.best != NULL)

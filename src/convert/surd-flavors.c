@@ -100,12 +100,10 @@ dup_annotation (SurdDocument *document, const SurdNode *annotation, const char *
 static gboolean
 is_alternate (const SurdNode *annotation)
 {
-  for (guint i = 0; i < annotation->n_attributes; i++)
-    if (g_str_equal (annotation->attributes[i].name, "name"))
-      return g_str_equal (annotation->attributes[i].value, "alternate-representation") ||
-             g_str_equal (annotation->attributes[i].value, "contentequiv");
+  const char *name = surd_node_get_named (annotation, "name");
 
-  return TRUE;
+  return name == NULL || g_str_equal (name, "alternate-representation") ||
+         g_str_equal (name, "contentequiv");
 }
 
 static void

@@ -92,9 +92,8 @@ static const char *
 find_namespace (const SurdNode *node, const char *declaration)
 {
   for (; node != NULL; node = node->parent)
-    for (guint i = 0; i < node->n_attributes; i++)
-      if (g_str_equal (node->attributes[i].name, declaration))
-        return node->attributes[i].value;
+    if (surd_node_find_named (node, declaration) != NULL)
+      return surd_node_get_named (node, declaration);
 
   return g_str_equal (declaration, "xmlns:xlink") ? XLINK_NAMESPACE : NULL;
 }

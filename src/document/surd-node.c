@@ -10,6 +10,24 @@ surd_node_get_local_name (const SurdNode *node)
   return colon != NULL ? colon + 1 : node->name;
 }
 
+const SurdNodeAttribute *
+surd_node_find_named (const SurdNode *node, const char *name)
+{
+  for (guint i = 0; i < node->n_attributes; i++)
+    if (g_str_equal (node->attributes[i].name, name))
+      return &node->attributes[i];
+
+  return NULL;
+}
+
+const char *
+surd_node_get_named (const SurdNode *node, const char *name)
+{
+  const SurdNodeAttribute *attribute = surd_node_find_named (node, name);
+
+  return attribute != NULL ? attribute->value : NULL;
+}
+
 const SurdNode *
 surd_node_get_source (const SurdNode *node)
 {

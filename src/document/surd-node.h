@@ -96,6 +96,10 @@ surd_node_get_attribute (const SurdNode *node, SurdAttribute attribute)
   return NULL;
 }
 
+/* The same by the name as it is written, for an attribute that has no SurdAttribute. */
+const SurdNodeAttribute *surd_node_find_named (const SurdNode *node, const char *name);
+const char *surd_node_get_named (const SurdNode *node, const char *name);
+
 /* The node itself, or the element that a generated node stands for. */
 const SurdNode *surd_node_get_source (const SurdNode *node);
 

@@ -24,22 +24,12 @@ struct _SurdShares
   guint n_answers;
 };
 
-const char *
-surd_get_named_attribute (const SurdNode *node, const char *name)
-{
-  for (guint i = 0; i < node->n_attributes; i++)
-    if (g_str_equal (node->attributes[i].name, name))
-      return node->attributes[i].value;
-
-  return NULL;
-}
-
 static const char *
 get_id (const SurdNode *node)
 {
   const char *id = surd_node_get_attribute (node, SURD_ATTRIBUTE_ID);
 
-  return id != NULL ? id : surd_get_named_attribute (node, "xml:id");
+  return id != NULL ? id : surd_node_get_named (node, "xml:id");
 }
 
 gboolean
@@ -209,9 +199,8 @@ search_partner (const SurdNode *within, const SurdNode *node, const char *id, co
 {
   const SurdNode *found = NULL;
 
-  if (within != node &&
-      ((xref != NULL && g_strcmp0 (get_id (within), xref) == 0) ||
-       (id != NULL && g_strcmp0 (surd_get_named_attribute (within, "xref"), id) == 0)))
+  if (within != node && ((xref != NULL && g_strcmp0 (get_id (within), xref) == 0) ||
+                         (id != NULL && g_strcmp0 (surd_node_get_named (within, "xref"), id) == 0)))
     return within;
 
   for (guint i = 0; i < within->n_children && found == NULL; i++)
@@ -223,7 +212,7 @@ search_partner (const SurdNode *within, const SurdNode *node, const char *id, co
 const SurdNode *
 surd_find_xref_partner (const SurdNode *node)
 {
-  const char *xref = surd_get_named_attribute (node, "xref");
+  const char *xref = surd_node_get_named (node, "xref");
   const char *id = xref == NULL ? get_id (node) : NULL;
   const SurdNode *semantics = NULL;
 

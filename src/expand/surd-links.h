@@ -37,7 +37,4 @@ gboolean surd_shares_are_current (const SurdShares *shares, const SurdNode *node
 /* The element of the same `semantics` that @node names by `xref`, or that names it; or NULL. */
 const SurdNode *surd_find_xref_partner (const SurdNode *node);
 
-/* An attribute that has no SurdAttribute. NULL where it is absent. */
-const char *surd_get_named_attribute (const SurdNode *node, const char *name);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdShares, surd_shares_free)

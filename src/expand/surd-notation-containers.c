@@ -35,7 +35,7 @@ surd_write_interval (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
   static const char *const closures[][2] = { { "open", "()" },
                                              { "open-closed", "(]" },
                                              { "closed-open", "[)" } };
-  const char *closure = surd_get_named_attribute (term->head, "closure");
+  const char *closure = surd_node_get_named (term->head, "closure");
   const char *fences = term->sign;
 
   for (guint i = 0; i < G_N_ELEMENTS (closures); i++)

@@ -21,9 +21,9 @@ write_mixture (SurdWriter *writer, SurdNode *to, SurdElement element, const Surd
   for (guint i = 0; i < node->n_children; i++)
     {
       if (g_str_equal (surd_node_get_local_name (node->children[i]), "sep"))
-        surd_write_operator (
-            writer, to,
-            g_strcmp0 (surd_get_named_attribute (node, "type"), "rational") == 0 ? "/" : ",");
+        surd_write_operator (writer, to,
+                             g_strcmp0 (surd_node_get_named (node, "type"), "rational") == 0 ? "/"
+                                                                                             : ",");
       else
         surd_expansion_adopt (to, node->children[i]);
       write_text (writer, to, element, node->children[i]->tail);

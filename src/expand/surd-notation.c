@@ -204,7 +204,7 @@ surd_find_plain_token (const SurdNode *node)
 
   if (content != NULL && content->notation == SURD_NOTATION_IDENTIFIER &&
       surd_find_operator (node) == NULL &&
-      g_strcmp0 (surd_get_named_attribute (node, "type"), "vector") != 0)
+      g_strcmp0 (surd_node_get_named (node, "type"), "vector") != 0)
     return SURD_ELEMENT_MI;
   if (content == NULL || content->notation != SURD_NOTATION_NUMBER)
     return SURD_ELEMENT_UNKNOWN;

@@ -63,8 +63,8 @@ is_letter (const char *text)
 void
 surd_number_read (SurdNumber *number, const SurdNode *cn)
 {
-  const char *type = surd_get_named_attribute (cn, "type");
-  const char *base = surd_get_named_attribute (cn, "base");
+  const char *type = surd_node_get_named (cn, "type");
+  const char *base = surd_node_get_named (cn, "base");
 
   *number = (SurdNumber){ SURD_NOTATION_NUMBER, .base = g_strcmp0 (base, "10") != 0 ? base : NULL };
   for (guint i = 0; i < cn->n_children; i++)

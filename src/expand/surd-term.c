@@ -57,8 +57,7 @@ surd_read_count (const SurdNode *node)
   guint64 count;
 
   node = surd_unwrap (node);
-  if (!is_named (node, "cn") || node->n_children > 0 ||
-      surd_get_named_attribute (node, "base") != NULL)
+  if (!is_named (node, "cn") || node->n_children > 0 || surd_node_get_named (node, "base") != NULL)
     return -1;
 
   text = surd_dup_trimmed_text (node);
@@ -70,8 +69,8 @@ surd_read_count (const SurdNode *node)
 static const SurdContent *
 find_symbol (const SurdNode *csymbol)
 {
-  const char *cd = surd_get_named_attribute (csymbol, "cd");
-  const char *url = surd_get_named_attribute (csymbol, "definitionURL");
+  const char *cd = surd_node_get_named (csymbol, "cd");
+  const char *url = surd_node_get_named (csymbol, "definitionURL");
   const char *last = url != NULL ? strrchr (url, '/') : NULL;
   g_autofree char *name = NULL;
   char *hash;
@@ -345,7 +344,7 @@ absorb_domain (SurdTerm *term)
       (term->notation == SURD_NOTATION_INTEGRAL ||
        has_symbol (domain.content, "integer_interval") ||
        (term->notation == SURD_NOTATION_LARGE && has_symbol (domain.content, "interval") &&
-        surd_get_named_attribute (domain.node, "closure") == NULL)))
+        surd_node_get_named (domain.node, "closure") == NULL)))
     {
       term->lower = surd_term_get (&domain, 0);
       term->upper = surd_term_get (&domain, 1);
@@ -607,7 +606,7 @@ surd_term_read (SurdTerm *term, const SurdNode *node)
     return;
 
   if (term->notation == SURD_NOTATION_TENDS && term->direction == NULL)
-    term->direction = find_direction (surd_get_named_attribute (term->head, "type"));
+    term->direction = find_direction (surd_node_get_named (term->head, "type"));
   if (g_str_equal (term->content->class_name, "nary-minmax") ||
       g_str_equal (term->content->class_name, "nary-stats"))
     absorb_collection (term);
