@@ -2,7 +2,7 @@
 
 #include "app/window/surd-window-private.h"
 
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 #include "app/window/surd-recent.h"
 
 static SurdModel *
@@ -32,13 +32,24 @@ remember_file (SurdModel *model)
     surd_recent_add (surd_model_get_file (model));
 }
 
+static char *
+name_folder (GFile *folder)
+{
+  g_autoptr (GFile) home = g_file_new_for_path (g_get_home_dir ());
+  g_autofree char *within = g_file_get_relative_path (home, folder);
+  g_autofree char *path = g_build_filename ("~", within, NULL);
+
+  return within != NULL || g_file_equal (home, folder) ? g_filename_display_name (path)
+                                                       : g_file_get_parse_name (folder);
+}
+
 static void
 show_title (SurdWindow *self)
 {
   const char *title = adw_tab_page_get_title (adw_tab_view_get_selected_page (self->tabs));
   GFile *file = surd_model_get_file (surd_window_get_model (self));
   g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
-  g_autofree char *subtitle = folder != NULL ? g_file_get_parse_name (folder) : NULL;
+  g_autofree char *subtitle = folder != NULL ? name_folder (folder) : NULL;
 
   gtk_window_set_title (GTK_WINDOW (self), title);
   adw_window_title_set_title (self->title, title);
