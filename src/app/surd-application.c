@@ -5,7 +5,7 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
-#include "app/access/surd-naming.h"
+#include "app/widgets/surd-naming.h"
 #include "app/dialogs/surd-about.h"
 #include "app/dialogs/surd-preferences.h"
 #include "app/dialogs/surd-shortcuts.h"

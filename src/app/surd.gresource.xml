@@ -36,7 +36,6 @@
     <file>inspector/surd-why-page.ui</file>
     <file>palette/surd-palette-popover.ui</file>
     <file>preview/surd-overlay-button.ui</file>
-    <file>preview/surd-preview-pane.ui</file>
     <file>problems/surd-fix-dialog.ui</file>
     <file>problems/surd-problem-panel.ui</file>
     <file>problems/surd-problem-row.ui</file>
@@ -45,6 +44,7 @@
     <file>window/surd-line-popover.ui</file>
     <file>window/surd-loading-bar.ui</file>
     <file>window/surd-page.ui</file>
+    <file>window/surd-preview-pane.ui</file>
     <file>window/surd-status-bar.ui</file>
     <file>window/surd-window.ui</file>
   </gresource>

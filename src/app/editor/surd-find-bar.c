@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/access/surd-folding-row.h"
+#include "app/widgets/surd-folding-row.h"
 #include "app/editor/surd-search.h"
 #include "app/model/surd-rewrite.h"
 

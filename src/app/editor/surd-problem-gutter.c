@@ -1,7 +1,7 @@
 #include "app/editor/surd-problem-gutter.h"
 
 #include "app/editor/surd-underlines.h"
-#include "app/problems/surd-severity-look.h"
+#include "app/widgets/surd-severity-look.h"
 
 #define ICON_SIZE 12
 #define INSET 5

@@ -1,11 +1,8 @@
 #include "app/editor/surd-source-pane.h"
 
-#include "app/completion/surd-completer.h"
-#include "app/completion/surd-hover.h"
 #include "app/editor/surd-closer.h"
 #include "app/editor/surd-indenter.h"
 #include "app/editor/surd-problem-gutter.h"
-#include "app/editor/surd-tab-stops.h"
 #include "app/editor/surd-tag-pair.h"
 #include "app/editor/surd-underlines.h"
 #include "app/model/surd-settings.h"
@@ -183,9 +180,6 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   self->closer = surd_closer_new (GTK_SOURCE_VIEW (self->source_view), buffer);
   self->tag_pair = surd_tag_pair_new (buffer);
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
-  surd_completer_attach (GTK_SOURCE_VIEW (self->source_view));
-  surd_hover_attach (GTK_SOURCE_VIEW (self->source_view));
-  surd_tab_stops_attach (self->source_view);
   surd_find_bar_set_view (self->find_bar, self->source_view);
 
   g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (redraw_former_selection), self,

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/problems/surd-severity-look.h"
+#include "app/widgets/surd-severity-look.h"
 
 /* In bytes: how far beyond the view underlines are made ready for scrolling, and the longest. */
 #define MARGIN 2000

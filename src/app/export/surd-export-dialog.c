@@ -6,7 +6,7 @@
 #include "app/export/surd-export-settings.h"
 #include "app/export/surd-exporter.h"
 #include "app/model/surd-settings.h"
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 
 #define MILLIMETRES_IN_A_PIXEL (25.4 / SURD_CSS_RESOLUTION)
 #define CHECK_SIZE 8

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/inspector/surd-attribute-row.h"
-#include "app/inspector/surd-list-heading.h"
+#include "app/widgets/surd-list-heading.h"
 #include "check/surd-content-roles.h"
 #include "check/surd-markup.h"
 #include "vocabulary/surd-descriptions.h"

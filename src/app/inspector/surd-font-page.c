@@ -4,7 +4,7 @@
 
 #include "app/inspector/surd-constant-row.h"
 #include "app/inspector/surd-explainer.h"
-#include "app/inspector/surd-list-heading.h"
+#include "app/widgets/surd-list-heading.h"
 #include "app/inspector/surd-wording.h"
 
 /* The MATH table keeps each topic's constants together. */

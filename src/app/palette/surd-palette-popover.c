@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/surd-insertion.h"
-#include "app/inspector/surd-list-heading.h"
+#include "app/widgets/surd-list-heading.h"
 #include "app/model/surd-buffer.h"
 #include "app/palette/surd-sample.h"
 

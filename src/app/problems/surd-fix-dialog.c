@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/problems/surd-rewrite-view.h"
-#include "app/problems/surd-severity-look.h"
+#include "app/widgets/surd-severity-look.h"
 
 struct _SurdFixDialog
 {

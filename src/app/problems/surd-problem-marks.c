@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "app/preview/surd-sheet.h"
-#include "app/problems/surd-severity-look.h"
+#include "app/widgets/surd-severity-look.h"
 
 /* For each frame. Where the formulas in view have more, those nearest the cursor are marked. */
 #define MAX_MARKS 1000

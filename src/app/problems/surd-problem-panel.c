@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/access/surd-folding-row.h"
+#include "app/widgets/surd-folding-row.h"
 #include "app/model/surd-settings.h"
 #include "app/problems/surd-problem-row.h"
-#include "app/problems/surd-severity-look.h"
+#include "app/widgets/surd-severity-look.h"
 
 struct _SurdProblemPanel
 {

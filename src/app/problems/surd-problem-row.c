@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
-#include "app/problems/surd-severity-look.h"
+#include "app/widgets/surd-severity-look.h"
 
 struct _SurdProblemRow
 {

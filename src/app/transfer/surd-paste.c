@@ -4,7 +4,7 @@
 
 #include "app/transfer/surd-excerpt.h"
 #include "app/transfer/surd-placing.h"
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 #include "convert/surd-flavors.h"
 #include "convert/surd-long-lines.h"
 

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-loader.h"
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 #include "convert/surd-long-lines.h"
 
 struct _SurdFileBanner

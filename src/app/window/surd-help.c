@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 #include "vocabulary/surd-folders.h"
 
 /* A help: URI leads neither to the build folder nor to a prefix that is not in XDG_DATA_DIRS. */

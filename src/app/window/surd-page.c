@@ -1,11 +1,14 @@
 #include "app/window/surd-page.h"
 
-#include "app/access/surd-narrowing.h"
+#include "app/widgets/surd-narrowing.h"
+#include "app/completion/surd-completer.h"
+#include "app/completion/surd-hover.h"
+#include "app/editor/surd-tab-stops.h"
 #include "app/inspector/surd-inspector.h"
 #include "app/inspector/surd-what-if-banner.h"
 #include "app/model/surd-settings.h"
 #include "app/palette/surd-palette-bar.h"
-#include "app/preview/surd-preview-pane.h"
+#include "app/window/surd-preview-pane.h"
 #include "app/problems/surd-problem-marks.h"
 #include "app/problems/surd-problem-panel.h"
 #include "app/window/surd-divider.h"
@@ -216,6 +219,9 @@ surd_page_new (SurdModel *model)
   self->model = g_object_ref (model);
   surd_file_banner_set_model (self->file_banner, model);
   surd_source_pane_set_buffer (self->source_pane, surd_model_get_buffer (model));
+  surd_completer_attach (GTK_SOURCE_VIEW (surd_source_pane_get_view (self->source_pane)));
+  surd_hover_attach (GTK_SOURCE_VIEW (surd_source_pane_get_view (self->source_pane)));
+  surd_tab_stops_attach (surd_source_pane_get_view (self->source_pane));
   surd_preview_pane_set_rendering (self->preview_pane, rendering);
   surd_inspector_set_rendering (self->inspector, rendering);
   surd_what_if_banner_set_rendering (self->what_if_banner, rendering);

@@ -8,7 +8,7 @@
 #include "app/export/surd-exporter.h"
 #include "app/export/surd-print.h"
 #include "app/model/surd-writer.h"
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 
 /* It holds the window, which may be closed meanwhile, and keeps the process alive until the file is
  * whole. */

@@ -2,7 +2,7 @@
 
 #include "app/window/surd-window-private.h"
 
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 
 void
 surd_window_save (SurdWindow *self)

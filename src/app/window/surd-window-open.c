@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/transfer/surd-excerpt.h"
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 #include "app/window/surd-recent.h"
 
 static void load (SurdWindow *self);

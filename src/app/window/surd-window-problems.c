@@ -6,7 +6,7 @@
 
 #include "app/model/surd-rewrite.h"
 #include "app/problems/surd-fix-dialog.h"
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 #include "app/window/surd-help.h"
 #include "convert/surd-from-content.h"
 #include "convert/surd-to-core.h"

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 
 #define RESTORED_TOAST_SECONDS 15
 

@@ -6,7 +6,7 @@
 
 #include "app/transfer/surd-excerpt.h"
 #include "app/transfer/surd-tex-dialog.h"
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 #include "convert/surd-tex.h"
 
 static SurdBuffer *

@@ -1,4 +1,4 @@
-#include "app/access/surd-naming.h"
+#include "app/widgets/surd-naming.h"
 
 #include <adwaita.h>
 

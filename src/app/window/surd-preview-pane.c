@@ -1,4 +1,4 @@
-#include "app/preview/surd-preview-pane.h"
+#include "app/window/surd-preview-pane.h"
 
 #include <glib/gi18n.h>
 
@@ -143,7 +143,7 @@ surd_preview_pane_class_init (SurdPreviewPaneClass *klass)
   g_type_ensure (SURD_TYPE_OVERLAY_BUTTON);
   g_type_ensure (SURD_TYPE_COMPARE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/io/github/surd/Surd/preview/surd-preview-pane.ui");
+                                               "/io/github/surd/Surd/window/surd-preview-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, advice_label);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, empty_page);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, compare_view);

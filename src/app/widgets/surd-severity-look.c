@@ -1,4 +1,4 @@
-#include "app/problems/surd-severity-look.h"
+#include "app/widgets/surd-severity-look.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-#include "app/access/surd-narrowing.h"
+#include "app/widgets/surd-narrowing.h"
 
 void
 surd_let_buttons_narrow (GtkWidget *widget)

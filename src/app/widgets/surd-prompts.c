@@ -1,4 +1,4 @@
-#include "app/window/surd-dialogs.h"
+#include "app/widgets/surd-prompts.h"
 
 #include <glib/gi18n.h>
 

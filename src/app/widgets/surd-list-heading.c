@@ -1,4 +1,4 @@
-#include "app/inspector/surd-list-heading.h"
+#include "app/widgets/surd-list-heading.h"
 
 void
 surd_list_heading_set (GtkListBoxRow *row, const char *title)

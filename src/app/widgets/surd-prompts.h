@@ -1,4 +1,5 @@
-/* The dialogs that commands on files need. Each is modal, and calls back with its parent. */
+/* The file choosers, questions and errors that commands show. Each is modal, and calls back with
+ * its parent. */
 
 #pragma once
 

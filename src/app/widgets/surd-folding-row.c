@@ -1,4 +1,4 @@
-#include "app/access/surd-folding-row.h"
+#include "app/widgets/surd-folding-row.h"
 
 /* In pixels. */
 #define SPACING 6
