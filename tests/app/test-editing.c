@@ -129,6 +129,40 @@ test_status_counts_the_boxes_laid_out (Driver *driver, gconstpointer data)
   g_assert_cmpstr (driver_read (driver, "work_label"), ==, "3 of 6 boxes laid out");
 }
 
+static gboolean
+spread_lines (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer buffer)
+{
+  GtkTextTag *tag = gtk_text_buffer_create_tag (buffer, NULL, "pixels-above-lines", 9, NULL);
+  GtkTextIter start;
+  GtkTextIter end;
+
+  gtk_text_buffer_get_bounds (buffer, &start, &end);
+  gtk_text_buffer_apply_tag (buffer, tag, &start, &end);
+  return FALSE;
+}
+
+/* Highlighting may tag lines after a frame's layout. GTK's warning would be fatal. */
+static void
+test_lines_may_be_measured_as_they_are_drawn (Driver *driver, gconstpointer data)
+{
+  GtkWidget *view = driver_find (driver->window, "source_view");
+  GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view));
+  g_autofree char *lines = g_strnfill (100, '\n');
+  double height;
+
+  g_object_set (gtk_widget_get_parent (view), "overlay-scrolling", FALSE, NULL);
+  gtk_text_buffer_insert_at_cursor (driver_get_buffer (driver), lines, -1);
+  driver_wait_until (!g_main_context_pending (NULL));
+  driver_wait_for_frame (view);
+  height = gtk_adjustment_get_upper (scroll);
+
+  g_signal_add_emission_hook (g_signal_lookup ("paint", GDK_TYPE_FRAME_CLOCK), 0, spread_lines,
+                              driver_get_buffer (driver), NULL);
+  gtk_widget_queue_draw (view);
+  driver_wait_for_frame (view);
+  g_assert_cmpfloat (gtk_adjustment_get_upper (scroll), >, height);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -146,5 +180,7 @@ main (int argc, char **argv)
   driver_add_test ("/app/editing/status-counts-the-boxes-laid-out",
                    test_status_counts_the_boxes_laid_out);
 
+  driver_add_test ("/app/editing/lines-may-be-measured-as-they-are-drawn",
+                   test_lines_may_be_measured_as_they_are_drawn);
   return g_test_run ();
 }

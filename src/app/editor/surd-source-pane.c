@@ -13,6 +13,7 @@ struct _SurdSourcePane
   AdwBin parent_instance;
 
   SurdFindBar *find_bar;
+  GtkScrolledWindow *scroller;
   GtkTextView *source_view;
 
   SurdBuffer *buffer;
@@ -121,6 +122,52 @@ map_wrap_mode (GValue *mode, GVariant *wraps, gpointer user_data)
 }
 
 static gboolean
+tell_scrollbar (GtkWidget *scrollbar, GdkFrameClock *clock, gpointer user_data)
+{
+  g_signal_emit_by_name (gtk_scrollbar_get_adjustment (GTK_SCROLLBAR (scrollbar)), "changed");
+  return G_SOURCE_REMOVE;
+}
+
+static void
+tell_scrollbar_later (GtkWidget *scrollbar)
+{
+  gtk_widget_add_tick_callback (scrollbar, tell_scrollbar, NULL, NULL);
+}
+
+/* While it is held, what its adjustment does reaches a scrollbar only in the next frame. */
+static void
+hold_scrollbar (GtkWidget *scrollbar, gboolean is_held)
+{
+  GtkAdjustment *adjustment = gtk_scrollbar_get_adjustment (GTK_SCROLLBAR (scrollbar));
+  GtkWidget *range = gtk_widget_get_first_child (scrollbar);
+
+  if (is_held)
+    {
+      g_signal_handlers_block_matched (adjustment, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, range);
+      g_signal_connect_swapped (adjustment, "notify", G_CALLBACK (tell_scrollbar_later), scrollbar);
+    }
+  else
+    {
+      g_signal_handlers_disconnect_by_func (adjustment, tell_scrollbar_later, scrollbar);
+      g_signal_handlers_unblock_matched (adjustment, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, range);
+    }
+}
+
+/* The view highlights and measures lines even as it is drawn, and may then scroll. A scrollbar that
+ * heard of that would lose its allocation just before its own turn to be drawn. */
+static void
+surd_source_pane_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  GtkScrolledWindow *scroller = SURD_SOURCE_PANE (widget)->scroller;
+
+  hold_scrollbar (gtk_scrolled_window_get_hscrollbar (scroller), TRUE);
+  hold_scrollbar (gtk_scrolled_window_get_vscrollbar (scroller), TRUE);
+  GTK_WIDGET_CLASS (surd_source_pane_parent_class)->snapshot (widget, snapshot);
+  hold_scrollbar (gtk_scrolled_window_get_hscrollbar (scroller), FALSE);
+  hold_scrollbar (gtk_scrolled_window_get_vscrollbar (scroller), FALSE);
+}
+
+static gboolean
 surd_source_pane_grab_focus (GtkWidget *widget)
 {
   return gtk_widget_grab_focus (GTK_WIDGET (SURD_SOURCE_PANE (widget)->source_view));
@@ -144,6 +191,7 @@ surd_source_pane_class_init (SurdSourcePaneClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = surd_source_pane_dispose;
   widget_class->grab_focus = surd_source_pane_grab_focus;
+  widget_class->snapshot = surd_source_pane_snapshot;
 
   g_type_ensure (GTK_SOURCE_TYPE_VIEW);
   g_type_ensure (SURD_TYPE_FIND_BAR);
@@ -151,6 +199,7 @@ surd_source_pane_class_init (SurdSourcePaneClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/io/github/surd/Surd/editor/surd-source-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdSourcePane, find_bar);
+  gtk_widget_class_bind_template_child (widget_class, SurdSourcePane, scroller);
   gtk_widget_class_bind_template_child (widget_class, SurdSourcePane, source_view);
 }
 
