@@ -12,7 +12,7 @@
 
 /* In bytes. */
 #define MAX_NAME 60
-#define MIN_UNICODE_NAME 3
+#define MIN_NAME 3
 
 /* Unicode's blocks of mathematical characters. */
 static const gunichar blocks[][2] = {
@@ -54,6 +54,7 @@ static void
 offer_entity (SurdQuery *query, const SurdEntity *entity)
 {
   g_autofree char *written = NULL;
+  const SurdSymbol *symbol;
   SurdOffer *offer;
 
   if (entity == NULL || !surd_query_wants (query, entity->name) ||
@@ -61,7 +62,9 @@ offer_entity (SurdQuery *query, const SurdEntity *entity)
     return;
 
   written = g_strdup_printf ("&%s;", entity->name);
+  symbol = surd_symbol_find_text (entity->text);
   offer = surd_query_add (query, entity->name);
+  offer->name = symbol != NULL ? surd_symbol_get_name (symbol) : NULL;
   offer->glyph = make_glyph (entity->text);
   offer->description = surd_gloss_entity (entity);
   offer->is_outside_core = !entity->is_in_html;
@@ -116,6 +119,7 @@ add_symbol (SurdQuery *query, const SurdSymbol *symbol, const char *label)
 {
   SurdOffer *offer = surd_query_add (query, label);
 
+  offer->name = symbol->name != NULL ? surd_symbol_get_name (symbol) : NULL;
   if (symbol->group == SURD_SYMBOL_GROUP_FUNCTIONS)
     offer->description = g_strdup (_ ("The name of a function."));
   else
@@ -171,14 +175,16 @@ offer_structures (SurdQuery *query)
     if (surd_query_wants (query, structures[i].tex))
       {
         g_autofree char *label = g_strconcat ("\\", structures[i].tex, NULL);
+        SurdOffer *offer = surd_query_add (query, label);
 
-        surd_query_add (query, label)->structure = &structures[i];
+        offer->name = _ (structures[i].name);
+        offer->structure = &structures[i];
       }
 }
 
 /* Whether @typed begins at one of the words of @name, with its spaces and hyphens left out. */
 static gboolean
-is_in_unicode_name (const char *name, const char *typed)
+is_in_name (const char *name, const char *typed)
 {
   for (const char *word = name; *word != '\0'; word++)
     if (word == name || !g_ascii_isalnum (word[-1]))
@@ -186,7 +192,7 @@ is_in_unicode_name (const char *name, const char *typed)
         const char *t = typed;
 
         for (const char *n = word; *t != '\0' && *n != '\0'; n++)
-          if (*n == g_ascii_toupper (*t))
+          if (g_ascii_toupper (*n) == g_ascii_toupper (*t))
             t++;
           else if (g_ascii_isalnum (*n))
             break;
@@ -197,47 +203,65 @@ is_in_unicode_name (const char *name, const char *typed)
   return FALSE;
 }
 
-static void
-offer_by_unicode_name (SurdQuery *query, const SurdSymbol *symbol)
+/* A command has only ASCII letters, so a translation is matched without its accents. */
+static gboolean
+is_named (const SurdSymbol *symbol, const char *typed)
 {
-  const char *name = surd_symbol_get_unicode_name (symbol);
-  g_autofree char *label = NULL;
+  const char *unicode_name = surd_symbol_get_unicode_name (symbol);
+  g_autofree char *translated = g_str_to_ascii (surd_symbol_get_name (symbol), NULL);
 
-  if (name == NULL || !surd_query_has_room (query) || !is_in_unicode_name (name, query->typed))
-    return;
-  for (const char *const *tex = symbol->tex_names; *tex != NULL; tex++)
-    if (strstr (*tex, query->typed) != NULL)
-      return;
-
-  label = g_ascii_strdown (name, -1);
-  if (surd_query_find (query, label) == NULL)
-    add_symbol (query, symbol, label);
+  return is_in_name (translated, typed) || is_in_name (symbol->name, typed) ||
+         (unicode_name != NULL && is_in_name (unicode_name, typed));
 }
 
+static gboolean
+is_in_tex_name (const SurdSymbol *symbol, const char *typed)
+{
+  for (const char *const *name = symbol->tex_names; *name != NULL; name++)
+    if (strstr (*name, typed) != NULL)
+      return TRUE;
+
+  return FALSE;
+}
+
+/* Those that were not offered for a TeX name. */
 static void
-offer_unicode (SurdQuery *query)
+offer_symbols_by_name (SurdQuery *query)
 {
   guint n_symbols;
   const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
 
-  for (guint i = 0; i < n_symbols; i++)
-    offer_by_unicode_name (query, &symbols[i]);
+  for (guint i = 0; i < n_symbols && surd_query_has_room (query); i++)
+    if (!is_in_tex_name (&symbols[i], query->typed) && is_named (&symbols[i], query->typed))
+      {
+        g_autofree char *label = g_strconcat ("\\", symbols[i].tex_names[0], NULL);
 
+        add_symbol (query, &symbols[i], label);
+      }
+}
+
+/* Characters that are not in the list of symbols have only Unicode's names. */
+static void
+offer_unicode (SurdQuery *query)
+{
   for (gsize i = 0; i < G_N_ELEMENTS (blocks); i++)
-    for (gunichar c = blocks[i][0]; c <= blocks[i][1]; c++)
+    for (gunichar c = blocks[i][0]; c <= blocks[i][1] && surd_query_has_room (query); c++)
       {
         const char *name = surd_character_get_name (c);
         char text[8] = "";
-        SurdSymbol symbol = { text,
-                              { NULL },
-                              SURD_SYMBOL_GROUP_MISCELLANEOUS,
-                              g_unichar_isalnum (c) ? SURD_SYMBOL_IDENTIFIER
-                                                    : SURD_SYMBOL_OPERATOR };
+        SurdSymbol symbol = {
+          .text = text,
+          .group = SURD_SYMBOL_GROUP_MISCELLANEOUS,
+          .kind = g_unichar_isalnum (c) ? SURD_SYMBOL_IDENTIFIER : SURD_SYMBOL_OPERATOR,
+        };
 
         g_unichar_to_utf8 (c, text);
-        if (name != NULL && surd_query_has_room (query) &&
-            is_in_unicode_name (name, query->typed) && surd_symbol_find_text (text) == NULL)
-          offer_by_unicode_name (query, &symbol);
+        if (name != NULL && is_in_name (name, query->typed) && surd_symbol_find_text (text) == NULL)
+          {
+            g_autofree char *label = g_ascii_strdown (name, -1);
+
+            add_symbol (query, &symbol, label);
+          }
       }
 }
 
@@ -249,8 +273,11 @@ offer_commands (SurdQuery *query)
     offer_structures (query);
   offer_symbols (query, FALSE);
 
-  if (query->wanted == SURD_MATCH_WITHIN && strlen (query->typed) >= MIN_UNICODE_NAME)
-    offer_unicode (query);
+  if (query->wanted == SURD_MATCH_WITHIN && strlen (query->typed) >= MIN_NAME)
+    {
+      offer_symbols_by_name (query);
+      offer_unicode (query);
+    }
 }
 
 gboolean

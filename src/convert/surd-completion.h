@@ -11,6 +11,7 @@
 typedef struct
 {
   char *label;
+  const char *name;  /* of a symbol or structure, translated; or NULL */
   char *glyph;       /* or NULL */
   char *description; /* or NULL */
   gboolean is_outside_core;

@@ -88,19 +88,6 @@ def entities(path: str) -> str:
     return array("SurdEntity entities", rows)
 
 
-def symbols(source: str) -> str:
-    rows = []
-    for heading, body in sections(source):
-        group, kind = heading.upper().replace("-", "_").split()
-        for entry in re.split(r"[;\n]", body.strip()):
-            text, *names = entry.split()
-            listed = ", ".join(f'"{name}"' for name in names or [text])
-            text = chr(int(text[2:], 16)) if text.startswith("U+") else text
-            facts = f"SURD_SYMBOL_GROUP_{group}, SURD_SYMBOL_{kind}"
-            rows.append(f"{{ {c_string(text)}, {{ {listed} }}, {facts} }}")
-    return array("SurdSymbol symbols", iter(rows))
-
-
 def alphabets() -> str:
     styled = [(variant, letter) for variant, letters in HOLES.items() for letter in letters]
     for letter in map(chr, [*range(0x1D400, 0x1D800), *range(0x1EE00, 0x1EEF0)]):
@@ -136,7 +123,6 @@ def unicode() -> str:
 TABLES: dict[str, Callable[..., str]] = {
     "operators": operators,
     "entities": entities,
-    "symbols": symbols,
     "alphabets": alphabets,
     "unicode": unicode,
 }

@@ -12,6 +12,7 @@ engine_sources += files(
   'surd-operators.c',
   'surd-schema.c',
   'surd-structures.c',
+  'surd-symbols-table.c',
   'surd-symbols.c',
   'surd-unicode.c',
 )
@@ -20,7 +21,6 @@ foreach table, input : {
   'alphabets': [],
   'entities': files('../../data/entities.txt'),
   'operators': files('../../data/operators.txt'),
-  'symbols': files('../../data/symbols.txt'),
   'unicode': [],
 }
   engine_sources += custom_target(

@@ -6,20 +6,13 @@
 
 #include "vocabulary/surd-unicode.h"
 
-#include "surd-symbols-table.h"
-
-const SurdSymbol *
-surd_symbols_get (guint *n_symbols)
-{
-  *n_symbols = G_N_ELEMENTS (symbols);
-
-  return symbols;
-}
-
 const SurdSymbol *
 surd_symbol_find (const char *tex_name)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (symbols); i++)
+  guint n_symbols;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+
+  for (guint i = 0; i < n_symbols; i++)
     if (g_strv_contains (symbols[i].tex_names, tex_name))
       return &symbols[i];
 
@@ -29,11 +22,20 @@ surd_symbol_find (const char *tex_name)
 const SurdSymbol *
 surd_symbol_find_text (const char *text)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (symbols); i++)
+  guint n_symbols;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+
+  for (guint i = 0; i < n_symbols; i++)
     if (g_str_equal (symbols[i].text, text))
       return &symbols[i];
 
   return NULL;
+}
+
+const char *
+surd_symbol_get_name (const SurdSymbol *symbol)
+{
+  return g_dpgettext2 (GETTEXT_PACKAGE, "symbol", symbol->name);
 }
 
 const char *

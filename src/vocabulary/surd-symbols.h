@@ -1,4 +1,4 @@
-/* The symbols that a writer picks by name: their TeX names, groups and tokens. */
+/* The symbols that a writer picks by name: their names, TeX names, groups and tokens. */
 
 #pragma once
 
@@ -32,6 +32,7 @@ typedef enum
 typedef struct
 {
   const char *text;         /* a character, or the name of a function */
+  const char *name;         /* in English */
   const char *tex_names[4]; /* without the backslash; the usual one first, and NULL last */
   SurdSymbolGroup group;
   SurdSymbolKind kind;
@@ -43,6 +44,9 @@ const SurdSymbol *surd_symbols_get (guint *n_symbols);
 /* These give NULL for what is not in the list. */
 const SurdSymbol *surd_symbol_find (const char *tex_name);
 const SurdSymbol *surd_symbol_find_text (const char *text);
+
+/* Translated. */
+const char *surd_symbol_get_name (const SurdSymbol *symbol);
 
 /* Unicode's, such as "N-ARY SUMMATION"; NULL for a function. */
 const char *surd_symbol_get_unicode_name (const SurdSymbol *symbol);

@@ -10,10 +10,12 @@ static void
 test_best_match_is_first (void)
 {
   static const char *const cases[][2] = {
-    { "fr", "frac" },     { "Square r", "sqrt" }, { "\\sqrt", "sqrt" },     { "exponent", "sup" },
-    { "^", "sup" },       { "^2", "squared" },    { "(", "paren" },         { "matrix", "pmatrix" },
-    { "3x4", "pmatrix" }, { "det 3", "vmatrix" }, { "piecewise", "cases" }, { "alpha", "alpha" },
-    { "Gamma", "Gamma" }, { "∞", "infty" },       { "infinity", "infty" },  { "in", "in" },
+    { "fr", "frac" },       { "Square r", "sqrt" },   { "\\sqrt", "sqrt" },
+    { "exponent", "sup" },  { "^", "sup" },           { "^2", "squared" },
+    { "(", "paren" },       { "matrix", "pmatrix" },  { "3x4", "pmatrix" },
+    { "det 3", "vmatrix" }, { "piecewise", "cases" }, { "alpha", "alpha" },
+    { "Gamma", "Gamma" },   { "∞", "infty" },         { "infinity", "infty" },
+    { "in", "in" },         { "limit", "lim" },       { "for all", "forall" },
   };
   SurdMatrixSize size = { 0 };
 

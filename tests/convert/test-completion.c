@@ -182,6 +182,7 @@ test_symbols_are_characters_or_tokens (void)
   assert_writes ("<math>‹\\alp|</math>", "<math><mi>α</mi></math>");
   assert_writes ("<math>‹\\le|</math>", "<math><mo>≤</mo></math>");
   assert_writes ("<math>‹\\sin|</math>", "<math><mi>sin</mi><mo>&#x2061;</mo></math>");
+  assert_writes ("<math>‹\\realnumbers|</math>", "<math><mi>ℝ</mi></math>");
   assert_writes ("<math>‹\\almostequal|</math>", "<math><mo>≈</mo></math>");
   assert_writes ("<math>‹\\frakturcapitala|</math>", "<math><mi>𝔄</mi></math>");
   assert_writes ("<math>‹-b\\pm|</math>", "<math><mo>−</mo><mi>b</mi><mo>±</mo></math>");

@@ -7,7 +7,12 @@ tool_caller = declare_dependency(
   dependencies: [support, dependency('json-glib-1.0')],
 )
 
-foreach name, uses : {'catalogs': tool_caller, 'numbers': tool_caller, 'window': driver}
+foreach name, uses : {
+  'catalogs': tool_caller,
+  'numbers': tool_caller,
+  'symbols': driver,
+  'window': driver,
+}
   test(
     'po-' + name,
     executable('test-' + name, 'test-' + name + '.c', 'comma.c', dependencies: uses),

@@ -100,9 +100,11 @@ test_symbols_have_names_of_their_own (void)
 {
   guint n_symbols;
   const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint i = 0; i < n_symbols; i++)
     {
+      g_assert_true (g_hash_table_add (names, (gpointer) symbols[i].name));
       g_assert_true (surd_symbol_find_text (symbols[i].text) == &symbols[i]);
       g_assert_null (symbols[i].tex_names[G_N_ELEMENTS (symbols[i].tex_names) - 1]);
       g_assert_true (i == 0 || symbols[i - 1].group <= symbols[i].group);

@@ -66,15 +66,11 @@ shorten (const char *label)
                     : g_strdup (label);
 }
 
-/* A structure has no glyph to tell it from the symbol of the same name. */
 static const char *
 get_remark (const SurdOffer *offer)
 {
-  if (offer->structure != NULL)
-    return _ (offer->structure->name);
-
   /* Translators: a tag on a completion that is not in MathML Core. */
-  return offer->is_outside_core ? _ ("not Core") : NULL;
+  return offer->is_outside_core ? _ ("not Core") : offer->name;
 }
 
 /* A cell cuts its label short and gives it the view's font, in which many symbols are too small to

@@ -2,10 +2,14 @@
 
 #include <glib/gi18n.h>
 
+#include "vocabulary/surd-schema.h"
+
 typedef enum
 {
   RANK_EXACT,
   RANK_START,
+  RANK_SEARCH_WORD, /* so that "exponent" is the superscript before it is the exponential */
+  RANK_SYMBOL_START,
   RANK_NAME,
   RANK_WORDS,
   RANK_NONE,
@@ -30,7 +34,7 @@ new_for_structure (const SurdStructure *structure)
 
   item->structure = structure;
   item->group = structure->group;
-  item->name = g_strdup (_ (structure->name));
+  item->name = _ (structure->name);
   item->tex_names[0] = structure->tex;
   item->words = g_strjoin (" ", "", _ (structure->words), structure->words, item->name,
                            structure->name, surd_catalog_get_group_title (item->group), NULL);
@@ -45,11 +49,10 @@ new_for_symbol (const SurdSymbol *symbol)
 
   item->symbol = symbol;
   item->group = SURD_N_STRUCTURE_GROUPS + symbol->group;
-  item->name = g_ascii_strdown (unicode_name != NULL ? unicode_name : symbol->text, -1);
-  if (unicode_name != NULL)
-    item->name[0] = unicode_name[0];
+  item->name = surd_symbol_get_name (symbol);
   memcpy (item->tex_names, symbol->tex_names, sizeof item->tex_names);
-  item->words = g_strjoin (" ", item->name, surd_catalog_get_group_title (item->group), NULL);
+  item->words = g_strjoin (" ", item->name, symbol->name, unicode_name != NULL ? unicode_name : "",
+                           surd_catalog_get_group_title (item->group), NULL);
   return item;
 }
 
@@ -113,23 +116,33 @@ rank_by_signs (const SurdCatalogItem *item, const char *query)
   return g_str_is_ascii (query) ? RANK_EXACT : RANK_START;
 }
 
+static gboolean
+has_search_word (const SurdStructure *structure, const char *word)
+{
+  return surd_words_contain (_ (structure->words), word) ||
+         surd_words_contain (structure->words, word);
+}
+
 static Rank
 rank (const SurdCatalogItem *item, const char *query)
 {
   g_autofree char *name = g_utf8_casefold (item->name, -1);
   g_autofree char *folded = g_utf8_casefold (query, -1);
-  Rank best = g_str_has_prefix (name, folded) ? RANK_START : RANK_NONE;
+  Rank start = item->structure != NULL ? RANK_START : RANK_SYMBOL_START;
+  Rank best = g_str_has_prefix (name, folded) ? start : RANK_NONE;
 
   if (item->symbol != NULL && g_str_equal (item->symbol->text, query))
     return RANK_EXACT;
   for (const char *const *tex = item->tex_names; *tex != NULL; tex++)
     if (g_str_has_prefix (*tex, query))
-      best = MIN (best, g_str_equal (*tex, query) ? RANK_EXACT : RANK_START);
+      best = MIN (best, g_str_equal (*tex, query) ? RANK_EXACT : start);
 
   if (best != RANK_NONE)
     return best;
   if (!has_letter (query))
     return rank_by_signs (item, query);
+  if (item->structure != NULL && has_search_word (item->structure, query))
+    return RANK_SEARCH_WORD;
   if (g_str_match_string (query, item->name, TRUE))
     return RANK_NAME;
   return g_str_match_string (query, item->words, TRUE) ? RANK_WORDS : RANK_NONE;

@@ -20,7 +20,7 @@ struct _SurdCatalogItem
   const SurdStructure *structure; /* one of these two is NULL */
   const SurdSymbol *symbol;
   guint group;
-  char *name; /* translated */
+  const char *name; /* translated */
   char *words;
   const char *tex_names[G_N_ELEMENTS (((SurdSymbol *) NULL)->tex_names)];
 };
