@@ -162,9 +162,3 @@ surd_core_wrap (SurdPatch *patch,
   surd_patch_insert (patch, range.start, "<%.*s%s%s>", n, beside->name, name, attributes);
   surd_patch_insert (patch, range.end, "</%.*s%s>", n, beside->name, name);
 }
-
-char *
-surd_core_get_indent (SurdCheck *check, const SurdNode *node)
-{
-  return surd_markup_dup_margin (check->text, node);
-}

@@ -65,8 +65,9 @@ convert_fenced (SurdCheck *check, SurdPatch *patch, const SurdNode *node)
       surd_expand_fenced (node, (SurdFences){ surd_core_get_value (node, dropped[0]),
                                               surd_core_get_value (node, dropped[1]),
                                               surd_core_get_value (node, dropped[2]) });
-  g_autofree char *indent =
-      node->n_children > 0 ? surd_core_get_indent (check, node->children[0]) : g_strdup ("");
+  g_autofree char *indent = node->n_children > 0
+                                ? surd_markup_dup_margin (check->text, node->children[0])
+                                : g_strdup ("");
   g_autoptr (GString) pending = g_string_new (NULL);
   SurdRange tag = surd_markup_get_start_tag (node);
   Fencing fencing = { check, patch, node, indent, pending, tag.end };

@@ -459,7 +459,7 @@ move_label_last (SurdCheck *check,
                  const char *css)
 {
   const SurdNode *label = row->children[0];
-  g_autofree char *indent = surd_core_get_indent (check, label);
+  g_autofree char *indent = surd_markup_dup_margin (check->text, label);
   g_autoptr (SurdPatch) styling = surd_patch_new ();
   SurdRange range = surd_node_get_range (label);
   gsize end = surd_markup_get_run (row, 0, row->n_children).end;
@@ -504,7 +504,7 @@ convert_labels (SurdCheck *check, SurdPatch *patch, const SurdNode *table, gbool
                          css->str);
       else if (is_first && row->n_children > 0)
         {
-          g_autofree char *indent = surd_core_get_indent (check, row->children[0]);
+          g_autofree char *indent = surd_markup_dup_margin (check->text, row->children[0]);
 
           insert_empty_cell (patch, surd_node_get_content_range (row).start, row, indent);
         }

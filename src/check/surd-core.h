@@ -91,9 +91,6 @@ void surd_core_wrap (SurdPatch *patch,
                      const char *name,
                      const char *attributes);
 
-/* The line break and indentation before @node, or "" if it does not begin a line. */
-char *surd_core_get_indent (SurdCheck *check, const SurdNode *node);
-
 /* The rules for one attribute. */
 
 typedef void

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "document/surd-lines.h"
+
 SurdRange
 surd_markup_get_start_tag (const SurdNode *node)
 {
@@ -62,19 +64,12 @@ surd_markup_dup_margin (const char *text, const SurdNode *node)
 char *
 surd_markup_dup_indent_step (const char *text, const SurdNode *node)
 {
-  for (; node->parent != NULL; node = node->parent)
-    if (node->n_children > 0 && node->end_tag_length > 0)
-      {
-        SurdRange outer = surd_markup_get_margin (text, surd_node_get_content_range (node).end);
-        SurdRange inner = surd_markup_get_margin (
-            text, surd_node_get_range (node->children[node->n_children - 1]).start);
-        gsize width = outer.end - outer.start;
+  const SurdNode *root = node;
 
-        if (width > 0 && inner.end - inner.start >= width)
-          return g_strndup (text + inner.start + width, inner.end - inner.start - width);
-      }
+  while (root->parent != NULL)
+    root = root->parent;
 
-  return g_strdup ("  ");
+  return surd_dup_indent_unit (text, root->length, surd_node_get_range (node).start, TRUE);
 }
 
 gboolean

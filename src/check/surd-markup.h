@@ -26,7 +26,7 @@ SurdRange surd_markup_get_margin (const char *text, gsize place);
 /* That before the element, as text. */
 char *surd_markup_dup_margin (const char *text, const SurdNode *node);
 
-/* By how much the last child of @node, or of the nearest ancestor that shows it, is indented. */
+/* By how much the children of @node are indented, or would be. */
 char *surd_markup_dup_indent_step (const char *text, const SurdNode *node);
 
 /* Whether the element has all the tags that it needs. Only then can it be rewritten. */

@@ -62,10 +62,7 @@ is_present (const SurdQuery *query, const char *name)
 static char
 peek (const SurdQuery *query, gsize byte)
 {
-  SurdText *text = surd_document_get_text (query->document);
-
-  return byte < surd_text_get_length (text) ? *surd_text_peek (text, (SurdRange){ byte, byte + 1 })
-                                            : '\0';
+  return surd_text_get_byte (surd_document_get_text (query->document), byte);
 }
 
 static void

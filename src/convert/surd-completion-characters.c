@@ -101,7 +101,7 @@ void
 surd_complete_entity (SurdQuery *query)
 {
   SurdRange word = query->locus.word;
-  g_autofree char *written = surd_locus_dup_text (query->document, word);
+  g_autofree char *written = surd_document_dup_text (query->document, word);
   gboolean is_whole = g_str_has_suffix (written, ";");
 
   if (query->cursor == word.start)

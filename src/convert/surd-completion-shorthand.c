@@ -24,7 +24,7 @@ static SurdRange
 find_shorthand (const SurdQuery *query, gsize end)
 {
   SurdRange near = { end - MIN (end, MAX_SHORTHAND), end };
-  g_autofree char *bytes = surd_locus_dup_text (query->document, near);
+  g_autofree char *bytes = surd_document_dup_text (query->document, near);
   gsize start = end - near.start;
 
   if (query->setting != SURD_SETTING_EXPRESSIONS)
@@ -205,7 +205,7 @@ void
 surd_query_take_lead (SurdQuery *query)
 {
   SurdRange range = find_shorthand (query, query->completion->range.start);
-  g_autofree char *text = surd_locus_dup_text (query->document, range);
+  g_autofree char *text = surd_document_dup_text (query->document, range);
 
   if (text[0] == '\0')
     return;
@@ -239,7 +239,7 @@ void
 surd_complete_shorthand (SurdQuery *query)
 {
   SurdRange range = find_shorthand (query, query->cursor);
-  g_autofree char *text = g_strchomp (surd_locus_dup_text (query->document, range));
+  g_autofree char *text = g_strchomp (surd_document_dup_text (query->document, range));
   gboolean is_long = g_utf8_strlen (text, -1) > 1;
 
   query->completion->range = range;

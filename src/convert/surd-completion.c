@@ -136,12 +136,12 @@ static SurdQuery
 begin_query (SurdDocument *document, gsize cursor)
 {
   SurdQuery query = { document, surd_locus_find (document, cursor), cursor };
-  g_autofree char *name = surd_locus_dup_text (document, query.locus.name);
+  g_autofree char *name = surd_document_dup_text (document, query.locus.name);
 
-  query.prefix = surd_locus_dup_text (document, query.locus.open);
+  query.prefix = surd_document_dup_text (document, query.locus.open);
   query.parent = take_local_name (query.prefix);
   query.element = take_local_name (name);
-  query.attribute = surd_locus_dup_text (document, query.locus.attribute);
+  query.attribute = surd_document_dup_text (document, query.locus.attribute);
   query.setting = find_setting (&query);
 
   return query;
@@ -174,7 +174,7 @@ surd_query_run (SurdQuery *query, SurdRange typed, void (*source) (SurdQuery *qu
 {
   gsize length = typed.end - typed.start;
 
-  query->typed = surd_locus_dup_text (query->document, typed);
+  query->typed = surd_document_dup_text (query->document, typed);
 
   /* One letter is within too many names to say anything. */
   for (query->wanted = SURD_MATCH_EXACT;
@@ -344,7 +344,7 @@ char *
 surd_describe_place (SurdDocument *document, gsize byte)
 {
   g_auto (SurdQuery) query = begin_query (document, byte);
-  g_autofree char *word = surd_locus_dup_text (document, query.locus.word);
+  g_autofree char *word = surd_document_dup_text (document, query.locus.word);
 
   if (byte >= query.locus.word.end)
     return NULL;

@@ -82,7 +82,6 @@ static char *
 dup_annotation (SurdDocument *document, const SurdNode *annotation, const char *media_type)
 {
   const SurdNode *first = annotation->n_children > 0 ? annotation->children[0] : NULL;
-  SurdRange range;
 
   if (first == NULL)
     return g_str_has_suffix (media_type, "+xml") ? NULL : g_strdup (annotation->text);
@@ -91,9 +90,7 @@ dup_annotation (SurdDocument *document, const SurdNode *annotation, const char *
   if (g_str_equal (media_type, SURD_MEDIA_TYPE_CONTENT))
     return surd_standalone_from_run (document, annotation, 0, annotation->n_children);
 
-  range = surd_node_get_range (first);
-
-  return g_strndup (surd_text_peek (surd_document_get_text (document), range), first->length);
+  return surd_document_dup_text (document, surd_node_get_range (first));
 }
 
 /* One with a `name` may say something else of the formula than what it is. */

@@ -13,10 +13,8 @@ typedef struct
   const SurdNode *formula;
 } SurdTarget;
 
-/* Returns why the selection is of no use, or NULL. */
-const char *surd_target_find (SurdTarget *target, SurdDocument *document, SurdRange selection);
-
-/* The same, for a command that changes the formula, which must then be well-formed. */
+/* For a command that changes the formula, which must be well-formed. Returns why the selection is
+ * of no use, or NULL. */
 const char *
 surd_target_find_editable (SurdTarget *target, SurdDocument *document, SurdRange selection);
 

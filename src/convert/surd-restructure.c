@@ -27,8 +27,8 @@ surd_refuse (const char *format, ...)
   return outcome;
 }
 
-const char *
-surd_target_find (SurdTarget *target, SurdDocument *document, SurdRange selection)
+static const char *
+find_target (SurdTarget *target, SurdDocument *document, SurdRange selection)
 {
   const SurdNode *root = surd_document_get_root (document);
   int formula;
@@ -57,7 +57,7 @@ surd_target_find (SurdTarget *target, SurdDocument *document, SurdRange selectio
 const char *
 surd_target_find_editable (SurdTarget *target, SurdDocument *document, SurdRange selection)
 {
-  const char *refusal = surd_target_find (target, document, selection);
+  const char *refusal = find_target (target, document, selection);
   gboolean is_sound;
   SurdRange formula;
 
@@ -91,7 +91,7 @@ SurdOutcome
 surd_select_parent (SurdDocument *document, SurdRange selection)
 {
   SurdTarget target = { NULL };
-  const char *refusal = surd_target_find (&target, document, selection);
+  const char *refusal = find_target (&target, document, selection);
   const SurdNode *parent;
 
   if (refusal != NULL)
@@ -109,7 +109,7 @@ SurdOutcome
 surd_select_child (SurdDocument *document, SurdRange selection)
 {
   SurdTarget target = { NULL };
-  const char *refusal = surd_target_find (&target, document, selection);
+  const char *refusal = find_target (&target, document, selection);
 
   if (refusal != NULL)
     return surd_refuse ("%s", refusal);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "check/surd-markup.h"
+#include "document/surd-lines.h"
 
 #define XLINK_NAMESPACE "http://www.w3.org/1999/xlink"
 
@@ -47,22 +48,16 @@ write_attribute (Writer *writer, const char *name, const char *value)
   g_string_append_c (writer->markup, '"');
 }
 
-/* The blanks between the start of a line and @place, or NULL if more than blanks stand there. */
-static const char *
-find_indentation (Writer *writer, gsize place, gsize *length)
+/* The blanks between the start of a line and @place. FALSE if more than blanks stand there. */
+static gboolean
+find_indentation (const Writer *writer, gsize place, SurdRange *indentation)
 {
-  gsize reach = MIN (place, 4 * SURD_MAX_DEPTH);
-  const char *before = surd_text_peek (writer->source, (SurdRange){ place - reach, place });
-  gsize start = reach;
+  if (!surd_text_starts_line (writer->source, place))
+    return FALSE;
 
-  while (start > 0 && (before[start - 1] == ' ' || before[start - 1] == '\t'))
-    start--;
-  if (start == 0 || before[start - 1] != '\n')
-    return NULL;
+  *indentation = surd_text_get_indentation (writer->source, place);
 
-  *length = reach - start;
-
-  return before + start;
+  return TRUE;
 }
 
 /* What comes before the child @index, or after them all. The tree has one space for any white
@@ -71,21 +66,18 @@ static void
 write_gap (Writer *writer, const SurdNode *node, guint index)
 {
   const char *characters = index == 0 ? node->text : node->children[index - 1]->tail;
-  const char *indentation = NULL;
-  gsize length = 0;
+  SurdRange indentation;
 
-  if (g_strcmp0 (characters, " ") == 0 && node->n_children > 0 && !node->stale)
-    indentation = find_indentation (writer, surd_markup_get_gap (node, index).end, &length);
-
-  if (indentation == NULL)
+  if (g_strcmp0 (characters, " ") != 0 || node->n_children == 0 || node->stale ||
+      !find_indentation (writer, surd_markup_get_gap (node, index).end, &indentation))
     {
       write_characters (writer, characters);
       return;
     }
 
   g_string_append_c (writer->markup, '\n');
-  if (length > writer->margin)
-    g_string_append_len (writer->markup, indentation + writer->margin, length - writer->margin);
+  for (gsize byte = indentation.start + writer->margin; byte < indentation.end; byte++)
+    g_string_append_c (writer->markup, surd_text_get_byte (writer->source, byte));
 }
 
 static const char *
@@ -205,9 +197,11 @@ static Writer
 begin_writing (SurdDocument *document, const SurdNode *first)
 {
   Writer writer = { surd_document_get_text (document), g_string_new (NULL) };
+  SurdRange margin;
 
-  if (first != NULL && !first->stale)
-    find_indentation (&writer, surd_node_get_range (first).start, &writer.margin);
+  if (first != NULL && !first->stale &&
+      find_indentation (&writer, surd_node_get_range (first).start, &margin))
+    writer.margin = margin.end - margin.start;
 
   return writer;
 }

@@ -8,6 +8,7 @@ engine_sources += files(
   'surd-feed.c',
   'surd-html.c',
   'surd-lexer.c',
+  'surd-lines.c',
   'surd-locus.c',
   'surd-lookahead.c',
   'surd-merge.c',

@@ -288,6 +288,16 @@ surd_document_get_text (SurdDocument *document)
   return document->source.text;
 }
 
+char *
+surd_document_dup_text (SurdDocument *document, SurdRange range)
+{
+  if (range.start == range.end)
+    return g_strdup ("");
+
+  return g_strndup (surd_text_peek (surd_document_get_text (document), range),
+                    range.end - range.start);
+}
+
 gboolean
 surd_document_is_html (const SurdDocument *document)
 {

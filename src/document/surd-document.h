@@ -20,6 +20,7 @@ void surd_document_edit (SurdDocument *document, SurdRange range, const char *te
 
 /* For reading only. */
 SurdText *surd_document_get_text (SurdDocument *document);
+char *surd_document_dup_text (SurdDocument *document, SurdRange range);
 
 /* Whether the text is read as HTML, of which the tree has the formulas alone. It is unless it has
  * an XML declaration, if it has HTML's DOCTYPE or begins with a tag of HTML in no namespace. */

@@ -18,14 +18,6 @@ touches (SurdRange range, gsize byte)
 }
 
 static SurdRange
-get_content (const SurdNode *node)
-{
-  SurdRange range = surd_node_get_range (node);
-
-  return (SurdRange){ range.start + node->start_tag_length, range.end - node->end_tag_length };
-}
-
-static SurdRange
 get_name (const SurdNode *node, gsize start)
 {
   return node->parent != NULL ? (SurdRange){ start, start + strlen (node->name) }
@@ -51,8 +43,9 @@ find_container (const SurdDocument *document, gsize byte)
 {
   const SurdNode *node = surd_document_find_node (document, byte);
 
-  while (node->parent != NULL && (!has_sound_tags (node) || byte < get_content (node).start ||
-                                  byte >= surd_node_get_range (node).end))
+  while (node->parent != NULL &&
+         (!has_sound_tags (node) || byte < surd_node_get_content_range (node).start ||
+          byte >= surd_node_get_range (node).end))
     node = node->parent;
 
   return node;
@@ -64,7 +57,7 @@ find_anchor (const SurdDocument *document, const SurdNode *container, gsize byte
 {
   gsize start = surd_node_get_range (container).start;
   guint n_before = surd_node_count_children_before (container, byte - start + 1);
-  gsize anchor = get_content (container).start;
+  gsize anchor = surd_node_get_content_range (container).start;
   gboolean is_page = container->parent == NULL && surd_document_is_html (document);
 
   if (n_before > 0 && !is_page && surd_document_get_n_faults (document) == 0)
@@ -240,13 +233,6 @@ surd_locus_find (SurdDocument *document, gsize byte)
   return locus;
 }
 
-char *
-surd_locus_dup_text (SurdDocument *document, SurdRange range)
-{
-  return g_strndup (surd_text_peek (surd_document_get_text (document), range),
-                    range.end - range.start);
-}
-
 /* Moves on to the next end tag named @name that closes no start tag which @lexer has passed. */
 static gboolean
 next_spare_end_tag (SurdLexer *lexer, const char *name, SurdLexeme *lexeme)
@@ -273,8 +259,9 @@ next_spare_end_tag (SurdLexer *lexer, const char *name, SurdLexeme *lexeme)
 static SurdLexer
 begin_after (SurdDocument *document, const SurdNode *container, gsize byte)
 {
-  return surd_lexer_begin (document,
-                           (SurdRange){ byte, MIN (get_content (container).end, byte + REACH) });
+  return surd_lexer_begin (
+      document,
+      (SurdRange){ byte, MIN (surd_node_get_content_range (container).end, byte + REACH) });
 }
 
 /* The element whose start tag has the name @name, if the tree has it. */
@@ -318,14 +305,14 @@ find_end_tag (SurdDocument *document,
               guint n_skipped,
               SurdRange *found)
 {
-  g_autofree char *name = surd_locus_dup_text (document, start_name);
+  g_autofree char *name = surd_document_dup_text (document, start_name);
   const SurdNode *owner = find_owner (document, start_name);
   SurdLexer lexer;
   SurdLexeme lexeme;
 
   if (owner != NULL && has_sound_tags (owner))
     {
-      *found = get_name (owner, get_content (owner).end + strlen ("</"));
+      *found = get_name (owner, surd_node_get_content_range (owner).end + strlen ("</"));
       return TRUE;
     }
 
@@ -352,7 +339,7 @@ surd_locus_find_partner (SurdDocument *document, const SurdLocus *locus, SurdRan
     return find_end_tag (document, locus->container, locus->name, locus->tag.end, 0, name);
 
   *name = locus->open;
-  opened = surd_locus_dup_text (document, locus->open);
+  opened = surd_document_dup_text (document, locus->open);
   lexer = surd_lexer_begin (document, locus->name);
 
   return name->start > 0 && surd_lexer_has_name (&lexer, locus->name, opened, strlen (opened));
@@ -364,7 +351,7 @@ static guint
 count_namesakes (SurdDocument *document, const SurdNode *container, SurdRange start_name)
 {
   g_autoptr (GArray) open = g_array_new (FALSE, FALSE, sizeof (SurdRange));
-  g_autofree char *name = surd_locus_dup_text (document, start_name);
+  g_autofree char *name = surd_document_dup_text (document, start_name);
   gsize byte = start_name.start - strlen ("<");
   SurdRange before = { find_anchor (document, container, byte), byte };
   SurdLexer lexer = surd_lexer_begin (document, before);

@@ -49,9 +49,6 @@ typedef struct
 
 SurdLocus surd_locus_find (SurdDocument *document, gsize byte);
 
-/* The text of one of a locus's ranges. */
-char *surd_locus_dup_text (SurdDocument *document, SurdRange range);
-
 /* Finds the name in the other tag of the element, where @locus is in a tag that has one. */
 gboolean surd_locus_find_partner (SurdDocument *document, const SurdLocus *locus, SurdRange *name);
 

@@ -164,6 +164,23 @@ surd_text_peek (SurdText *text, SurdRange range)
   return text->bytes + range.start + (range.start < text->gap_start ? 0 : text->gap_length);
 }
 
+char
+surd_text_get_byte (const SurdText *text, gsize byte)
+{
+  return byte_at (text, byte);
+}
+
+SurdRange
+surd_text_trim (const SurdText *text, SurdRange range)
+{
+  while (range.start < range.end && g_ascii_isspace (byte_at (text, range.end - 1)))
+    range.end--;
+  while (range.start < range.end && g_ascii_isspace (byte_at (text, range.start)))
+    range.start++;
+
+  return range;
+}
+
 gboolean
 surd_text_is_boundary (const SurdText *text, gsize byte)
 {

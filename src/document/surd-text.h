@@ -37,6 +37,12 @@ void surd_text_replace (SurdText *text, SurdRange range, const char *bytes, gsiz
 /* The bytes of @range, not terminated, and valid until the next call on @text. */
 const char *surd_text_peek (SurdText *text, SurdRange range);
 
+/* NUL past the end. */
+char surd_text_get_byte (const SurdText *text, gsize byte);
+
+/* @range without the white space at its ends. */
+SurdRange surd_text_trim (const SurdText *text, SurdRange range);
+
 /* Whether @byte is within the text or at its end, and not inside a character. */
 gboolean surd_text_is_boundary (const SurdText *text, gsize byte);
 

@@ -1,6 +1,7 @@
 programs += [
   'encoding',
   'faults',
+  'lines',
   'locus',
   'reading',
   'store',

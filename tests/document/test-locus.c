@@ -84,7 +84,7 @@ prepare (const char *marked, SurdLocus *locus)
 static void
 assert_text (SurdDocument *document, SurdRange range, const char *expected)
 {
-  g_autofree char *text = surd_locus_dup_text (document, range);
+  g_autofree char *text = surd_document_dup_text (document, range);
 
   g_assert_cmpstr (text, ==, expected);
 }

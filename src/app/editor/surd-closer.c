@@ -83,7 +83,8 @@ dup_text_from (SurdCloser *self, gsize byte, gsize most)
 {
   gsize length = surd_text_get_length (surd_document_get_text (get_document (self)));
 
-  return surd_locus_dup_text (get_document (self), (SurdRange){ byte, MIN (byte + most, length) });
+  return surd_document_dup_text (get_document (self),
+                                 (SurdRange){ byte, MIN (byte + most, length) });
 }
 
 static gboolean
@@ -112,7 +113,7 @@ dup_next_end_tag (SurdCloser *self, gsize byte, SurdRange *tag)
 static char *
 dup_rest_of_end_tag (SurdCloser *self, SurdRange name)
 {
-  g_autofree char *text = surd_locus_dup_text (get_document (self), name);
+  g_autofree char *text = surd_document_dup_text (get_document (self), name);
 
   return g_strconcat (text, ">", NULL);
 }
@@ -287,7 +288,7 @@ close_start_tag (SurdCloser *self)
 {
   gsize end = get_cursor (self);
   SurdLocus locus = surd_locus_find (get_document (self), end - 1);
-  g_autofree char *name = surd_locus_dup_text (get_document (self), locus.name);
+  g_autofree char *name = surd_document_dup_text (get_document (self), locus.name);
   g_autofree char *end_tag = g_strdup_printf ("</%s>", name);
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self->buffer);
   GtkTextIter iter;

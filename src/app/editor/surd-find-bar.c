@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/surd-folding-row.h"
-#include "app/editor/surd-search.h"
+#include "convert/surd-search.h"
 #include "app/model/surd-rewrite.h"
 
 /* In characters. A longer selection is more likely an element that was picked than text to find. */

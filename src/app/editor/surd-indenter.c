@@ -1,11 +1,7 @@
 #include "app/editor/surd-indenter.h"
 
+#include "document/surd-lines.h"
 #include "document/surd-locus.h"
-
-#define DEFAULT_UNIT "  "
-
-/* How many lines in each direction are looked at for the unit. */
-#define N_SAMPLED_LINES 100
 
 struct _SurdIndenter
 {
@@ -95,45 +91,19 @@ surd_indent_like (SurdBuffer *buffer, gsize byte, gsize model)
   set_indentation (buffer, iter, indentation);
 }
 
-/* What the line @next is indented by beyond @line, if both begin with tags; else NULL. */
+/* One unit more than @indentation, for the new @line. */
 static char *
-dup_step (GtkTextBuffer *buffer, int line, int next)
+deepen (SurdBuffer *buffer, int line, const char *indentation)
 {
-  g_autofree char *outer = NULL;
-  g_autofree char *inner = NULL;
-  GtkTextIter first;
-  GtkTextIter second;
+  SurdText *text = surd_document_get_text (surd_buffer_get_document (buffer));
+  g_autofree char *unit = NULL;
+  GtkTextIter iter;
 
-  if (line < 0 || !gtk_text_buffer_get_iter_at_line (buffer, &second, next))
-    return NULL;
-
-  gtk_text_buffer_get_iter_at_line (buffer, &first, line);
-  first = skip_blanks (first);
-  second = skip_blanks (second);
-  if (gtk_text_iter_get_char (&first) != '<' || gtk_text_iter_get_char (&second) != '<')
-    return NULL;
-
-  outer = dup_indentation (first);
-  inner = dup_indentation (second);
-  return strlen (inner) > strlen (outer) && g_str_has_prefix (inner, outer)
-             ? g_strdup (inner + strlen (outer))
-             : NULL;
-}
-
-/* One unit more than @indentation. The unit is the step that is nearest to the new line @line. */
-static char *
-deepen (GtkTextBuffer *buffer, int line, const char *indentation)
-{
-  g_autofree char *unit = dup_step (buffer, line - 1, line + 1);
-
-  for (int distance = 1; unit == NULL && distance <= N_SAMPLED_LINES; distance++)
-    {
-      unit = dup_step (buffer, line - distance - 1, line - distance);
-      if (unit == NULL)
-        unit = dup_step (buffer, line + distance, line + distance + 1);
-    }
-
-  return g_strconcat (indentation, unit != NULL ? unit : DEFAULT_UNIT, NULL);
+  /* Or the step from this line to the next would be taken for the unit. */
+  gtk_text_buffer_get_iter_at_line (GTK_TEXT_BUFFER (buffer), &iter, line);
+  set_indentation (buffer, iter, indentation);
+  unit = surd_text_dup_indent_unit (text, surd_buffer_get_line_range (buffer, line).start, FALSE);
+  return g_strconcat (indentation, unit, NULL);
 }
 
 static SurdLocus
@@ -199,8 +169,9 @@ surd_indenter_indent (GtkSourceIndenter *indenter, GtkSourceView *view, GtkTextI
   else if (!has_parent || begins_beside (buffer, previous, &locus))
     indentation = dup_indentation (previous);
   else
-    indentation = deepen (text_buffer, line, outer);
+    indentation = deepen (buffer, line, outer);
 
+  gtk_text_buffer_get_iter_at_line (text_buffer, iter, line);
   set_indentation (buffer, *iter, indentation);
   self->line = line;
   self->n_given = (int) strlen (indentation);

@@ -50,13 +50,3 @@ surd_export_settings_new_layout (SurdRendering *rendering)
   return surd_layout_new (surd_buffer_get_document (surd_rendering_get_buffer (rendering)),
                           &options);
 }
-
-GBytes *
-surd_export_current_formula (SurdRendering *rendering, SurdImageFormat format, GError **error)
-{
-  g_autoptr (SurdLayout) layout = surd_export_settings_new_layout (rendering);
-  SurdExportOptions options = surd_export_settings_get_options (format);
-  int index = surd_buffer_get_current_formula (surd_rendering_get_buffer (rendering));
-
-  return surd_export (surd_layout_get_formula (layout, index), &options, error);
-}

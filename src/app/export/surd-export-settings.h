@@ -14,7 +14,3 @@ SurdLayoutOptions surd_export_settings_get_layout_options (SurdRendering *render
 
 /* A layout of @rendering's document with those options. There must be a font. */
 SurdLayout *surd_export_settings_new_layout (SurdRendering *rendering);
-
-/* The current formula, of which there must be one, by all of the above. */
-GBytes *
-surd_export_current_formula (SurdRendering *rendering, SurdImageFormat format, GError **error);

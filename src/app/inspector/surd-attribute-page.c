@@ -4,7 +4,6 @@
 
 #include "app/inspector/surd-attribute-row.h"
 #include "app/widgets/surd-list-heading.h"
-#include "check/surd-content-roles.h"
 #include "check/surd-markup.h"
 #include "vocabulary/surd-descriptions.h"
 #include "vocabulary/surd-schema.h"

@@ -274,11 +274,9 @@ surd_buffer_new (const char *text)
 char *
 surd_buffer_dup_text (SurdBuffer *self)
 {
-  SurdText *text = surd_document_get_text (self->document);
-  gsize length = surd_text_get_length (text);
+  gsize length = surd_text_get_length (surd_document_get_text (self->document));
 
-  return length > 0 ? g_strndup (surd_text_peek (text, (SurdRange){ 0, length }), length)
-                    : g_strdup ("");
+  return surd_document_dup_text (self->document, (SurdRange){ 0, length });
 }
 
 const char *

@@ -13,17 +13,8 @@
 static SurdRange
 get_trimmed_selection (SurdBuffer *buffer)
 {
-  SurdRange range = surd_buffer_get_selected_range (buffer);
-  const char *text =
-      surd_text_peek (surd_document_get_text (surd_buffer_get_document (buffer)), range);
-  gsize start = 0;
-  gsize end = range.end - range.start;
-
-  while (start < end && g_ascii_isspace (text[start]))
-    start++;
-  while (start < end && g_ascii_isspace (text[end - 1]))
-    end--;
-  return surd_range_shift ((SurdRange){ start, end }, range.start);
+  return surd_text_trim (surd_document_get_text (surd_buffer_get_document (buffer)),
+                         surd_buffer_get_selected_range (buffer));
 }
 
 static gboolean
@@ -106,8 +97,7 @@ surd_excerpt_new_for_formula (SurdBuffer *buffer, int index, GError **error)
   if (find_selected_formula (buffer) == formula)
     {
       g_free (excerpt->source);
-      excerpt->source = g_strndup (surd_text_peek (surd_document_get_text (document), selection),
-                                   selection.end - selection.start);
+      excerpt->source = surd_document_dup_text (document, selection);
     }
   return excerpt;
 }

@@ -1,4 +1,5 @@
-/* Where an expression can go in a document, given the cursor or the selection. */
+/* Where an expression can go in a document, given the cursor or the selection. Private to
+ * src/convert. */
 
 #pragma once
 

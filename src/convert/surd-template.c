@@ -1,4 +1,4 @@
-#include "app/editor/surd-template.h"
+#include "convert/surd-template.h"
 
 #include "vocabulary/surd-elements.h"
 

@@ -1,20 +1,6 @@
-#include "app/editor/surd-site.h"
+#include "convert/surd-site.h"
 
 #include "check/surd-markup.h"
-
-static SurdRange
-trim (SurdText *text, SurdRange range)
-{
-  const char *bytes = surd_text_peek (text, range);
-  gsize start = 0;
-  gsize end = range.end - range.start;
-
-  while (end > 0 && g_ascii_isspace (bytes[end - 1]))
-    end--;
-  while (start < end && g_ascii_isspace (bytes[start]))
-    start++;
-  return surd_range_shift ((SurdRange){ start, end }, range.start);
-}
 
 static SurdSite
 at (const SurdNode *parent, gsize byte)
@@ -33,7 +19,7 @@ at_end_of (SurdText *text, const SurdNode *node)
 {
   if (is_self_closed (node))
     return at (node, surd_node_get_range (node).end - strlen ("/>"));
-  return at (node, trim (text, surd_node_get_content_range (node)).end);
+  return at (node, surd_text_trim (text, surd_node_get_content_range (node)).end);
 }
 
 static guint
@@ -57,13 +43,13 @@ find_holder (SurdDocument *document, gsize byte)
 /* The comment, reference or unparsed tag between the children of @parent that @byte is within; or
  * else just that place. */
 static SurdRange
-find_construct (SurdText *text, const SurdNode *parent, gsize byte)
+find_construct (SurdDocument *document, const SurdNode *parent, gsize byte)
 {
   static const char *const delimiters[][2] = {
     { "<!--", "-->" }, { "<![CDATA[", "]]>" }, { "<?", "?>" }, { "<", ">" }, { "&", ";" },
   };
   SurdRange gap = surd_markup_get_gap (parent, count_before (parent, byte));
-  g_autofree char *bytes = g_strndup (surd_text_peek (text, gap), gap.end - gap.start);
+  g_autofree char *bytes = surd_document_dup_text (document, gap);
 
   for (gsize i = 0; gap.start + i < MIN (byte, gap.end); i++)
     for (guint kind = 0; kind < G_N_ELEMENTS (delimiters); kind++)
@@ -134,12 +120,12 @@ find_for_cursor (SurdDocument *document, gsize byte)
     return at (get_parent (node), surd_node_get_range (node).end);
   if (byte < content.start)
     return at (node, content.start);
-  return at (node, find_construct (text, node, byte).end);
+  return at (node, find_construct (document, node, byte).end);
 }
 
 /* Widens @range, which is within the content of @parent, to cut nothing. */
 static SurdRange
-widen (SurdText *text, const SurdNode *parent, SurdRange range)
+widen (SurdDocument *document, const SurdNode *parent, SurdRange range)
 {
   gsize *ends[] = { &range.start, &range.end };
 
@@ -149,7 +135,7 @@ widen (SurdText *text, const SurdNode *parent, SurdRange range)
       SurdRange cut = index < parent->n_children &&
                               surd_node_get_range (parent->children[index]).start < *ends[side]
                           ? surd_node_get_range (parent->children[index])
-                          : find_construct (text, parent, *ends[side]);
+                          : find_construct (document, parent, *ends[side]);
 
       *ends[side] = side == 0 ? cut.start : cut.end;
     }
@@ -160,13 +146,10 @@ static SurdSite
 find_for_selection (SurdDocument *document, SurdRange range)
 {
   SurdText *text = surd_document_get_text (document);
-  const SurdNode *node = surd_document_find_node (document, range.start + 1);
+  const SurdNode *node = surd_document_find_enclosing (document, range);
   SurdRange content;
   SurdSite site;
 
-  while (node->parent != NULL && (surd_node_get_range (node).start > range.start ||
-                                  surd_node_get_range (node).end < range.end))
-    node = node->parent;
   if (node->stale || surd_document_find_formula (document, node) < 0)
     return find_for_cursor (document, range.end);
 
@@ -174,7 +157,7 @@ find_for_selection (SurdDocument *document, SurdRange range)
   if (holds_expressions (node) && !holds_cells (node) && content.start <= range.start &&
       range.end <= content.end)
     {
-      site = (SurdSite){ node, widen (text, node, range) };
+      site = (SurdSite){ node, widen (document, node, range) };
 
       /* Several arguments can only be taken with the element that they belong to. */
       if (!surd_site_is_full (&site) || surd_site_count_children (&site) < 2)
@@ -183,7 +166,7 @@ find_for_selection (SurdDocument *document, SurdRange range)
 
   if (node->element == SURD_ELEMENT_MATH || node->element == SURD_ELEMENT_MTD)
     return node->n_children == 0 ? at_end_of (text, node)
-                                 : (SurdSite){ node, trim (text, content) };
+                                 : (SurdSite){ node, surd_text_trim (text, content) };
 
   while (!holds_expressions (get_parent (node)) || holds_cells (node->parent))
     node = node->parent;
@@ -209,7 +192,7 @@ SurdSite
 surd_site_find (SurdDocument *document, SurdRange selection)
 {
   SurdText *text = surd_document_get_text (document);
-  SurdRange trimmed = trim (text, selection);
+  SurdRange trimmed = surd_text_trim (text, selection);
   SurdSite site = trimmed.start < trimmed.end ? find_for_selection (document, trimmed)
                                               : find_for_cursor (document, selection.end);
   const SurdNode *holder;
@@ -231,8 +214,8 @@ surd_site_get_neighbour (const SurdSite *site, SurdText *text, gboolean is_befor
     return NULL;
 
   child = surd_node_get_range (site->parent->children[index]);
-  between = trim (text, is_before ? (SurdRange){ child.end, site->range.start }
-                                  : (SurdRange){ site->range.end, child.start });
+  between = surd_text_trim (text, is_before ? (SurdRange){ child.end, site->range.start }
+                                            : (SurdRange){ site->range.end, child.start });
   return between.start == between.end ? site->parent->children[index] : NULL;
 }
 

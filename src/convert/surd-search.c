@@ -1,8 +1,8 @@
 #include "config.h"
 
-#include "app/editor/surd-search.h"
+#include "convert/surd-search.h"
 
-#include <glib/gi18n.h>
+#include <glib/gi18n-lib.h>
 
 /* GLib's message quotes the pattern, which is in sight already, and ends with the reason. */
 static const char *
