@@ -89,7 +89,6 @@ app_sources = files(
   'transfer/surd-copy.c',
   'transfer/surd-excerpt.c',
   'transfer/surd-paste.c',
-  'transfer/surd-placing.c',
   'transfer/surd-tex-dialog.c',
   'widgets/surd-folding-row.c',
   'widgets/surd-list-heading.c',

@@ -23,6 +23,7 @@ typedef struct
   SurdRange operand; /* the part of that which goes in a slot */
   guint slot;
   gboolean operand_is_one_element;
+  gboolean is_whole_formula; /* with its own `math` and namespace */
 } Insertion;
 
 static gboolean
@@ -37,7 +38,7 @@ dup_prefix (const Insertion *insertion)
   const SurdNode *model = insertion->site.parent;
   int current = insertion->cursor->formula;
 
-  if (!is_in_formula (insertion) && current < 0)
+  if (!is_in_formula (insertion) && (current < 0 || insertion->is_whole_formula))
     return g_strdup ("");
   if (!is_in_formula (insertion))
     model = surd_document_get_formula (insertion->document, current);
@@ -52,8 +53,7 @@ enclose (GString *template, const char *start, const char *end)
 {
   gboolean has_lines = strchr (template->str, '\n') != NULL;
 
-  if (strstr (template->str, "$0") == NULL)
-    g_string_append (template, "$0");
+  surd_template_mark_end (template);
   if (has_lines)
     {
       g_string_prepend_c (template, '\n');
@@ -139,8 +139,7 @@ make_room (const Insertion *insertion, GString *template)
                                 (SurdRange){ MIN (content.start, range.start), range.start });
   gboolean is_followed = !surd_text_ends_line (insertion->text, range.end);
 
-  if (strstr (template->str, "$0") == NULL)
-    g_string_append (template, "$0");
+  surd_template_mark_end (template);
   if (!surd_text_starts_line (insertion->text, range.start))
     g_string_prepend_c (template, '\n');
   if (is_followed && range.end < content.end)
@@ -156,8 +155,7 @@ insert (Insertion *insertion, const char *bare_template)
 {
   const SurdNode *parent = insertion->site.parent;
   SurdRange *range = &insertion->site.range;
-  gboolean opens_parent =
-      parent->parent != NULL && parent->start_tag_length == parent->length && !parent->stale;
+  gboolean opens_parent = surd_is_self_closed (insertion->text, parent);
   g_autoptr (GString) template = g_string_new (bare_template);
   g_autoptr (GString) text = g_string_new (opens_parent ? ">" : "");
   g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (gsize));
@@ -170,7 +168,7 @@ insert (Insertion *insertion, const char *bare_template)
 
   keep_argument_count (insertion, template);
   takes_lines = may_take_lines (insertion, template->str);
-  if (!is_in_formula (insertion) && !g_str_has_prefix (template->str, "<math"))
+  if (!is_in_formula (insertion) && !insertion->is_whole_formula)
     {
       g_autofree char *start =
           g_strdup_printf ("<math xmlns%s%.*s=\"" SURD_MATHML_NAMESPACE "\">",
@@ -180,8 +178,8 @@ insert (Insertion *insertion, const char *bare_template)
     }
   else if (takes_lines && strchr (template->str, '\n') != NULL)
     make_room (insertion, template);
-  else if (strstr (template->str, "$0") == NULL)
-    g_string_append (template, "$0");
+  else
+    surd_template_mark_end (template);
 
   indent = surd_document_dup_text (insertion->document,
                                    surd_text_get_indentation (insertion->text, range->start));
@@ -189,7 +187,7 @@ insert (Insertion *insertion, const char *bare_template)
     operand = surd_document_dup_text (insertion->document, insertion->operand);
   surd_template_write (
       template->str,
-      &(SurdManner){ prefix, takes_lines ? insertion->cursor->line_end : NULL, indent, unit },
+      &(SurdManner){ prefix, insertion->cursor->line_end, indent, unit, takes_lines },
       &(SurdOperand){ insertion->slot, operand, insertion->operand_is_one_element }, text, stops);
   if (opens_parent)
     {
@@ -276,24 +274,44 @@ surd_plan_structure (const SurdCursor *cursor,
   return insert (&insertion, template->str);
 }
 
-SurdInsertion
-surd_plan_template (const SurdCursor *cursor, const char *template)
+static SurdInsertion
+replace_selection (Insertion *insertion, const char *template)
 {
-  Insertion insertion = start_insertion (cursor);
-  SurdRange selection = cursor->selection;
-  SurdSite *site = &insertion.site;
+  SurdRange selection = insertion->cursor->selection;
+  SurdSite *site = &insertion->site;
 
   /* What was not wholly selected is not given up. */
-  if (has_selection (&insertion) &&
+  if (has_selection (insertion) &&
       (site->range.start < selection.start || site->range.end > selection.end))
     site->range.start = site->range.end;
   if (strstr (template, ">$" G_STRINGIFY (SURD_BASE_SLOT) "<") != NULL)
     {
-      insertion.slot = SURD_BASE_SLOT;
-      take_base (&insertion);
+      insertion->slot = SURD_BASE_SLOT;
+      take_base (insertion);
     }
 
-  return insert (&insertion, template);
+  return insert (insertion, template);
+}
+
+SurdInsertion
+surd_plan_template (const SurdCursor *cursor, const char *template)
+{
+  Insertion insertion = start_insertion (cursor);
+
+  return replace_selection (&insertion, template);
+}
+
+SurdInsertion
+surd_plan_formulas (const SurdCursor *cursor, const char *const *formulas)
+{
+  g_autoptr (GString) template = g_string_new (NULL);
+  Insertion insertion = start_insertion (cursor);
+
+  insertion.is_whole_formula = !is_in_formula (&insertion);
+  for (; *formulas != NULL; formulas++)
+    surd_template_add_formula (template, *formulas, insertion.is_whole_formula);
+
+  return replace_selection (&insertion, template->str);
 }
 
 void

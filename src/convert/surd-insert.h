@@ -33,6 +33,10 @@ SurdInsertion surd_plan_structure (const SurdCursor *cursor,
  * have no slot. */
 SurdInsertion surd_plan_template (const SurdCursor *cursor, const char *template);
 
+/* The same with @formulas, which are as surd-standalone.h writes them. They go in whole outside a
+ * formula, and only their content inside one. */
+SurdInsertion surd_plan_formulas (const SurdCursor *cursor, const char *const *formulas);
+
 void surd_insertion_clear (SurdInsertion *insertion);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdInsertion, surd_insertion_clear)

@@ -8,16 +8,17 @@ at (const SurdNode *parent, gsize byte)
   return (SurdSite){ parent, { byte, byte } };
 }
 
-static gboolean
-is_self_closed (const SurdNode *node)
+gboolean
+surd_is_self_closed (const SurdText *text, const SurdNode *node)
 {
-  return node->parent != NULL && node->start_tag_length == node->length;
+  return !node->stale && node->length > 0 && node->start_tag_length == node->length &&
+         surd_text_get_byte (text, surd_node_get_range (node).end - strlen ("/>")) == '/';
 }
 
 static SurdSite
 at_end_of (SurdText *text, const SurdNode *node)
 {
-  if (is_self_closed (node))
+  if (surd_is_self_closed (text, node))
     return at (node, surd_node_get_range (node).end - strlen ("/>"));
   return at (node, surd_text_trim (text, surd_node_get_content_range (node)).end);
 }
@@ -113,7 +114,8 @@ find_for_cursor (SurdDocument *document, gsize byte)
       return at (node->parent, surd_node_get_range (node).end);
     }
 
-  if (is_self_closed (node) || (byte > content.end && node->element == SURD_ELEMENT_MATH) ||
+  if (surd_is_self_closed (text, node) ||
+      (byte > content.end && node->element == SURD_ELEMENT_MATH) ||
       (byte > content.end && node->element == SURD_ELEMENT_MTD))
     return at_end_of (text, node);
   if (byte > content.end)
@@ -210,7 +212,8 @@ surd_site_get_neighbour (const SurdSite *site, SurdText *text, gboolean is_befor
   SurdRange child;
   SurdRange between;
 
-  if (index >= site->parent->n_children || site->parent->stale)
+  if (index >= site->parent->n_children || site->parent->stale ||
+      site->parent->children[index]->length == 0)
     return NULL;
 
   child = surd_node_get_range (site->parent->children[index]);

@@ -1,5 +1,4 @@
-/* Where an expression can go in a document, given the cursor or the selection. Private to
- * src/convert. */
+/* Where an expression can go in a document, given the cursor or the selection. */
 
 #pragma once
 
@@ -16,10 +15,13 @@ typedef struct
 SurdSite surd_site_find (SurdDocument *document, SurdRange selection);
 
 /* The child that ends before the site, or that starts after it, with only white space between.
- * NULL if there is none. */
+ * NULL if there is none, or it comes from an entity. */
 const SurdNode *surd_site_get_neighbour (const SurdSite *site, SurdText *text, gboolean is_before);
 
 guint surd_site_count_children (const SurdSite *site);
 
 /* Whether the parent takes each child as one argument, and has as many as it takes. */
 gboolean surd_site_is_full (const SurdSite *site);
+
+/* Whether it is written <empty/>. An element that is left open, or comes from an entity, is not. */
+gboolean surd_is_self_closed (const SurdText *text, const SurdNode *node);

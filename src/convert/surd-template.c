@@ -1,6 +1,10 @@
 #include "convert/surd-template.h"
 
-#include "vocabulary/surd-elements.h"
+#include <string.h>
+
+#include "check/surd-content-roles.h"
+#include "check/surd-markup.h"
+#include "document/surd-document.h"
 
 #define ROW_START "<mrow>"
 #define ROW_END "</mrow>"
@@ -22,7 +26,7 @@ indent_by (const Writer *writer, guint depth)
 static void
 start_line (const Writer *writer, guint depth)
 {
-  if (writer->manner->line_end == NULL)
+  if (!writer->manner->takes_lines)
     return;
 
   g_string_append (writer->text, writer->manner->line_end);
@@ -35,7 +39,7 @@ static void
 write_operand (const Writer *writer, const char *markup, gboolean is_between_tags)
 {
   gboolean gets_own_lines = is_between_tags && strpbrk (markup, "\r\n") != NULL;
-  guint depth = writer->manner->line_end != NULL ? writer->depth + gets_own_lines : 0;
+  guint depth = writer->manner->takes_lines ? writer->depth + gets_own_lines : 0;
 
   if (gets_own_lines)
     start_line (writer, depth);
@@ -84,6 +88,11 @@ surd_template_write (const char *template,
           g_array_append_val (stops, text->len);
         c = end;
       }
+    else if (*c == '$' && (c[1] == 'n' || c[1] == '-'))
+      {
+        g_string_append (text, c[1] == 'n' ? manner->line_end : "");
+        c += strlen ("$n");
+      }
     else
       {
         gboolean opens_name =
@@ -94,6 +103,96 @@ surd_template_write (const char *template,
           g_string_append (text, manner->prefix);
         c += g_str_has_prefix (c, "$$") ? 2 : 1;
       }
+}
+
+static void
+add_verbatim (GString *template, const char *markup, SurdRange range, gboolean takes_prefix)
+{
+  for (const char *c = markup + range.start; c < markup + range.end; c++)
+    {
+      if (*c == '$' || *c == '\n')
+        g_string_append (template, *c == '$' ? "$$" : "$n");
+      else
+        g_string_append_c (template, *c);
+
+      if (!takes_prefix && ((*c == '<' && c[1] != '/') || (*c == '/' && c[-1] == '<')))
+        g_string_append (template, "$-");
+    }
+}
+
+/* White space between elements is set anew, unless it is within a token. */
+static void
+add_gap (GString *template, const char *markup, const SurdNode *node, guint index, guint depth)
+{
+  SurdRange gap = surd_markup_get_gap (node, index);
+  gsize length = gap.end - gap.start;
+  gboolean holds_text = surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN) &&
+                        node->element != SURD_ELEMENT_ANNOTATION_XML;
+
+  if (holds_text || node->n_children == 0 || strspn (markup + gap.start, " \t\n") < length ||
+      memchr (markup + gap.start, '\n', length) == NULL)
+    {
+      add_verbatim (template, markup, gap, TRUE);
+      return;
+    }
+
+  g_string_append_c (template, '\n');
+  for (guint i = 0; i < depth; i++)
+    g_string_append_c (template, '\t');
+}
+
+static void
+add_element (GString *template, const char *markup, const SurdNode *node, guint depth)
+{
+  SurdRange whole = surd_node_get_range (node);
+
+  if (surd_node_is_foreign (node))
+    {
+      add_verbatim (template, markup, whole, FALSE);
+      return;
+    }
+
+  add_verbatim (template, markup, surd_markup_get_start_tag (node), TRUE);
+  for (guint i = 0; i < node->n_children; i++)
+    {
+      add_gap (template, markup, node, i, depth + 1);
+      add_element (template, markup, node->children[i], depth + 1);
+    }
+  add_gap (template, markup, node, node->n_children, depth);
+  add_verbatim (template, markup, (SurdRange){ whole.end - node->end_tag_length, whole.end }, TRUE);
+}
+
+void
+surd_template_add_formula (GString *template, const char *formula, gboolean is_whole)
+{
+  g_autoptr (SurdDocument) document = surd_document_new (formula, strlen (formula));
+  const SurdNode *math = surd_document_get_formula (document, 0);
+
+  if (template->len > 0)
+    g_string_append_c (template, '\n');
+  if (is_whole)
+    {
+      add_element (template, formula, math, 0);
+      return;
+    }
+
+  for (guint i = 0; i <= math->n_children; i++)
+    {
+      if ((i > 0 && i < math->n_children) || surd_node_get_gap_characters (math, i) != NULL)
+        add_gap (template, formula, math, i, 0);
+      if (i < math->n_children)
+        add_element (template, formula, math->children[i], 0);
+    }
+}
+
+void
+surd_template_mark_end (GString *template)
+{
+  for (const char *c = template->str; (c = strchr (c, '$')) != NULL; c += c[1] == '$' ? 2 : 1)
+    if (c[1] == '0')
+      return;
+
+  g_string_append (template, "$0");
 }
 
 guint

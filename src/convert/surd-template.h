@@ -1,4 +1,8 @@
-/* Writes out a template (surd-structures.h) in the manner of the text that it is to stand in. */
+/* Writes out a template (surd-structures.h) in the manner of the text that it is to stand in, and
+ * makes one of a formula. Private to src/convert.
+ *
+ * For the sake of those, "$n" is a line break within text, and "$-" before a name keeps the prefix
+ * off it. */
 
 #pragma once
 
@@ -6,10 +10,11 @@
 
 typedef struct
 {
-  const char *prefix;   /* "" or such as "mml:" */
-  const char *line_end; /* NULL to write it all on one line */
+  const char *prefix; /* "" or such as "mml:" */
+  const char *line_end;
   const char *indent;   /* of the line that it starts on */
   const char *unit;     /* one level of indentation */
+  gboolean takes_lines; /* else only text has line breaks */
 } SurdManner;
 
 /* Markup that fills a slot. */
@@ -26,6 +31,13 @@ void surd_template_write (const char *template,
                           const SurdOperand *operand,
                           GString *text,
                           GArray *stops);
+
+/* Adds @formula, which is as surd-standalone.h writes it: all of it, or the content of its `math`.
+ */
+void surd_template_add_formula (GString *template, const char *formula, gboolean is_whole);
+
+/* Adds "$0", unless it has one. */
+void surd_template_mark_end (GString *template);
 
 /* How many outermost elements it has. */
 guint surd_template_count_elements (const char *template);

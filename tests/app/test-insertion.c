@@ -158,30 +158,6 @@ test_stops_end (void)
   g_assert_false (surd_tab_stops_move (view, TRUE));
 }
 
-/* Wherever the cursor and the selection are. */
-static void
-test_stays_well_formed (void)
-{
-  const char *text = "<p>a&amp;<b/><math><msup><mi>x</mi><mrow/></msup><!-- c -->\n"
-                     "<mtable><mtr><mtd><mo>&lt;</mo></mtd></mtr></mtable><mspace/></math></p>|";
-  g_autoptr (GtkTextView) view = make_view (text);
-  SurdBuffer *buffer = SURD_BUFFER (gtk_text_view_get_buffer (view));
-  guint n_structures;
-  const SurdStructure *structures = surd_structures_get_all (&n_structures);
-  guint turn = 0;
-
-  gtk_source_buffer_set_highlight_syntax (GTK_SOURCE_BUFFER (buffer), FALSE);
-  for (gsize start = 0; start < strlen (text); start++)
-    for (gsize length = 0; start + length < strlen (text); length = 3 * length + 2)
-      {
-        surd_buffer_select_range (buffer, (SurdRange){ start, start + length });
-        surd_insert_structure (view, &structures[turn++ % n_structures], 1, 2);
-        if (surd_document_get_n_faults (surd_buffer_get_document (buffer)) > 0)
-          g_error ("From %zu for %zu: %s", start, length, surd_buffer_dup_text (buffer));
-        gtk_text_buffer_undo (GTK_TEXT_BUFFER (buffer));
-      }
-}
-
 int
 main (int argc, char **argv)
 {
@@ -197,7 +173,6 @@ main (int argc, char **argv)
   g_test_add_func ("/insertion/is-an-undo-step-of-its-own", test_own_undo_step);
   g_test_add_func ("/insertion/stops-nest", test_nested_stops);
   g_test_add_func ("/insertion/stops-end-when-the-cursor-leaves", test_stops_end);
-  g_test_add_func ("/insertion/stays-well-formed", test_stays_well_formed);
 
   return g_test_run ();
 }

@@ -141,6 +141,27 @@ test_click_enters_a_slot (Driver *driver, gconstpointer data)
   driver_assert_text (driver, "<math><mfrac><mrow>1</mrow><mrow>2</mrow></mfrac></math>");
 }
 
+static void
+test_click_keeps_a_slot_without_tags (Driver *driver, gconstpointer data)
+{
+  static const char *const texts[] = {
+    "<!DOCTYPE math [<!ENTITY e '<mrow/>'>]><math><mfrac><mrow></mrow>&e;</mfrac></math>",
+    "<!DOCTYPE html><math><mfrac><mrow></mrow><mrow></mfrac></math>",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autofree char *name = g_strdup_printf ("slot-%u.mml", i);
+      g_autoptr (GFile) file = driver_make_file (name, texts[i], -1);
+
+      driver_open_file (driver, file);
+      driver_move_after (driver, "<mfrac><mrow>");
+      g_assert_true (has_placeholders (driver));
+      click_argument (driver, 1);
+      driver_assert_text (driver, texts[i]);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -153,6 +174,8 @@ main (int argc, char **argv)
   driver_add_test ("/app/palette/placeholders-show-while-writing",
                    test_placeholders_show_while_writing);
   driver_add_test ("/app/palette/click-enters-a-slot", test_click_enters_a_slot);
+  driver_add_test ("/app/palette/click-keeps-a-slot-without-tags",
+                   test_click_keeps_a_slot_without_tags);
 
   return g_test_run ();
 }

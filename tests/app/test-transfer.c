@@ -241,6 +241,55 @@ test_paste_prefers_mathml (Driver *driver, gconstpointer data)
       driver, ARTICLE ("<m:math><m:mn>2</m:mn></m:math>" MATH ("<mi>β</mi><mtext>$1</mtext>")));
 }
 
+typedef struct
+{
+  const char *name;
+  const char *before; /* the cursor goes after "<!--|-->" */
+  const char *pasted;
+  const char *after;
+} Paste;
+
+#define HERE "<!--|-->"
+#define PROLOG "<?xml version='1.0'?>"
+#define OWN_PREFIX(content) "<m:math xmlns:m=" NAMESPACE ">" content "</m:math>"
+#define SPAN "<span xmlns=\"http://www.w3.org/1999/xhtml\">a\n<b>b</b></span>"
+#define ANNOTATED(end)                                                                             \
+  "<semantics><mi>a</mi><annotation>a % b" end end "  c" end "</annotation></semantics>"
+
+static const Paste pastes[] = {
+  { "price-is-text", MATH (HERE), MATH ("<mtext>$0.50</mtext>"),
+    MATH (HERE "<mtext>$0.50</mtext>") },
+  { "text-keeps-its-lines", MATH (HERE) "\r\n", MATH (ANNOTATED ("\n")),
+    MATH (HERE ANNOTATED ("\r\n")) "\r\n" },
+  { "html-takes-no-prefix", OWN_PREFIX (HERE), MATH ("<mtext>" SPAN "</mtext>"),
+    OWN_PREFIX (HERE "<m:mtext>" SPAN "</m:mtext>") },
+  { "markup-is-indented-anew", MATH ("\n\t" HERE "\n"),
+    MATH ("\n   <msqrt>\n      <mi>a</mi>\n   </msqrt>\n"),
+    MATH ("\n\t" HERE "\n\t<msqrt>\n\t\t<mi>a</mi>\n\t</msqrt>\n") },
+  { "math-is-never-nested", MATH ("<mn>1</mn>") HERE, PROLOG MATH ("<mi>a</mi>"),
+    MATH ("<mn>1</mn><mi>a</mi>") HERE },
+  { "math-takes-no-prefix-that-is-out-of-scope", "<p>" OWN_PREFIX ("") HERE "</p>",
+    PROLOG MATH ("<mi>a</mi>"), "<p>" OWN_PREFIX ("") HERE MATH ("<mi>a</mi>") "</p>" },
+};
+
+static void
+test_paste (Driver *driver, gconstpointer data)
+{
+  const Paste *given = data;
+
+  driver_open (driver, given->before);
+  driver_move_after (driver, HERE);
+  gdk_clipboard_set_text (get_clipboard (), given->pasted);
+  paste (driver);
+  driver_assert_text (driver, given->after);
+}
+
+static void
+close_window (Driver *driver)
+{
+  gtk_window_destroy (GTK_WINDOW (driver->window));
+}
+
 static void
 test_drag_offers_markup_and_pictures (Driver *driver, gconstpointer data)
 {
@@ -328,6 +377,19 @@ test_tex_outside_a_formula_is_a_math (Driver *driver, gconstpointer data)
 }
 
 static void
+test_window_closes_during_pandoc (Driver *driver, gconstpointer data)
+{
+  GtkSpinner *spinner;
+
+  driver_activate (driver, "win.insert-from-tex");
+  spinner = driver_find_type (find_tex_dialog (), GTK_TYPE_SPINNER);
+  enter_tex ("x");
+  driver_wait_until (gtk_spinner_get_spinning (spinner));
+  close_window (driver);
+  driver_wait_until (find_tex_dialog () == NULL);
+}
+
+static void
 test_commands_say_what_to_install (Driver *driver, gconstpointer data)
 {
   static const char *const actions[] = { "win.insert-from-tex", "win.copy-as-tex" };
@@ -373,6 +435,13 @@ main (int argc, char **argv)
   driver_add_test ("/app/transfer/tex-outside-a-formula-is-a-math",
                    test_tex_outside_a_formula_is_a_math);
   driver_add_test ("/app/transfer/commands-say-what-to-install", test_commands_say_what_to_install);
+  driver_add_test ("/app/transfer/window-closes-during-pandoc", test_window_closes_during_pandoc);
+  for (guint i = 0; i < G_N_ELEMENTS (pastes); i++)
+    {
+      g_autofree char *path = g_strconcat ("/app/transfer/pasted-", pastes[i].name, NULL);
+
+      g_test_add (path, Driver, &pastes[i], driver_start, test_paste, driver_stop);
+    }
 
   return g_test_run ();
 }

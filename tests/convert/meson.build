@@ -2,6 +2,7 @@ programs += [
   'completion',
   'flavors',
   'format',
+  'insert',
   'long-lines',
   'restructure',
   'standalone',

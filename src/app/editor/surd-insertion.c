@@ -54,6 +54,14 @@ surd_insert_template (GtkTextView *view, const char *template)
 }
 
 void
+surd_insert_formulas (GtkTextView *view, const char *const *formulas)
+{
+  SurdCursor cursor = get_cursor (view);
+
+  carry_out (view, surd_plan_formulas (&cursor, formulas));
+}
+
+void
 surd_finish_shorthand (GtkTextView *view)
 {
   SurdBuffer *buffer = SURD_BUFFER (gtk_text_view_get_buffer (view));

@@ -11,8 +11,8 @@ void surd_insert_structure (GtkTextView *view,
                             const SurdStructure *structure,
                             guint n_rows,
                             guint n_columns);
-
 void surd_insert_template (GtkTextView *view, const char *template);
+void surd_insert_formulas (GtkTextView *view, const char *const *formulas);
 
 /* Turns bare text before the cursor, such as "2a", into the tokens that completion offers for it.
  */

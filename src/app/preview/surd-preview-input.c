@@ -6,6 +6,7 @@
 
 #include "app/model/surd-interaction.h"
 #include "app/preview/surd-walk.h"
+#include "convert/surd-site.h"
 
 #define ZOOM_PER_WHEEL_CLICK 1.15
 #define PIXELS_PER_WHEEL_CLICK 25.0
@@ -28,10 +29,11 @@ static const struct
 static void
 enter_slot (SurdBuffer *buffer, const SurdNode *slot)
 {
+  SurdText *source = surd_document_get_text (surd_buffer_get_document (buffer));
   SurdRange whole = surd_node_get_range (slot);
   gsize inside = whole.start + slot->start_tag_length;
 
-  if (inside == whole.end && !slot->stale)
+  if (surd_is_self_closed (source, slot))
     {
       g_autofree char *tags = g_strdup_printf ("></%s>", slot->name);
 
@@ -43,8 +45,7 @@ enter_slot (SurdBuffer *buffer, const SurdNode *slot)
     {
       /* At the end of its last line but one, if it has a line to spare. */
       SurdRange content = { inside, whole.end - slot->end_tag_length };
-      const char *text =
-          surd_text_peek (surd_document_get_text (surd_buffer_get_document (buffer)), content);
+      const char *text = surd_text_peek (source, content);
       const char *last =
           g_strrstr_len (text, (gssize) (content.end - inside), surd_buffer_get_line_end (buffer));
 

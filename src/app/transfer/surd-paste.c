@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/editor/surd-insertion.h"
 #include "app/transfer/surd-excerpt.h"
-#include "app/transfer/surd-placing.h"
 #include "app/widgets/surd-prompts.h"
 #include "convert/surd-flavors.h"
 #include "convert/surd-long-lines.h"
@@ -14,6 +14,22 @@ static const char *const media_types[] = {
   SURD_MEDIA_TYPE_CONTENT, "text/mathml",
 };
 
+/* Whether a `math` cannot stand at the selection, for there is one round it. */
+static gboolean
+is_in_formula (SurdBuffer *buffer)
+{
+  SurdRange selection = surd_buffer_get_selected_range (buffer);
+  const SurdNode *node = surd_buffer_find_node (buffer, selection);
+  const SurdNode *math = surd_node_find_math (node);
+
+  if (math == NULL)
+    return node->parent != NULL &&
+           surd_document_find_formula (surd_buffer_get_document (buffer), node) >= 0;
+
+  return selection.start > surd_node_get_range (math).start &&
+         selection.end < surd_node_get_range (math).end;
+}
+
 static void
 paste (GtkTextView *view, const char *text)
 {
@@ -23,11 +39,11 @@ paste (GtkTextView *view, const char *text)
 
   /* A prolog can stand only at the start of a document. */
   if (formula != NULL && editable &&
-      (surd_selection_is_in_formula (SURD_BUFFER (buffer)) ||
+      (is_in_formula (SURD_BUFFER (buffer)) ||
        ((g_str_has_prefix (text, "<?xml") || g_str_has_prefix (text, "<!DOCTYPE")) &&
         surd_buffer_get_selected_range (SURD_BUFFER (buffer)).start > 0)))
     {
-      surd_place_formulas (view, (const char *const[]){ formula, NULL });
+      surd_insert_formulas (view, (const char *const[]){ formula, NULL });
       return;
     }
 

@@ -2,8 +2,8 @@
 
 #include <gtksourceview/gtksource.h>
 
+#include "app/editor/surd-insertion.h"
 #include "app/palette/surd-sample.h"
-#include "app/transfer/surd-placing.h"
 #include "convert/surd-tex.h"
 
 #define TYPING_PAUSE 150 /* in milliseconds */
@@ -44,7 +44,7 @@ insert (SurdTexDialog *self)
   self->inserts_when_ready = self->pause != 0 || self->converting != NULL;
   if (self->formulas != NULL)
     {
-      surd_place_formulas (self->target, (const char *const *) self->formulas);
+      surd_insert_formulas (self->target, (const char *const *) self->formulas);
       gtk_widget_grab_focus (GTK_WIDGET (self->target));
       gtk_window_close (GTK_WINDOW (self));
     }
