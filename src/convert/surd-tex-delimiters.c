@@ -5,7 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "convert/surd-pandoc.h"
+#include "convert/surd-tex.h"
 
 #define MAX_QUOTATION 24 /* characters */
 
@@ -55,6 +55,12 @@ static const struct
   { "\\providecommand", 1 },      { "\\renewcommand", 1 },
 };
 
+/* Pandoc would pass over a tag, so it becomes text. */
+#define TAG_DEFINITIONS "\\def\\tag#1{\\qquad\\text{(#1)}}\\def\\baretag#1{\\qquad\\text{#1}}\n"
+
+/* What pandoc accepts and then leaves out. */
+static const char *const lost_commands[] = { "\\hdashline", "\\hline", "\\label" };
+
 /* Past one character, control sequence or comment. */
 static const char *
 skip_token (const char *p)
@@ -69,6 +75,12 @@ skip_token (const char *p)
     p++;
 
   return p;
+}
+
+static gboolean
+is_command (const char *p, const char *command)
+{
+  return strncmp (p, command, strlen (command)) == 0 && p + strlen (command) == skip_token (p);
 }
 
 /* Past one token, or a group in braces. */
@@ -103,7 +115,7 @@ skip_definition (const char *p)
   const char *end = skip_token (p);
 
   for (guint i = 0; i < G_N_ELEMENTS (definitions); i++)
-    if (g_str_has_prefix (p, definitions[i].command) && p + strlen (definitions[i].command) == end)
+    if (is_command (p, definitions[i].command))
       {
         end = skip_item (skip_blanks (end + (*end == '*')));
         for (guint n = 0; n < definitions[i].n_groups && *end != '\0'; end = skip_item (end))
@@ -136,12 +148,63 @@ find_opening (const char *p)
   return NULL;
 }
 
+/* Returns the end of the \tag at @p. */
+static const char *
+append_tag (GString *tags, const char *p)
+{
+  const char *argument = skip_blanks (skip_token (p));
+  gboolean is_bare = *argument == '*';
+  const char *end;
+
+  argument = skip_blanks (argument + is_bare);
+  end = skip_item (argument);
+  g_string_append (tags, is_bare ? "\\baretag " : "\\tag ");
+  g_string_append_len (tags, argument, end - argument);
+
+  return end;
+}
+
+/* A tag may stand anywhere in its line, and is moved to the end. */
+static void
+append_content (GString *document, const char *p, const char *end)
+{
+  g_autoptr (GString) tags = g_string_new (NULL);
+  int depth = 0; /* of groups and environments */
+  int tag_depth = 0;
+
+  for (const char *next; p < end; p = next)
+    {
+      gboolean ends_environment = is_command (p, "\\end");
+
+      if (is_command (p, "\\tag"))
+        {
+          next = append_tag (tags, p);
+          tag_depth = depth;
+          g_string_append_c (document, ' ');
+          continue;
+        }
+
+      if (depth == tag_depth && (ends_environment || is_command (p, "\\\\")))
+        {
+          g_string_append (document, tags->str);
+          g_string_truncate (tags, 0);
+        }
+      depth += (*p == '{' || is_command (p, "\\begin")) - (*p == '}' || ends_environment);
+      tag_depth = MIN (tag_depth, depth);
+      next = skip_token (p);
+      g_string_append_len (document, p, MIN (next, end) - p);
+    }
+
+  if (tags->len > 0)
+    g_string_append_printf (document, "\n%s", tags->str);
+}
+
 /* The line break ends any comment. */
 static void
 append_formula (GString *document, const char *start, const char *end, gboolean is_inline)
 {
   g_string_append (document, is_inline ? "\n\n\\(" : "\n\n\\[");
-  g_string_append_len (document, start, end - start);
+  append_content (document, start, end);
   g_string_append (document, is_inline ? "\n\\)\n\n" : "\n\\]\n\n");
 }
 
@@ -206,7 +269,7 @@ take_bare (GString *document, const char *p, gboolean is_first, GError **error)
 char *
 surd_tex_delimit (const char *tex, guint *n_formulas, GError **error)
 {
-  g_autoptr (GString) document = g_string_new (NULL);
+  g_autoptr (GString) document = g_string_new (TAG_DEFINITIONS);
   const char *end;
 
   *n_formulas = 0;
@@ -236,4 +299,55 @@ surd_tex_delimit (const char *tex, guint *n_formulas, GError **error)
     }
 
   return g_string_free (g_steal_pointer (&document), FALSE);
+}
+
+/* Whether an array with a rule between its columns begins at @p. */
+static gboolean
+begins_ruled_array (const char *p)
+{
+  const char *columns;
+
+  if (!is_command (p, "\\begin") ||
+      strncmp (p = skip_blanks (skip_token (p)), "{array}", strlen ("{array}")) != 0)
+    return FALSE;
+
+  columns = skip_blanks (skip_item (p));
+
+  return memchr (columns, '|', skip_item (columns) - columns) != NULL;
+}
+
+static const char *
+find_loss (const char *p)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (lost_commands); i++)
+    if (is_command (p, lost_commands[i]))
+      return lost_commands[i];
+
+  if (is_command (p, "\\\\") && p[strlen ("\\\\")] == '[')
+    return "\\\\[…]";
+
+  return begins_ruled_array (p) ? "{…|…}" : NULL;
+}
+
+char *
+surd_tex_describe_losses (const char *tex)
+{
+  g_autoptr (GPtrArray) losses = g_ptr_array_new ();
+  g_autofree char *list = NULL;
+
+  for (const char *p = tex; *p != '\0'; p = skip_token (p))
+    {
+      const char *loss = find_loss (p);
+
+      if (loss != NULL && !g_ptr_array_find_with_equal_func (losses, loss, g_str_equal, NULL))
+        g_ptr_array_add (losses, (gpointer) loss);
+    }
+  if (losses->len == 0)
+    return NULL;
+
+  g_ptr_array_add (losses, NULL);
+  list = g_strjoinv (", ", (GStrv) losses->pdata);
+
+  /* Translators: %s is a list of TeX commands. */
+  return g_strdup_printf (_ ("Pandoc leaves this out: %s"), list);
 }

@@ -13,6 +13,9 @@ void surd_from_tex_async (const char *tex,
                           gpointer user_data);
 GStrv surd_from_tex_finish (GAsyncResult *result, GError **error);
 
+/* A sentence on the labels, rules and row spacing in @tex that the result lacks, or NULL. */
+char *surd_tex_describe_losses (const char *tex);
+
 typedef struct
 {
   char *tex; /* with no delimiters; NULL if pandoc cannot convert the formula */

@@ -65,11 +65,16 @@ read_tex (SurdInput *input, const Target *target, gboolean in_place)
   g_autoptr (GAsyncResult) result = NULL;
   g_autoptr (GError) error = NULL;
   g_auto (GStrv) formulas = NULL;
+  g_autofree char *losses = surd_tex_describe_losses (input->text);
 
   surd_from_tex_async (input->text, NULL, keep_result, &result);
   formulas = surd_from_tex_finish (wait_for (&result), &error);
+  if (input->encoding.remark != NULL)
+    surd_report (input->name, "warning", input->encoding.remark);
   if (formulas == NULL)
     report_failure (input, error);
+  else if (losses != NULL)
+    surd_report (input->name, "warning", losses);
   for (guint i = 0; formulas != NULL && formulas[i] != NULL; i++)
     printf ("%s\n", g_strchomp (formulas[i]));
 }

@@ -356,6 +356,10 @@ test_insert_from_tex (Driver *driver, gconstpointer data)
   driver_wait_until (strstr (gtk_label_get_text (complaint), "\\sqroot") != NULL);
   driver_assert_text (driver, ARTICLE ("<m:math><m:mn>2</m:mn></m:math>"));
 
+  enter_tex ("x \\label{a}");
+  driver_wait_until (strstr (gtk_label_get_text (complaint), "\\label") != NULL);
+  driver_assert_text (driver, ARTICLE ("<m:math><m:mn>2</m:mn></m:math>"));
+
   enter_tex ("\\sqrt x");
   driver_wait_until (find_tex_dialog () == NULL);
   driver_assert_text (driver,

@@ -8,6 +8,7 @@
 #define MATH "<math xmlns=\"" SURD_MATHML_NAMESPACE "\""
 #define INLINE(content) MATH ">" content "</math>"
 #define DISPLAY(content) MATH " display=\"block\">" content "</math>"
+#define QQUAD "<mspace width=\"2.0em\"/>"
 
 typedef struct
 {
@@ -65,6 +66,8 @@ test_delimited_formulas_come_out_tidy (void)
     { "\\begin{equation*}y\\end{equation*}", DISPLAY ("<mi>y</mi>") },
     { "\\def\\R{\\mathbb{R}} % reals\n$\\R$", INLINE ("<mi>ℝ</mi>") },
     { "\\newcommand{\\s}[1]{#1^2}$\\s{z}$", INLINE ("<msup><mi>z</mi><mn>2</mn></msup>") },
+    { "\\[\\tag{2} x\\]", DISPLAY ("<mi>x</mi>" QQUAD "<mtext>(2)</mtext>") },
+    { "\\[x\\tag*{A}%\n\\]", DISPLAY ("<mi>x</mi>" QQUAD "<mtext>A</mtext>") },
     { "$f'$", INLINE ("<msup><mi>f</mi><mo>′</mo></msup>") },
     { "$\\left(u\\right)$", INLINE ("<mo>(</mo><mi>u</mi><mo>)</mo>") },
     { "$\\mathrm{rank}\\Gamma$", INLINE ("<mi>rank</mi><mi mathvariant=\"normal\">Γ</mi>") },
@@ -98,6 +101,26 @@ test_alignment_is_a_table_in_display_style (void)
 
   g_assert_true (g_pattern_match_simple (
       "*<mtable displaystyle=\"true\"*<mtr>*right*<mi>a</mi>*left*<mtr>*<mi>c</mi>*", formulas[0]));
+}
+
+static void
+test_tag_ends_its_row (void)
+{
+  g_auto (GStrv) formulas = read_tex (
+      "\\begin{align} \\tag{1} a &= \\substack{b\\\\c} \\\\ \\tag{$*$} d &= e \\end{align}", NULL);
+
+  g_assert_true (
+      g_pattern_match_simple ("*<mi>c</mi>*(1)*<mi>d</mi>*<mi>e</mi>*(*)*</mtr>*", formulas[0]));
+}
+
+static void
+test_losses_are_named (void)
+{
+  g_autofree char *losses = surd_tex_describe_losses (
+      "\\label{a}\\begin{array} {c|c}\\hline a\\\\[1ex]\\hline b\\end{array}");
+
+  g_assert_true (g_str_has_suffix (losses, ": \\label, {…|…}, \\hline, \\\\[…]"));
+  g_assert_null (surd_tex_describe_losses ("\\begin{array}{c}|a|\\labelled\\end{array} % \\label"));
 }
 
 static void
@@ -267,6 +290,8 @@ main (int argc, char **argv)
                    test_bare_formula_is_read_to_its_end);
   g_test_add_func ("/convert/tex/alignment-is-a-table-in-display-style",
                    test_alignment_is_a_table_in_display_style);
+  g_test_add_func ("/convert/tex/tag-ends-its-row", test_tag_ends_its_row);
+  g_test_add_func ("/convert/tex/losses-are-named", test_losses_are_named);
   g_test_add_func ("/convert/tex/nothing-is-dropped-in-silence",
                    test_nothing_is_dropped_in_silence);
   g_test_add_func ("/convert/tex/formulas-become-tex", test_formulas_become_tex);

@@ -79,6 +79,15 @@ test_from_tex (void)
 }
 
 static void
+test_from_tex_warns (void)
+{
+  g_autoptr (Call) call = call_tool ("convert --from tex --to mathml -", "x \\label{a}");
+
+  g_assert_cmpint (call->status, ==, 0);
+  g_assert_true (g_pattern_match_simple ("-: warning: *\\label\n", call->messages));
+}
+
+static void
 test_to_tex (void)
 {
   g_autoptr (Call) one = call_tool ("convert --to tex -", MATH (QUOTIENT));
@@ -121,6 +130,7 @@ main (int argc, char **argv)
                         test_content);
   g_test_add_func ("/tool/convert/unknown-target-names-the-known", test_target);
   g_test_add_func ("/tool/convert/from-tex-gives-all-or-nothing", test_from_tex);
+  g_test_add_func ("/tool/convert/from-tex-says-what-is-lost", test_from_tex_warns);
   g_test_add_func ("/tool/convert/to-tex-delimits-several-formulas", test_to_tex);
   g_test_add_func ("/tool/convert/tex-without-pandoc-says-what-to-install", test_no_pandoc);
 

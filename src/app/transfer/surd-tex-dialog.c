@@ -67,12 +67,24 @@ show_outcome (SurdTexDialog *self, const char *complaint)
 {
   gtk_spinner_stop (self->spinner);
   gtk_label_set_text (self->complaint, complaint);
+  gtk_widget_set_css_classes (
+      GTK_WIDGET (self->complaint),
+      (const char *[]){ self->formulas != NULL ? "warning" : "error", NULL });
   gtk_widget_set_sensitive (self->insert_button, self->formulas != NULL);
   gtk_widget_set_opacity (self->sample, self->formulas != NULL ? 1 : STALE_OPACITY);
   if (self->formulas != NULL)
     show_formulas (self);
   else if (*complaint == '\0')
     surd_sample_show_markup (SURD_SAMPLE (self->sample), "<mspace/>", FONT_SIZE);
+}
+
+static char *
+dup_tex (SurdTexDialog *self)
+{
+  char *tex;
+
+  g_object_get (gtk_text_view_get_buffer (self->tex_view), "text", &tex, NULL);
+  return tex;
 }
 
 /* Once it is cancelled, the dialog may be gone. */
@@ -82,14 +94,20 @@ on_converted (GObject *source, GAsyncResult *result, gpointer user_data)
   SurdTexDialog *self = user_data;
   g_autoptr (GError) error = NULL;
   GStrv formulas = surd_from_tex_finish (result, &error);
+  g_autofree char *tex = NULL;
+  g_autofree char *losses = NULL;
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
 
   g_clear_object (&self->converting);
   self->formulas = formulas;
-  show_outcome (self, error != NULL ? error->message : "");
-  if (self->inserts_when_ready)
+  tex = dup_tex (self);
+  losses = surd_tex_describe_losses (tex);
+  show_outcome (self, error != NULL ? error->message : losses != NULL ? losses : "");
+
+  /* A loss is to be seen before it is accepted. */
+  if (self->inserts_when_ready && losses == NULL)
     insert (self);
 }
 
@@ -97,10 +115,9 @@ static gboolean
 on_paused (gpointer user_data)
 {
   SurdTexDialog *self = user_data;
-  g_autofree char *tex = NULL;
+  g_autofree char *tex = dup_tex (self);
 
   self->pause = 0;
-  g_object_get (gtk_text_view_get_buffer (self->tex_view), "text", &tex, NULL);
   if (tex[strspn (tex, " \t\r\n")] == '\0')
     {
       show_outcome (self, "");
