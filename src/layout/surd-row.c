@@ -141,7 +141,7 @@ describe_height (SurdDraft *draft)
 static inline gboolean
 is_slanted (const SurdPiece *piece)
 {
-  return piece->italic_correction != 0 && piece->box->styled->core == NULL;
+  return piece->box != NULL && piece->italic_correction != 0 && piece->box->styled->core == NULL;
 }
 
 /* @next is NULL at the end of the row. */
