@@ -141,6 +141,7 @@ app_library = static_library(
   app_sources,
   app_resources,
   c_args: app_arguments,
+  c_pch: '../../build-aux/pch/surd-toolkit.h',
   dependencies: app_dependencies,
 )
 
