@@ -12,6 +12,9 @@
 /* In bytes. */
 #define MAX_SHORTHAND 200
 
+/* In letters. */
+#define MIN_WORD 5
+
 /* What is typed for a sign that keyboards lack. */
 static const char *const spellings[][2] = {
   { "+-", "±" }, { "->", "→" }, { ">=", "≥" }, { ":=", "≔" }, { "...", "…" },
@@ -235,22 +238,39 @@ consists_of_letters (const char *text, const char *others)
   return TRUE;
 }
 
+/* Such as "otherwise", as against the products "abc", "dxdydz" and "asinx". */
+static gboolean
+looks_like_a_word (const char *text)
+{
+  if (g_utf8_strlen (text, -1) < MIN_WORD || !consists_of_letters (text, "") ||
+      strpbrk (text, "aeiou") == NULL)
+    return FALSE;
+
+  for (; *text != '\0'; text = g_utf8_next_char (text))
+    if (surd_measure_function_name (text) > 0)
+      return FALSE;
+  return TRUE;
+}
+
 void
 surd_complete_shorthand (SurdQuery *query)
 {
   SurdRange range = find_shorthand (query, query->cursor);
   g_autofree char *text = g_strchomp (surd_document_dup_text (query->document, range));
   gboolean is_long = g_utf8_strlen (text, -1) > 1;
+  gboolean is_word = looks_like_a_word (text);
 
   query->completion->range = range;
   query->completion->is_shorthand = TRUE;
   if (text[0] == '\0')
     return;
 
+  if (is_word)
+    offer_reading (query, make_token ("mtext", text), _ ("Ordinary text."));
   offer_reading (query, read_shorthand (query, text), _ ("Numbers, identifiers and operators."));
   if (is_long && consists_of_letters (text, "") &&
       surd_measure_function_name (text) < strlen (text))
     offer_reading (query, make_token ("mi", text), _ ("One identifier."));
-  if (is_long && consists_of_letters (text, " ,.'"))
+  if (is_long && !is_word && consists_of_letters (text, " ,.'"))
     offer_reading (query, make_token ("mtext", text), _ ("Ordinary text."));
 }

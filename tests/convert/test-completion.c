@@ -218,6 +218,9 @@ test_shorthand_is_read_as_tokens (void)
   assert_writes ("<math><mfrac>‹2a|</mfrac></math>",
                  "<math><mfrac><mrow><mn>2</mn><mi>a</mi></mrow></mfrac></math>");
   assert_offers ("<math>‹if|</math>", "<mi>i</mi><mi>f</mi> <mi>if</mi> <mtext>if</mtext>");
+  assert_offers (
+      "<math>‹where|</math>",
+      "<mtext>where</mtext> <mi>w</mi><mi>h</mi><mi>e</mi><mi>r</mi><mi>e</mi> <mi>where</mi>");
   assert_offers ("<math><mi>‹2a|</mi></math>", "");
   assert_offers ("<math><mtable>‹2a|</mtable></math>", "");
 }
