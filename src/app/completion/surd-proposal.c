@@ -5,9 +5,14 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "app/palette/surd-sample.h"
+
 /* In characters. A longer label keeps its end, which is what was typed last. */
 #define MAX_LABEL 44
 #define PARAGRAPH_WIDTH 34
+
+/* In pixels. */
+#define SAMPLE_SIZE 24
 
 struct _SurdProposal
 {
@@ -93,6 +98,15 @@ set_label (GtkSourceCompletionCell *cell, const char *text, int width)
   gtk_source_completion_cell_set_widget (cell, g_object_new (ADW_TYPE_BIN, "child", label, NULL));
 }
 
+static void
+set_sample (GtkSourceCompletionCell *cell, const SurdStructure *structure)
+{
+  GtkWidget *sample = surd_sample_new (SAMPLE_SIZE, SAMPLE_SIZE);
+
+  surd_sample_show_structure (SURD_SAMPLE (sample), structure);
+  gtk_source_completion_cell_set_widget (cell, g_object_new (ADW_TYPE_BIN, "child", sample, NULL));
+}
+
 void
 surd_proposal_display (SurdProposal *self, GtkSourceCompletionCell *cell)
 {
@@ -102,7 +116,10 @@ surd_proposal_display (SurdProposal *self, GtkSourceCompletionCell *cell)
   switch (gtk_source_completion_cell_get_column (cell))
     {
     case GTK_SOURCE_COMPLETION_COLUMN_BEFORE:
-      set_label (cell, offer->glyph, 0);
+      if (offer->structure != NULL)
+        set_sample (cell, offer->structure);
+      else
+        set_label (cell, offer->glyph, 0);
       break;
 
     case GTK_SOURCE_COMPLETION_COLUMN_TYPED_TEXT:
