@@ -127,6 +127,25 @@ stop_searching (SurdFindBar *self)
   g_clear_object (&self->search);
 }
 
+/* The dark scheme's matches are grey on olive, so another scheme lends its deep purple. A
+ * style takes effect only when the highlighting is turned on. */
+static void
+style_matches (SurdFindBar *self)
+{
+  GtkSourceStyleScheme *lender = gtk_source_style_scheme_manager_get_scheme (
+      gtk_source_style_scheme_manager_get_default (), "classic-dark");
+  gboolean borrows =
+      lender != NULL && adw_style_manager_get_dark (adw_style_manager_get_default ());
+
+  if (self->search == NULL)
+    return;
+
+  gtk_source_search_context_set_highlight (self->search, FALSE);
+  gtk_source_search_context_set_match_style (
+      self->search, borrows ? gtk_source_style_scheme_get_style (lender, "search-match") : NULL);
+  gtk_source_search_context_set_highlight (self->search, TRUE);
+}
+
 /* The context is always given the query's expression, so that it counts what Replace All takes. */
 static void
 start_searching (SurdFindBar *self)
@@ -143,6 +162,7 @@ start_searching (SurdFindBar *self)
           "case-sensitive", query.matches_case, "search-text", g_regex_get_pattern (regex), NULL);
 
       self->search = gtk_source_search_context_new (GTK_SOURCE_BUFFER (self->buffer), settings);
+      style_matches (self);
       g_signal_connect_swapped (self->search, "notify::occurrences-count", G_CALLBACK (show_count),
                                 self);
     }
@@ -408,6 +428,8 @@ surd_find_bar_init (SurdFindBar *self)
                            self, G_CONNECT_SWAPPED);
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
+                           G_CALLBACK (style_matches), self, G_CONNECT_SWAPPED);
   surd_make_row_fold (self->find_row);
   surd_make_row_fold (self->replace_row);
 }
