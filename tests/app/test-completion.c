@@ -104,6 +104,24 @@ test_the_list_may_wait_to_be_asked (Driver *driver, gconstpointer data)
   driver_wait_until (is_selected (driver, "msqrt"));
 }
 
+static void
+test_problems_wait_for_the_list_to_close (Driver *driver, gconstpointer data)
+{
+  SurdDiagnosis *diagnosis;
+
+  open_at (driver, "<math></math>", "<math>");
+  diagnosis = surd_page_get_diagnosis (surd_window_get_page (driver->window));
+  driver_type (driver, "\\sq");
+  driver_wait_until (is_selected (driver, "\\sqrt"));
+  driver_type (driver, "r");
+  driver_wait (600);
+  g_assert_false (surd_diagnosis_is_fresh (diagnosis));
+
+  gtk_source_completion_hide (gtk_source_view_get_completion (GTK_SOURCE_VIEW (get_view (driver))));
+  driver_wait_until (surd_diagnosis_is_fresh (diagnosis));
+  g_assert_cmpuint (surd_diagnosis_count_code (diagnosis, SURD_CODE_BARE_TEXT), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -119,5 +137,7 @@ main (int argc, char **argv)
   driver_add_test ("/app/completion/the-list-may-wait-to-be-asked",
                    test_the_list_may_wait_to_be_asked);
 
+  driver_add_test ("/app/completion/problems-wait-for-the-list-to-close",
+                   test_problems_wait_for_the_list_to_close);
   return g_test_run ();
 }

@@ -103,6 +103,7 @@ test_checking_waits_for_a_pause (Driver *driver, gconstpointer data)
   driver_open (driver, TWO_HINTS);
   g_assert_cmpstr (wait_for_count (driver), ==, "2 problems");
 
+  g_settings_set_boolean (surd_settings_get (), "complete-while-typing", FALSE);
   driver_move_after (driver, "<mo>");
   gtk_text_buffer_insert_at_cursor (driver_get_buffer (driver), "<", -1);
   g_assert_false (surd_diagnosis_is_fresh (get_diagnosis (driver)));
@@ -287,6 +288,27 @@ test_content_is_converted (Driver *driver, gconstpointer data)
   assert_undone_in_one_step (driver, text);
 }
 
+static void
+test_list_takes_room_from_the_first_problem (Driver *driver, gconstpointer data)
+{
+  GtkWidget *panel;
+
+  driver_open (driver, MATH (RIGHT ("1") "<mi>x</mi>"));
+  panel = driver_find (surd_window_get_page (driver->window), "problem_panel");
+  g_assert_cmpstr (wait_for_count (driver), ==, "No problems");
+  driver_wait_for_frame (panel);
+  g_assert_cmpint (gtk_widget_get_height (panel), <, 50);
+
+  driver_move_after (driver, "</mo>");
+  gtk_text_buffer_insert_at_cursor (driver_get_buffer (driver), "<mfrac/>\n", -1);
+  driver_wait_until (gtk_widget_get_height (panel) > 150);
+
+  gtk_text_buffer_undo (driver_get_buffer (driver));
+  g_assert_cmpstr (wait_for_count (driver), ==, "No problems");
+  driver_wait_for_frame (panel);
+  g_assert_cmpint (gtk_widget_get_height (panel), >, 150);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -309,5 +331,7 @@ main (int argc, char **argv)
                    test_conversion_keeps_to_the_selection);
   driver_add_test ("/app/problems/content-is-converted-in-one-step", test_content_is_converted);
 
+  driver_add_test ("/app/problems/list-takes-room-from-the-first-problem",
+                   test_list_takes_room_from_the_first_problem);
   return g_test_run ();
 }

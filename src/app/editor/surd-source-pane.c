@@ -17,9 +17,11 @@ struct _SurdSourcePane
   GtkTextView *source_view;
 
   SurdBuffer *buffer;
+  SurdDiagnosis *diagnosis;
   SurdCloser *closer;
   SurdTagPair *tag_pair;
   SurdUnderlines *underlines;
+  GListModel *view_children;
 
   /* The buffer owns these. */
   GtkTextTag *redraw_tag;
@@ -121,6 +123,42 @@ map_wrap_mode (GValue *mode, GVariant *wraps, gpointer user_data)
   return TRUE;
 }
 
+/* Below or above the pointer, a menu is cut short where there is no room. Beside it, it slides. */
+static void
+place_beside_pointer (GtkWidget *menu)
+{
+  gboolean is_rtl = gtk_widget_get_direction (menu) == GTK_TEXT_DIR_RTL;
+
+  gtk_widget_set_valign (menu, GTK_ALIGN_START);
+  gtk_popover_set_position (GTK_POPOVER (menu), is_rtl ? GTK_POS_LEFT : GTK_POS_RIGHT);
+}
+
+/* What is being completed is not yet meant as markup. */
+static void
+on_completion_toggled (SurdSourcePane *self, GtkWidget *list)
+{
+  if (self->diagnosis != NULL)
+    surd_diagnosis_set_waiting (self->diagnosis, gtk_widget_get_mapped (list));
+}
+
+/* The view makes its popovers when it first needs them, and has no other way to them. */
+static void
+on_view_children_changed (SurdSourcePane *self, guint position, guint n_removed, guint n_added)
+{
+  g_autoptr (GtkWidget) child =
+      n_added > 0 ? g_list_model_get_item (self->view_children, position) : NULL;
+
+  if (GTK_IS_POPOVER_MENU (child))
+    g_signal_connect (child, "realize", G_CALLBACK (place_beside_pointer), NULL);
+  else if (GTK_IS_POPOVER (child) && gtk_widget_has_css_class (child, "completion"))
+    {
+      g_signal_connect_object (child, "map", G_CALLBACK (on_completion_toggled), self,
+                               G_CONNECT_SWAPPED);
+      g_signal_connect_object (child, "unmap", G_CALLBACK (on_completion_toggled), self,
+                               G_CONNECT_SWAPPED);
+    }
+}
+
 static gboolean
 tell_scrollbar (GtkWidget *scrollbar, GdkFrameClock *clock, gpointer user_data)
 {
@@ -179,6 +217,8 @@ surd_source_pane_dispose (GObject *object)
   g_clear_object (&SURD_SOURCE_PANE (object)->closer);
   g_clear_object (&SURD_SOURCE_PANE (object)->tag_pair);
   g_clear_object (&SURD_SOURCE_PANE (object)->underlines);
+  g_clear_object (&SURD_SOURCE_PANE (object)->view_children);
+  g_clear_object (&SURD_SOURCE_PANE (object)->diagnosis);
   g_clear_object (&SURD_SOURCE_PANE (object)->buffer);
 
   G_OBJECT_CLASS (surd_source_pane_parent_class)->dispose (object);
@@ -211,6 +251,9 @@ surd_source_pane_init (SurdSourcePane *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_source_view_set_indenter (GTK_SOURCE_VIEW (self->source_view), indenter);
+  self->view_children = gtk_widget_observe_children (GTK_WIDGET (self->source_view));
+  g_signal_connect_object (self->view_children, "items-changed",
+                           G_CALLBACK (on_view_children_changed), self, G_CONNECT_SWAPPED);
   g_settings_bind (surd_settings_get (), "show-line-numbers", self->source_view,
                    "show-line-numbers", flags);
   g_settings_bind_with_mapping (surd_settings_get (), "wrap-source", self->source_view, "wrap-mode",
@@ -264,6 +307,7 @@ surd_source_pane_show_problems (SurdSourcePane *self, SurdDiagnosis *diagnosis)
   GtkSourceGutter *gutter =
       gtk_source_view_get_gutter (GTK_SOURCE_VIEW (self->source_view), GTK_TEXT_WINDOW_LEFT);
 
+  self->diagnosis = g_object_ref (diagnosis);
   self->underlines = surd_underlines_new (self->source_view, diagnosis);
   gtk_source_gutter_insert (gutter, surd_problem_gutter_new (diagnosis),
                             GTK_SOURCE_VIEW_GUTTER_POSITION_LINES - 1);

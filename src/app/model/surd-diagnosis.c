@@ -20,6 +20,7 @@ struct _SurdDiagnosis
   guint current;
   gboolean is_fresh;
   gboolean is_in_sight;
+  gboolean is_waiting;
   guint source;
 };
 
@@ -126,7 +127,7 @@ static void
 catch_up_after (SurdDiagnosis *self, guint pause)
 {
   g_clear_handle_id (&self->source, g_source_remove);
-  if (self->is_in_sight && !self->is_fresh)
+  if (self->is_in_sight && !self->is_waiting && !self->is_fresh)
     self->source = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, pause, on_pause, self, NULL);
 }
 
@@ -135,6 +136,13 @@ on_sight_changed (SurdDiagnosis *self, GtkWidget *view)
 {
   self->is_in_sight = gtk_widget_get_mapped (view);
   catch_up_after (self, 0);
+}
+
+void
+surd_diagnosis_set_waiting (SurdDiagnosis *self, gboolean is_waiting)
+{
+  self->is_waiting = is_waiting;
+  catch_up_after (self, TYPING_PAUSE);
 }
 
 static gsize

@@ -22,6 +22,9 @@ SurdBuffer *surd_diagnosis_get_buffer (SurdDiagnosis *self);
 gboolean surd_diagnosis_is_fresh (SurdDiagnosis *self);
 void surd_diagnosis_catch_up (SurdDiagnosis *self);
 
+/* While it waits, a pause in typing brings no check. */
+void surd_diagnosis_set_waiting (SurdDiagnosis *self, gboolean is_waiting);
+
 /* In the order of the text; NULL beyond the last. Its owner is NULL once there has been an edit. */
 const SurdProblem *surd_diagnosis_get (SurdDiagnosis *self, guint index);
 

@@ -12,6 +12,7 @@ struct _SurdProblemPanel
   AdwBin parent_instance;
 
   GtkWidget *problem_bar;
+  GtkWidget *none_label;
   GtkBox *counts;
   GtkWidget *steps;
   GtkWidget *fix_button;
@@ -60,6 +61,12 @@ show_problems (SurdProblemPanel *self)
       gtk_widget_set_tooltip_text (box, words);
       gtk_widget_set_visible (box, count > 0);
     }
+
+  /* Once open it stays so, or the source would jump with each slip in typing. */
+  if (has_any)
+    gtk_widget_set_visible (GTK_WIDGET (self->problem_stack), TRUE);
+  gtk_widget_set_visible (self->none_label,
+                          !gtk_widget_get_visible (GTK_WIDGET (self->problem_stack)));
 
   gtk_widget_set_sensitive (self->steps, has_any);
   gtk_stack_set_visible_child_name (self->problem_stack, has_any ? "list" : "empty");
@@ -183,6 +190,7 @@ surd_problem_panel_class_init (SurdProblemPanelClass *klass)
   gtk_widget_class_set_template_from_resource (
       widget_class, "/io/github/surd/Surd/problems/surd-problem-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, problem_bar);
+  gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, none_label);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, counts);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, steps);
   gtk_widget_class_bind_template_child (widget_class, SurdProblemPanel, fix_button);
