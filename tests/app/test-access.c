@@ -42,6 +42,18 @@ is_named (GtkWidget *widget)
          !has_label (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, "");
 }
 
+/* GTK 4.8 says both, and a row names the control that it activates. */
+static gboolean
+is_named_twice (GtkWidget *widget)
+{
+  GtkWidget *row = gtk_widget_get_ancestor (widget, ADW_TYPE_ACTION_ROW);
+  GtkAccessible *accessible = GTK_ACCESSIBLE (widget);
+
+  return row != NULL && adw_action_row_get_activatable_widget (ADW_ACTION_ROW (row)) == widget &&
+         gtk_test_accessible_has_relation (accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY) &&
+         gtk_test_accessible_has_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL);
+}
+
 /* Returns how many controls are in sight. */
 static guint
 check_names (GtkWidget *widget)
@@ -53,6 +65,9 @@ check_names (GtkWidget *widget)
 
   if (is_control (widget))
     count++;
+  if (is_named_twice (widget))
+    g_test_fail_printf ("%s is named twice",
+                        gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)));
   if (is_control (widget) && !is_named (widget))
     {
       GtkWidget *parent = gtk_widget_get_parent (widget);
@@ -247,6 +262,21 @@ test_mnemonics_do_not_clash (Driver *driver, gconstpointer data)
   g_assert_cmpuint (taken->len, >, 10);
 }
 
+static void
+test_main_menu_fits (Driver *driver, gconstpointer data)
+{
+  GtkMenuButton *button = driver_find (driver->window, "menu_button");
+  GtkWidget *header = gtk_widget_get_ancestor (GTK_WIDGET (button), ADW_TYPE_HEADER_BAR);
+  GtkRequisition size;
+
+  gtk_menu_button_popup (button);
+  gtk_widget_get_preferred_size (gtk_popover_get_child (gtk_menu_button_get_popover (button)), NULL,
+                                 &size);
+  g_assert_cmpint (size.height, >, 300);
+  g_assert_cmpint (gtk_widget_get_allocated_height (header) + size.height, <=, 580);
+  gtk_menu_button_popdown (button);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -260,5 +290,6 @@ main (int argc, char **argv)
                    test_preview_tells_formula_and_selection);
   driver_add_test ("/app/access/panes-cycle-both-ways", test_panes_cycle_both_ways);
   driver_add_test ("/app/access/mnemonics-do-not-clash", test_mnemonics_do_not_clash);
+  driver_add_test ("/app/access/main-menu-fits", test_main_menu_fits);
   return g_test_run ();
 }

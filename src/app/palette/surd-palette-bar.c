@@ -6,7 +6,8 @@
 #include "app/palette/surd-palette-popover.h"
 #include "app/palette/surd-sample.h"
 
-#define SAMPLE_SIZE 26
+#define SAMPLE_WIDTH 22
+#define SAMPLE_HEIGHT 26
 
 static const char *const commonest[] = { "frac", "sqrt", "sup", "paren" };
 
@@ -41,7 +42,7 @@ insert (GtkWidget *widget, const char *action, GVariant *tex)
 static GtkWidget *
 make_button (const SurdStructure *structure)
 {
-  GtkWidget *sample = surd_sample_new (SAMPLE_SIZE, SAMPLE_SIZE);
+  GtkWidget *sample = surd_sample_new (SAMPLE_WIDTH, SAMPLE_HEIGHT);
   GtkWidget *button =
       g_object_new (GTK_TYPE_BUTTON, "child", sample, "has-frame", FALSE, "focus-on-click", FALSE,
                     "valign", GTK_ALIGN_CENTER, "tooltip-text", _ (structure->name), NULL);

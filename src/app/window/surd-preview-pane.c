@@ -7,6 +7,7 @@
 #include "app/preview/surd-font-choices.h"
 #include "app/preview/surd-legend-bar.h"
 #include "app/preview/surd-overlay-button.h"
+#include "app/widgets/surd-folding-row.h"
 
 struct _SurdPreviewPane
 {
@@ -15,6 +16,7 @@ struct _SurdPreviewPane
   GtkLabel *advice_label;
   GtkWidget *empty_page;
   SurdCompareView *compare_view;
+  GtkWidget *preview_bar;
   GtkDropDown *font_chooser;
   GtkDropDown *size_chooser;
   GtkInscription *zoom_label;
@@ -147,6 +149,7 @@ surd_preview_pane_class_init (SurdPreviewPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, advice_label);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, empty_page);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, compare_view);
+  gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, preview_bar);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, font_chooser);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, size_chooser);
   gtk_widget_class_bind_template_child (widget_class, SurdPreviewPane, zoom_label);
@@ -162,6 +165,7 @@ surd_preview_pane_init (SurdPreviewPane *self)
 
   self->preview = surd_compare_view_get_preview (self->compare_view);
   g_signal_connect_swapped (self->preview, "notify::zoom", G_CALLBACK (show_zoom), self);
+  surd_make_row_fold (self->preview_bar);
   set_up_font_chooser (self);
   surd_offer_font_sizes (GTK_WIDGET (self->size_chooser));
   show_zoom (self);
