@@ -22,6 +22,7 @@
     <file>compare/surd-compare-view.ui</file>
     <file>compare/surd-difference-list.ui</file>
     <file>dialogs/surd-preferences.ui</file>
+    <file>dialogs/surd-shortcuts.ui</file>
     <file>editor/surd-find-bar.ui</file>
     <file>editor/surd-source-pane.ui</file>
     <file>export/surd-export-dialog.ui</file>

@@ -91,6 +91,23 @@ test_shortcuts_agree_with_the_application (Driver *driver, gconstpointer data)
   g_assert_cmpuint (g_hash_table_size (rows), ==, 0);
 }
 
+static void
+test_shortcuts_are_found_by_title_or_key (Driver *driver, gconstpointer data)
+{
+  GtkWindow *dialog = driver_open_dialog (driver, "app.shortcuts");
+  GtkEditable *search = driver_find (dialog, "search_entry");
+  GtkWidget *first_row = driver_find_type (dialog, ADW_TYPE_ACTION_ROW);
+
+  gtk_editable_set_text (search, "zoom");
+  g_assert_false (gtk_widget_get_mapped (first_row));
+  gtk_editable_set_text (search, "new form");
+  g_assert_true (gtk_widget_get_mapped (first_row));
+  gtk_editable_set_text (search, "xyzzy");
+  g_assert_true (gtk_widget_get_mapped (driver_find_type (dialog, ADW_TYPE_STATUS_PAGE)));
+  gtk_editable_set_text (search, "ctrl+n");
+  g_assert_true (gtk_widget_get_mapped (first_row));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -101,5 +118,7 @@ main (int argc, char **argv)
                    test_source_font_may_have_any_name);
   driver_add_test ("/app/preferences/shortcuts-agree-with-the-application",
                    test_shortcuts_agree_with_the_application);
+  driver_add_test ("/app/preferences/shortcuts-are-found-by-title-or-key",
+                   test_shortcuts_are_found_by_title_or_key);
   return g_test_run ();
 }

@@ -1,5 +1,6 @@
 /* GtkShortcutsWindow is not used: its entries cannot take the focus, so a screen reader passes over
- * them, and it does not narrow to a small screen. */
+ * them, and it does not narrow to a small screen. Nor is AdwPreferencesWindow, whose search would
+ * show a title without its keys. */
 
 #include "config.h"
 
@@ -107,6 +108,24 @@ static const Entry entries[] = {
   { N_ ("Quit"), "app.quit" },
 };
 
+#define SURD_TYPE_SHORTCUTS (surd_shortcuts_get_type ())
+G_DECLARE_FINAL_TYPE (SurdShortcuts, surd_shortcuts, SURD, SHORTCUTS, AdwWindow)
+
+struct _SurdShortcuts
+{
+  AdwWindow parent_instance;
+
+  GtkSearchEntry *search_entry;
+  GtkStack *stack;
+  AdwPreferencesPage *page;
+
+  /* For each entry: its group or row, and the words that find a row. */
+  GtkWidget *widgets[G_N_ELEMENTS (entries)];
+  char *words[G_N_ELEMENTS (entries)];
+};
+
+G_DEFINE_FINAL_TYPE (SurdShortcuts, surd_shortcuts, ADW_TYPE_WINDOW)
+
 static GtkWidget *
 make_keycap (const char *accelerator)
 {
@@ -120,10 +139,12 @@ make_keycap (const char *accelerator)
                        (const char *[]){ "keycap", NULL }, NULL);
 }
 
-static GtkWidget *
-make_row (const char *title, const char *const *keys)
+static void
+add_row (SurdShortcuts *self, guint index, AdwPreferencesGroup *group, const char *const *keys)
 {
-  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", title, NULL);
+  const char *title = _ (entries[index].title);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", title, "name",
+                                 entries[index].action, NULL);
   g_autoptr (GString) name = g_string_new (title);
 
   for (; *keys != NULL; keys++)
@@ -136,40 +157,86 @@ make_row (const char *title, const char *const *keys)
   gtk_accessible_reset_relation (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL, name->str,
                                   -1);
-  return row;
+  adw_preferences_group_add (group, row);
+  self->widgets[index] = row;
+  self->words[index] = g_strjoin (" ", name->str, adw_preferences_group_get_title (group), NULL);
 }
 
-/* An action's later keys stand in for its first on other keyboards, and are not shown. */
-static GtkWidget *
-make_command_row (GtkApplication *application, const Entry *entry)
+static void
+on_search_changed (SurdShortcuts *self)
 {
-  g_auto (GStrv) keys = gtk_application_get_accels_for_action (application, entry->action);
-  GtkWidget *row = make_row (_ (entry->title), (const char *[]){ keys[0], NULL });
+  const char *query = gtk_editable_get_text (GTK_EDITABLE (self->search_entry));
+  gboolean has_any = FALSE;
+  gboolean group_has_any = FALSE;
 
-  gtk_widget_set_name (row, entry->action);
-  return row;
+  /* Backwards, so that a group comes after its rows. */
+  for (guint i = G_N_ELEMENTS (entries); i-- > 0;)
+    {
+      gboolean is_row = self->words[i] != NULL;
+      gboolean is_shown = is_row ? g_str_match_string (query, self->words[i], TRUE) : group_has_any;
+
+      gtk_widget_set_visible (self->widgets[i], is_shown);
+      group_has_any = is_row && (group_has_any || is_shown);
+      has_any |= is_shown;
+    }
+  gtk_stack_set_visible_child_name (self->stack, has_any ? "list" : "empty");
+}
+
+static void
+surd_shortcuts_finalize (GObject *object)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
+    g_free (SURD_SHORTCUTS (object)->words[i]);
+
+  G_OBJECT_CLASS (surd_shortcuts_parent_class)->finalize (object);
+}
+
+static void
+surd_shortcuts_class_init (SurdShortcutsClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = surd_shortcuts_finalize;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/io/github/surd/Surd/dialogs/surd-shortcuts.ui");
+  gtk_widget_class_bind_template_child (widget_class, SurdShortcuts, search_entry);
+  gtk_widget_class_bind_template_child (widget_class, SurdShortcuts, stack);
+  gtk_widget_class_bind_template_child (widget_class, SurdShortcuts, page);
+  gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
+  gtk_widget_class_bind_template_callback (widget_class, gtk_window_close);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+surd_shortcuts_init (SurdShortcuts *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_search_entry_set_key_capture_widget (self->search_entry, GTK_WIDGET (self));
 }
 
 GtkWindow *
 surd_shortcuts_window_new (GtkApplication *application)
 {
-  GtkWindow *window = g_object_new (ADW_TYPE_PREFERENCES_WINDOW, "title", _ ("Keyboard Shortcuts"),
-                                    "default-width", 560, "default-height", 560, NULL);
-  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
+  SurdShortcuts *self = g_object_new (SURD_TYPE_SHORTCUTS, NULL);
   AdwPreferencesGroup *group = NULL;
 
-  for (const Entry *entry = entries; entry < entries + G_N_ELEMENTS (entries); entry++)
-    if (entry->action != NULL)
-      adw_preferences_group_add (group, make_command_row (application, entry));
-    else if (entry->keys[0] != NULL)
-      adw_preferences_group_add (group, make_row (_ (entry->title), entry->keys));
+  for (guint i = 0; i < G_N_ELEMENTS (entries); i++)
+    if (entries[i].action != NULL)
+      {
+        /* An action's later keys stand in for its first on other keyboards, and are not shown. */
+        g_auto (GStrv) keys =
+            gtk_application_get_accels_for_action (application, entries[i].action);
+
+        add_row (self, i, group, (const char *[]){ keys[0], NULL });
+      }
+    else if (entries[i].keys[0] != NULL)
+      add_row (self, i, group, entries[i].keys);
     else
       {
-        group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ (entry->title), NULL);
-        adw_preferences_page_add (page, group);
+        group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ (entries[i].title), NULL);
+        adw_preferences_page_add (self->page, group);
+        self->widgets[i] = GTK_WIDGET (group);
       }
-
-  gtk_widget_add_css_class (GTK_WIDGET (page), "shortcut-list");
-  adw_preferences_window_add (ADW_PREFERENCES_WINDOW (window), page);
-  return window;
+  return GTK_WINDOW (self);
 }
