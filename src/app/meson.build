@@ -92,6 +92,7 @@ app_sources = files(
   'transfer/surd-tex-dialog.c',
   'widgets/surd-folding-row.c',
   'widgets/surd-list-heading.c',
+  'widgets/surd-menu-focus.c',
   'widgets/surd-naming.c',
   'widgets/surd-narrowing.c',
   'widgets/surd-prompts.c',

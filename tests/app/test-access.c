@@ -277,6 +277,23 @@ test_main_menu_fits (Driver *driver, gconstpointer data)
   gtk_menu_button_popdown (button);
 }
 
+static void
+test_focus_returns_from_a_submenu (Driver *driver, gconstpointer data)
+{
+  GtkMenuButton *button = driver_find (driver->window, "menu_button");
+  GtkWidget *view = driver_find (driver->window, "source_view");
+
+  gtk_widget_grab_focus (view);
+  gtk_menu_button_popup (button);
+  g_object_set (gtk_menu_button_get_popover (button), "visible-submenu", "Conver_t To", NULL);
+  gtk_widget_child_focus (GTK_WIDGET (gtk_menu_button_get_popover (button)), GTK_DIR_TAB_FORWARD);
+  g_assert_false (gtk_widget_is_focus (view));
+
+  gtk_menu_button_popdown (button);
+  driver_wait_for_frame (driver->window);
+  g_assert_true (gtk_widget_is_focus (view));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -291,5 +308,6 @@ main (int argc, char **argv)
   driver_add_test ("/app/access/panes-cycle-both-ways", test_panes_cycle_both_ways);
   driver_add_test ("/app/access/mnemonics-do-not-clash", test_mnemonics_do_not_clash);
   driver_add_test ("/app/access/main-menu-fits", test_main_menu_fits);
+  driver_add_test ("/app/access/focus-returns-from-a-submenu", test_focus_returns_from_a_submenu);
   return g_test_run ();
 }

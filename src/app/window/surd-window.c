@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
+#include "app/widgets/surd-menu-focus.h"
 
 G_DEFINE_FINAL_TYPE (SurdWindow, surd_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -82,6 +83,7 @@ surd_window_init (SurdWindow *self)
 
   fill_profile_switch (self);
   remember_size (self);
+  surd_return_focus_from_menus (GTK_WINDOW (self));
   surd_window_init_tabs (self);
   surd_window_init_opening (self);
   surd_window_add_actions (self);
