@@ -38,11 +38,28 @@ test_each_opens_ready (Driver *driver, gconstpointer data)
     }
 }
 
+static int
+count_lines (Driver *driver, gboolean wraps)
+{
+  g_settings_set_boolean (surd_settings_get (), "wrap-source", wraps);
+  gtk_widget_activate_action (GTK_WIDGET (driver->window), "win.open-lesson", "s", "fractions");
+  return gtk_text_buffer_get_line_count (driver_get_buffer (driver));
+}
+
+static void
+test_prose_is_not_wrapped_twice (Driver *driver, gconstpointer data)
+{
+  int n_lines = count_lines (driver, TRUE);
+
+  g_assert_cmpint (count_lines (driver, FALSE), >, n_lines);
+}
+
 int
 main (int argc, char **argv)
 {
   driver_init (&argc, &argv);
   driver_add_test ("/app/lessons/each-opens-with-its-box-and-overlays", test_each_opens_ready);
 
+  driver_add_test ("/app/lessons/prose-is-not-wrapped-twice", test_prose_is_not_wrapped_twice);
   return g_test_run ();
 }

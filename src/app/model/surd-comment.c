@@ -22,7 +22,7 @@ append_wrapped (GString *comment, const char *paragraph)
 }
 
 char *
-surd_comment_from_prose (const char *prose)
+surd_comment_from_prose (const char *prose, gboolean breaks_lines)
 {
   g_auto (GStrv) paragraphs = g_strsplit (prose, "\n", -1);
   GString *comment = g_string_new (NULL);
@@ -30,8 +30,11 @@ surd_comment_from_prose (const char *prose)
   for (guint i = 0; paragraphs[i] != NULL; i++)
     {
       if (i > 0)
-        g_string_append (comment, *paragraphs[i] != '\0' ? "\n" INDENT : "\n");
-      append_wrapped (comment, paragraphs[i]);
+        g_string_append (comment, breaks_lines && *paragraphs[i] != '\0' ? "\n" INDENT : "\n");
+      if (breaks_lines)
+        append_wrapped (comment, paragraphs[i]);
+      else
+        g_string_append (comment, paragraphs[i]);
     }
 
   /* XML allows no "--" within a comment. */

@@ -4,5 +4,6 @@
 
 #include <glib.h>
 
-/* Wrapped to fit a narrow source pane, and ended by a line break. Those in @prose are kept. */
-char *surd_comment_from_prose (const char *prose);
+/* It ends in a line break, and keeps those in @prose. @breaks_lines adds more, for a narrow source
+ * pane that does not wrap. */
+char *surd_comment_from_prose (const char *prose, gboolean breaks_lines);

@@ -170,7 +170,8 @@ new_from_example (const char *name, const char *title, const char *comment, cons
 {
   g_autofree char *path = g_strdup_printf ("/io/github/surd/Surd/examples/%s.mml", name);
   g_autoptr (GBytes) markup = g_resources_lookup_data (path, 0, NULL);
-  g_autofree char *heading = surd_comment_from_prose (comment);
+  g_autofree char *heading = surd_comment_from_prose (
+      comment, !g_settings_get_boolean (surd_settings_get (), "wrap-source"));
   g_autofree char *text = g_strconcat (heading, g_bytes_get_data (markup, NULL), NULL);
 
   return new_draft (title, text, at_cursor);
