@@ -117,8 +117,9 @@ describe_success (SurdConversion *conversion, guint n)
   if (conversion == surd_convert_text_to_presentation)
     return g_strdup (_ ("Converted to Presentation MathML"));
 
-  return g_strdup_printf (
-      ngettext ("Converted %'u thing to MathML Core", "Converted %'u things to MathML Core", n), n);
+  return g_strdup_printf (ngettext ("Converted %'u construct to MathML Core",
+                                    "Converted %'u constructs to MathML Core", n),
+                          n);
 }
 
 static void
@@ -135,10 +136,10 @@ report_conversion (SurdWindow *self, SurdConversion *conversion, const SurdMendi
       return;
     }
 
-  body = g_strdup_printf (ngettext ("%'u thing could not be converted, and is left as it was.",
-                                    "%'u things could not be converted, and are left as they were.",
-                                    n_left),
-                          n_left);
+  body = g_strdup_printf (
+      ngettext ("%'u construct could not be converted, and is left as it was.",
+                "%'u constructs could not be converted, and are left as they were.", n_left),
+      n_left);
   list = list_what_is_left (result);
   adw_message_dialog_set_extra_child (
       surd_show_error (GTK_WINDOW (self), result->n_fixes > 0 ? done : _ ("Nothing Was Converted"),
