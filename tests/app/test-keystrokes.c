@@ -140,6 +140,22 @@ test_quadratic_formula (Driver *driver, gconstpointer data)
   g_assert_cmpuint (4 * typist.n_keys, <, n_characters);
 }
 
+static void
+test_undo_works_from_the_preview (Driver *driver, gconstpointer data)
+{
+  GtkWidget *preview = GTK_WIDGET (driver_get_preview (driver));
+  GtkTextBuffer *buffer = driver_get_buffer (driver);
+
+  gtk_widget_grab_focus (preview);
+  driver_wait_until (gtk_widget_has_focus (preview));
+  gtk_text_buffer_insert_at_cursor (buffer, "x", -1);
+
+  run_xdotool ("key", "ctrl+z");
+  driver_wait_until (gtk_text_buffer_get_can_redo (buffer));
+  run_xdotool ("key", "ctrl+shift+z");
+  driver_wait_until (!gtk_text_buffer_get_can_redo (buffer));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -147,5 +163,6 @@ main (int argc, char **argv)
   driver_add_test ("/app/keystrokes/quadratic-formula-takes-under-a-quarter",
                    test_quadratic_formula);
 
+  driver_add_test ("/app/keystrokes/undo-works-from-the-preview", test_undo_works_from_the_preview);
   return g_test_run ();
 }

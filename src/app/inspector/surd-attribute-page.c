@@ -351,16 +351,6 @@ take_best_offer (SurdAttributePage *self)
     take_offer (self, best);
 }
 
-/* An entry takes these keys first, for its own text. */
-static gboolean
-step_through_history (GtkWidget *widget, GVariant *forwards, gpointer data)
-{
-  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (SURD_ATTRIBUTE_PAGE (widget)->buffer);
-
-  (g_variant_get_boolean (forwards) ? gtk_text_buffer_redo : gtk_text_buffer_undo) (buffer);
-  return GDK_EVENT_STOP;
-}
-
 static void
 surd_attribute_page_dispose (GObject *object)
 {
@@ -381,11 +371,6 @@ surd_attribute_page_class_init (SurdAttributePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = surd_attribute_page_dispose;
-
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, step_through_history,
-                                "b", FALSE);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
-                                step_through_history, "b", TRUE);
 
   gtk_widget_class_set_css_name (widget_class, "attributepage");
   gtk_widget_class_set_template_from_resource (

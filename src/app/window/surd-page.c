@@ -138,6 +138,16 @@ surd_page_unmap (GtkWidget *widget)
   GTK_WIDGET_CLASS (surd_page_parent_class)->unmap (widget);
 }
 
+/* From any pane. An entry takes these keys first, for its own text. */
+static gboolean
+step_through_history (GtkWidget *widget, GVariant *forwards, gpointer data)
+{
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (surd_model_get_buffer (SURD_PAGE (widget)->model));
+
+  (g_variant_get_boolean (forwards) ? gtk_text_buffer_redo : gtk_text_buffer_undo) (buffer);
+  return GDK_EVENT_STOP;
+}
+
 static void
 surd_page_dispose (GObject *object)
 {
@@ -156,6 +166,11 @@ surd_page_class_init (SurdPageClass *klass)
   widget_class->grab_focus = surd_page_grab_focus;
   widget_class->map = surd_page_map;
   widget_class->unmap = surd_page_unmap;
+
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, step_through_history,
+                                "b", FALSE);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                step_through_history, "b", TRUE);
 
   g_type_ensure (SURD_TYPE_FILE_BANNER);
   g_type_ensure (SURD_TYPE_INSPECTOR);
