@@ -48,7 +48,7 @@ static void
 test_any_translation_makes_a_comment (void)
 {
   g_autofree char *comment = surd_comment_from_prose (
-      "Größe --> ändert sich, wenn größere Wörter übrig bleiben.\n\nVersuch's -");
+      "Größe --> ändert sich, wenn größere Wörter übrig bleiben.\n\nVersuch's -", TRUE);
 
   g_assert_cmpstr (comment, ==,
                    "<!-- Größe –> ändert sich, wenn größere Wörter\n"
