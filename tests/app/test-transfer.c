@@ -284,10 +284,47 @@ test_paste (Driver *driver, gconstpointer data)
   driver_assert_text (driver, given->after);
 }
 
-static void
-close_window (Driver *driver)
+/* Returns the buffer of a new tab, into which a paste has begun. */
+static gpointer
+begin_pasting (Driver *driver)
 {
+  driver_open (driver, ARTICLE (FORMULA));
+  driver_activate (driver, "win.copy-as-mathml");
+  g_signal_emit_by_name (
+      surd_source_pane_get_view (surd_page_get_source_pane (surd_window_get_page (driver->window))),
+      "paste-clipboard");
+  return driver_get_buffer (driver);
+}
+
+static void
+test_closed_tab_is_freed (Driver *driver, gconstpointer data)
+{
+  static const char *const actions[] = { "win.copy-as-tex", "win.insert-from-tex", "win.replace",
+                                         "win.palette" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    {
+      gpointer buffer;
+
+      driver_activate (driver, "win.new-tab");
+      buffer = begin_pasting (driver);
+      g_object_add_weak_pointer (buffer, &buffer);
+      driver_activate (driver, actions[i]);
+      driver_activate (driver, "win.close-tab");
+      driver_wait_until (buffer == NULL);
+    }
+}
+
+static void
+test_closed_window_is_freed (Driver *driver, gconstpointer data)
+{
+  gpointer buffer = begin_pasting (driver);
+
+  g_object_add_weak_pointer (buffer, &buffer);
+  driver_activate (driver, "win.copy-as-tex");
+  driver_activate (driver, "win.export");
   gtk_window_destroy (GTK_WINDOW (driver->window));
+  driver_wait_until (buffer == NULL);
 }
 
 static void
@@ -389,7 +426,7 @@ test_window_closes_during_pandoc (Driver *driver, gconstpointer data)
   spinner = driver_find_type (find_tex_dialog (), GTK_TYPE_SPINNER);
   enter_tex ("x");
   driver_wait_until (gtk_spinner_get_spinning (spinner));
-  close_window (driver);
+  gtk_window_destroy (GTK_WINDOW (driver->window));
   driver_wait_until (find_tex_dialog () == NULL);
 }
 
@@ -439,6 +476,8 @@ main (int argc, char **argv)
   driver_add_test ("/app/transfer/tex-outside-a-formula-is-a-math",
                    test_tex_outside_a_formula_is_a_math);
   driver_add_test ("/app/transfer/commands-say-what-to-install", test_commands_say_what_to_install);
+  driver_add_test ("/app/transfer/closed-tab-is-freed", test_closed_tab_is_freed);
+  driver_add_test ("/app/transfer/closed-window-is-freed", test_closed_window_is_freed);
   driver_add_test ("/app/transfer/window-closes-during-pandoc", test_window_closes_during_pandoc);
   for (guint i = 0; i < G_N_ELEMENTS (pastes); i++)
     {

@@ -85,6 +85,10 @@ surd_completer_populate (GtkSourceCompletionProvider *provider,
 {
   GListStore *store = g_list_store_new (SURD_TYPE_PROPOSAL);
 
+  /* The context may outlive the view, and deletes its marks from the buffer at the last. */
+  g_object_set_data_full (G_OBJECT (context), "surd-buffer",
+                          g_object_ref (get_buffer (SURD_COMPLETER (provider))), g_object_unref);
+
   SURD_COMPLETER (provider)->is_called_up = FALSE;
   if (is_wanted (SURD_COMPLETER (provider), context))
     fill (SURD_COMPLETER (provider), context, store);

@@ -211,15 +211,46 @@ surd_source_pane_grab_focus (GtkWidget *widget)
   return gtk_widget_grab_focus (GTK_WIDGET (SURD_SOURCE_PANE (widget)->source_view));
 }
 
+static GtkSourceGutter *
+get_gutter (SurdSourcePane *self)
+{
+  return gtk_source_view_get_gutter (GTK_SOURCE_VIEW (self->source_view), GTK_TEXT_WINDOW_LEFT);
+}
+
+static gboolean
+on_tasks_ended (gpointer buffer)
+{
+  g_object_unref (buffer);
+  return G_SOURCE_REMOVE;
+}
+
+/* A gutter and its renderers hold the view, which would then keep the document for ever. */
+static void
+drop_view (SurdSourcePane *self)
+{
+  g_autoptr (GObject) view = g_object_ref (G_OBJECT (self->source_view));
+  GtkSourceGutter *gutter = get_gutter (self);
+  GtkWidget *renderer;
+
+  while ((renderer = gtk_widget_get_first_child (GTK_WIDGET (gutter))) != NULL)
+    gtk_source_gutter_remove (gutter, GTK_SOURCE_GUTTER_RENDERER (renderer));
+  gtk_scrolled_window_set_child (self->scroller, NULL);
+  g_object_run_dispose (view);
+
+  /* A search that has yet to report has marks in the buffer, but no reference. */
+  g_idle_add_full (G_PRIORITY_LOW, on_tasks_ended, g_steal_pointer (&self->buffer), NULL);
+}
+
 static void
 surd_source_pane_dispose (GObject *object)
 {
+  g_clear_object (&SURD_SOURCE_PANE (object)->view_children);
+  if (SURD_SOURCE_PANE (object)->buffer != NULL)
+    drop_view (SURD_SOURCE_PANE (object));
   g_clear_object (&SURD_SOURCE_PANE (object)->closer);
   g_clear_object (&SURD_SOURCE_PANE (object)->tag_pair);
   g_clear_object (&SURD_SOURCE_PANE (object)->underlines);
-  g_clear_object (&SURD_SOURCE_PANE (object)->view_children);
   g_clear_object (&SURD_SOURCE_PANE (object)->diagnosis);
-  g_clear_object (&SURD_SOURCE_PANE (object)->buffer);
 
   G_OBJECT_CLASS (surd_source_pane_parent_class)->dispose (object);
 }
@@ -304,11 +335,8 @@ surd_source_pane_get_find_bar (SurdSourcePane *self)
 void
 surd_source_pane_show_problems (SurdSourcePane *self, SurdDiagnosis *diagnosis)
 {
-  GtkSourceGutter *gutter =
-      gtk_source_view_get_gutter (GTK_SOURCE_VIEW (self->source_view), GTK_TEXT_WINDOW_LEFT);
-
   self->diagnosis = g_object_ref (diagnosis);
   self->underlines = surd_underlines_new (self->source_view, diagnosis);
-  gtk_source_gutter_insert (gutter, surd_problem_gutter_new (diagnosis),
+  gtk_source_gutter_insert (get_gutter (self), surd_problem_gutter_new (diagnosis),
                             GTK_SOURCE_VIEW_GUTTER_POSITION_LINES - 1);
 }

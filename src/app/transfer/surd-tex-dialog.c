@@ -214,6 +214,8 @@ surd_tex_dialog_show (GtkTextView *target)
                                       gtk_widget_get_root (GTK_WIDGET (target)), NULL);
 
   self->target = g_object_ref (target);
+  g_signal_connect_object (target, "destroy", G_CALLBACK (gtk_window_destroy), self,
+                           G_CONNECT_SWAPPED);
   g_object_bind_property (gtk_text_view_get_buffer (target), "style-scheme",
                           gtk_text_view_get_buffer (self->tex_view), "style-scheme",
                           G_BINDING_SYNC_CREATE);
