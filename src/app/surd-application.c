@@ -5,12 +5,12 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
-#include "app/widgets/surd-naming.h"
 #include "app/dialogs/surd-about.h"
 #include "app/dialogs/surd-preferences.h"
 #include "app/dialogs/surd-shortcuts.h"
 #include "app/editor/surd-source-font.h"
 #include "app/model/surd-settings.h"
+#include "app/widgets/surd-naming.h"
 #include "app/window/surd-window.h"
 
 struct _SurdApplication

@@ -129,7 +129,7 @@ add_symbol (SurdQuery *query, const SurdSymbol *symbol, const char *label)
     }
 
   if (wants_tokens (query))
-    offer->template = surd_symbol_to_markup (symbol, "");
+    offer->template = surd_symbol_to_markup (symbol);
   else
     offer->text = surd_symbol_to_characters (symbol);
 }

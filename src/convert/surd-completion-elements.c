@@ -53,13 +53,6 @@ static const char *const templates[][2] = {
   { "share", "<share src=\"$1\"/>" },
 };
 
-/* Operators and constants are applied, and hold nothing. */
-static gboolean
-is_operator (const SurdContent *content)
-{
-  return content->cd != NULL && !surd_content_is_container (content);
-}
-
 static char *
 make_template (const char *name)
 {
@@ -74,8 +67,8 @@ make_template (const char *name)
     if (g_str_equal (templates[i][0], name))
       return g_strdup (templates[i][1]);
 
-  if (surd_element_is (element, SURD_ELEMENT_IS_EMPTY) || g_str_equal (name, "sep") ||
-      (content != NULL && is_operator (content)))
+  if (surd_element_is (element, SURD_ELEMENT_IS_EMPTY) ||
+      (content != NULL && surd_content_is_empty (content)))
     return g_strdup_printf ("<%s/>", name);
   if (n_slots == 0)
     return g_strdup_printf ("<%s>$1</%s>", name, name);

@@ -85,7 +85,7 @@ read_token (Reader *reader)
   symbol = surd_symbol_find_text (characters);
   reader->awaits_argument = symbol != NULL && symbol->kind == SURD_SYMBOL_FUNCTION;
 
-  return symbol != NULL && !reader->awaits_argument ? surd_symbol_to_markup (symbol, "")
+  return symbol != NULL && !reader->awaits_argument ? surd_symbol_to_markup (symbol)
                                                     : make_token (name, characters);
 }
 

@@ -11,6 +11,7 @@
 #include "convert/surd-standalone.h"
 #include "convert/surd-to-core.h"
 #include "font/surd-embedding.h"
+#include "style/surd-declarations.h"
 
 #define EMBEDDED_FAMILY "Surd page math"
 
@@ -47,19 +48,6 @@ write_color (GString *css, const char *property, SurdColor color)
                           lroundf (color.alpha * 255));
 }
 
-/* The name comes from a file, and must end neither the string nor the style sheet. */
-static void
-write_family (GString *css, const char *family)
-{
-  g_string_append_c (css, '"');
-  for (const char *p = family; *p != '\0'; p++)
-    if (g_ascii_iscntrl (*p) || strchr ("\"\\<", *p) != NULL)
-      g_string_append_printf (css, "\\%x ", (guint) *p);
-    else
-      g_string_append_c (css, *p);
-  g_string_append_c (css, '"');
-}
-
 static void
 write_font (GString *css, const SurdFace *face, GPtrArray *remarks)
 {
@@ -68,7 +56,7 @@ write_font (GString *css, const SurdFace *face, GPtrArray *remarks)
   g_string_append (css, "math { font-family: ");
   if (file != NULL)
     g_string_append (css, "\"" EMBEDDED_FAMILY "\", ");
-  write_family (css, surd_face_get_family (face));
+  surd_css_append_string (css, surd_face_get_family (face));
   g_string_append (css, ", math; }\n");
 
   if (file != NULL)

@@ -5,8 +5,6 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "document/surd-recovery.h"
-
 #define SHORTEST_TAG (sizeof "<a>" - 1)
 #define SHORTEST_ATTRIBUTE (sizeof " a=''" - 1)
 

@@ -99,3 +99,15 @@ surd_split_value (const char *value)
 
   return (GStrv) g_ptr_array_free (parts, FALSE);
 }
+
+void
+surd_css_append_string (GString *css, const char *text)
+{
+  g_string_append_c (css, '"');
+  for (const char *p = text; *p != '\0'; p++)
+    if (g_ascii_iscntrl (*p) || strchr ("\"\\<", *p) != NULL)
+      g_string_append_printf (css, "\\%x ", (guint) *p);
+    else
+      g_string_append_c (css, *p);
+  g_string_append_c (css, '"');
+}

@@ -22,4 +22,7 @@ void surd_declarations_clear (SurdDeclarations *declarations);
 /* The parts of a value that white space separates, outside brackets and quotation marks. */
 GStrv surd_split_value (const char *value);
 
+/* Adds @text in quotation marks. It can end neither the string nor a `style` element. */
+void surd_css_append_string (GString *css, const char *text);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdDeclarations, surd_declarations_clear)

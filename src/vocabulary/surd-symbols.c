@@ -7,19 +7,6 @@
 #include "vocabulary/surd-unicode.h"
 
 const SurdSymbol *
-surd_symbol_find (const char *tex_name)
-{
-  guint n_symbols;
-  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
-
-  for (guint i = 0; i < n_symbols; i++)
-    if (g_strv_contains (symbols[i].tex_names, tex_name))
-      return &symbols[i];
-
-  return NULL;
-}
-
-const SurdSymbol *
 surd_symbol_find_text (const char *text)
 {
   guint n_symbols;
@@ -57,7 +44,7 @@ surd_symbol_to_characters (const SurdSymbol *symbol)
 }
 
 char *
-surd_symbol_to_markup (const SurdSymbol *symbol, const char *prefix)
+surd_symbol_to_markup (const SurdSymbol *symbol)
 {
   g_autofree char *characters = surd_symbol_to_characters (symbol);
   const char *token = symbol->kind == SURD_SYMBOL_OPERATOR ? "mo"
@@ -66,10 +53,9 @@ surd_symbol_to_markup (const SurdSymbol *symbol, const char *prefix)
   const char *attributes = symbol->kind == SURD_SYMBOL_UPRIGHT ? " mathvariant=\"normal\"" : "";
   GString *markup = g_string_new (NULL);
 
-  g_string_printf (markup, "<%s%s%s>%s</%s%s>", prefix, token, attributes, characters, prefix,
-                   token);
+  g_string_printf (markup, "<%s%s>%s</%s>", token, attributes, characters, token);
   if (symbol->kind == SURD_SYMBOL_FUNCTION)
-    g_string_append_printf (markup, "<%smo>&#x2061;</%smo>", prefix, prefix);
+    g_string_append (markup, "<mo>&#x2061;</mo>");
 
   return g_string_free (markup, FALSE);
 }

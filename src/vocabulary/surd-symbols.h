@@ -41,8 +41,7 @@ typedef struct
 /* In the order of their groups, and the commonest of each group first. */
 const SurdSymbol *surd_symbols_get (guint *n_symbols);
 
-/* These give NULL for what is not in the list. */
-const SurdSymbol *surd_symbol_find (const char *tex_name);
+/* NULL if it is not in the list. */
 const SurdSymbol *surd_symbol_find_text (const char *text);
 
 /* Translated. */
@@ -54,8 +53,8 @@ const char *surd_symbol_get_unicode_name (const SurdSymbol *symbol);
 /* The symbol as it is written inside a token: escaped, and a reference if it is invisible. */
 char *surd_symbol_to_characters (const SurdSymbol *symbol);
 
-/* The symbol as it is written between elements. @prefix is "" or such as "mml:". */
-char *surd_symbol_to_markup (const SurdSymbol *symbol, const char *prefix);
+/* The symbol as it is written between elements. */
+char *surd_symbol_to_markup (const SurdSymbol *symbol);
 
 /* Translated. */
 const char *surd_symbol_group_get_title (SurdSymbolGroup group);

@@ -95,6 +95,19 @@ test_elements_know_their_kind (void)
   g_assert_cmpuint (surd_element_get_info (surd_element_from_name ("msubsup"))->n_arguments, ==, 3);
 }
 
+static const SurdSymbol *
+find_symbol (const char *tex_name)
+{
+  guint n_symbols;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+
+  for (guint i = 0; i < n_symbols; i++)
+    if (g_strv_contains (symbols[i].tex_names, tex_name))
+      return &symbols[i];
+
+  return NULL;
+}
+
 static void
 test_symbols_have_names_of_their_own (void)
 {
@@ -109,27 +122,27 @@ test_symbols_have_names_of_their_own (void)
       g_assert_null (symbols[i].tex_names[G_N_ELEMENTS (symbols[i].tex_names) - 1]);
       g_assert_true (i == 0 || symbols[i - 1].group <= symbols[i].group);
       for (const char *const *name = symbols[i].tex_names; *name != NULL; name++)
-        g_assert_true (surd_symbol_find (*name) == &symbols[i]);
+        g_assert_true (find_symbol (*name) == &symbols[i]);
     }
 
-  g_assert_cmpstr (surd_symbol_get_unicode_name (surd_symbol_find ("sum")), ==, "N-ARY SUMMATION");
+  g_assert_cmpstr (surd_symbol_get_unicode_name (find_symbol ("sum")), ==, "N-ARY SUMMATION");
 }
 
 static void
 test_symbols_are_written_as_their_tokens (void)
 {
   static const char *const cases[][2] = {
-    { "alpha", "<m:mi>α</m:mi>" },
-    { "Omega", "<m:mi mathvariant=\"normal\">Ω</m:mi>" },
-    { "le", "<m:mo>≤</m:mo>" },
-    { "lt", "<m:mo>&lt;</m:mo>" },
-    { "sin", "<m:mi>sin</m:mi><m:mo>&#x2061;</m:mo>" },
-    { "quad", "<m:mtext>&#x2003;</m:mtext>" },
+    { "alpha", "<mi>α</mi>" },
+    { "Omega", "<mi mathvariant=\"normal\">Ω</mi>" },
+    { "le", "<mo>≤</mo>" },
+    { "lt", "<mo>&lt;</mo>" },
+    { "sin", "<mi>sin</mi><mo>&#x2061;</mo>" },
+    { "quad", "<mtext>&#x2003;</mtext>" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autofree char *markup = surd_symbol_to_markup (surd_symbol_find (cases[i][0]), "m:");
+      g_autofree char *markup = surd_symbol_to_markup (find_symbol (cases[i][0]));
 
       g_assert_cmpstr (markup, ==, cases[i][1]);
     }

@@ -42,7 +42,6 @@ make_row (const SurdDifference *difference)
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 1);
   GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
   g_autofree char *reason = g_strjoin (" ", difference->effect, difference->cause, NULL);
-  /* Translators: a kind of difference, and the name of an element. */
   g_autofree char *title =
       /* Translators: a kind of difference, such as Spacing, and an element's name. */
       g_strdup_printf (_ ("%1$s: <%2$s>"), surd_difference_kind_get_title (difference->kind),

@@ -4,9 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/model/surd-rewrite.h"
+#include "app/widgets/surd-css-class.h"
 #include "app/widgets/surd-folding-row.h"
 #include "convert/surd-search.h"
-#include "app/model/surd-rewrite.h"
 
 /* In characters. A longer selection is more likely an element that was picked than text to find. */
 #define LONGEST_SEED 80
@@ -53,20 +54,11 @@ get_query (SurdFindBar *self)
 }
 
 static void
-mark_as_error (gpointer widget, gboolean is_error)
-{
-  if (is_error)
-    gtk_widget_add_css_class (widget, "error");
-  else
-    gtk_widget_remove_css_class (widget, "error");
-}
-
-static void
 tell (SurdFindBar *self, const char *message, gboolean is_error)
 {
   gtk_label_set_label (self->notice_label, message);
   gtk_widget_set_visible (GTK_WIDGET (self->notice_label), *message != '\0');
-  mark_as_error (self->notice_label, is_error);
+  surd_set_css_class (self->notice_label, "error", is_error);
 }
 
 /* From 1. It is 0 if the selection is no match, and -1 if that is not known yet. */
@@ -94,14 +86,14 @@ show_count (SurdFindBar *self)
   g_autofree char *text = NULL;
 
   if (position > 0)
-    /* Translators: the selected match, and the number of all the matches. */
     /* Translators: which match is selected, and how many there are. */
     text = g_strdup_printf (_ ("%1$'d of %2$'d"), position, count);
   else if (self->search != NULL && count >= 0)
     text = g_strdup_printf (ngettext ("%'d match", "%'d matches", count), count);
 
   gtk_label_set_label (self->matches_label, text != NULL ? text : "");
-  mark_as_error (self->find_frame, count == 0 && *gtk_editable_get_text (self->find_entry) != '\0');
+  surd_set_css_class (self->find_frame, "error",
+                      count == 0 && *gtk_editable_get_text (self->find_entry) != '\0');
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     gtk_widget_action_set_enabled (GTK_WIDGET (self), actions[i], count != 0);
 }
@@ -300,7 +292,7 @@ replace_all (SurdFindBar *self)
   message = g_strdup_printf (ngettext ("Replaced %'u match", "Replaced %'u matches", patch->len),
                              patch->len);
   tell (self, message, FALSE);
-  mark_as_error (self->find_frame, FALSE);
+  surd_set_css_class (self->find_frame, "error", FALSE);
 }
 
 /* A buffer drops its selection when another widget takes the primary clipboard, as an entry does

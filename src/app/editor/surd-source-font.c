@@ -1,18 +1,7 @@
 #include "app/editor/surd-source-font.h"
 
 #include "app/model/surd-settings.h"
-
-static void
-append_css_string (GString *css, const char *text)
-{
-  g_string_append_c (css, '"');
-  for (; *text != '\0'; text++)
-    if (*text == '"' || *text == '\\' || g_ascii_iscntrl (*text))
-      g_string_append_printf (css, "\\%x ", (guint) *text);
-    else
-      g_string_append_c (css, *text);
-  g_string_append_c (css, '"');
-}
+#include "style/surd-declarations.h"
 
 /* The size is in points, which follow the system's scaling of text. */
 static void
@@ -25,7 +14,7 @@ load_font (GtkCssProvider *provider)
   if (g_settings_get_boolean (settings, "use-source-font"))
     {
       g_string_append (css, "sourcepane textview { font-family: ");
-      append_css_string (css, family);
+      surd_css_append_string (css, family);
       g_string_append_printf (css, ", monospace; font-size: %dpt; }",
                               g_settings_get_int (settings, "source-font-size"));
     }

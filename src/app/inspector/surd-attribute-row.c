@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/widgets/surd-css-class.h"
 #include "check/surd-validity.h"
 #include "style/surd-color.h"
 #include "style/surd-values.h"
@@ -47,8 +48,7 @@ show_validity (SurdAttributeRow *self, const char *value)
   gtk_widget_set_css_classes (
       GTK_WIDGET (self->note),
       (const char *[]){ "caption", bad != NULL ? "error" : "warning", NULL });
-  (bad != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (GTK_WIDGET (self->entry),
-                                                                          "error");
+  surd_set_css_class (self->entry, "error", bad != NULL);
   gtk_accessible_update_state (
       GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID,
       bad != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
@@ -114,8 +114,7 @@ show_value (SurdAttributeRow *self)
   self->is_showing = FALSE;
 
   gtk_widget_set_sensitive (self->remove_button, self->value != NULL);
-  (self->value == NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (GTK_WIDGET (self),
-                                                                                  "unset");
+  surd_set_css_class (self, "unset", self->value == NULL);
 }
 
 static void

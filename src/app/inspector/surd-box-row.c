@@ -1,6 +1,7 @@
 #include "app/inspector/surd-box-row.h"
 
 #include "app/inspector/surd-wording.h"
+#include "app/widgets/surd-css-class.h"
 
 #define MAX_NAME_LENGTH 20 /* in bytes; no element of MathML has a longer one */
 
@@ -86,10 +87,7 @@ update (SurdBoxRow *self)
     return;
 
   show_element (self, row.box->styled->node);
-  if (row.box->styled->generated)
-    gtk_widget_add_css_class (GTK_WIDGET (self->label), "dim-label");
-  else
-    gtk_widget_remove_css_class (GTK_WIDGET (self->label), "dim-label");
+  surd_set_css_class (self->label, "dim-label", row.box->styled->generated);
   show_arrow (self, &row);
   if (indent != gtk_widget_get_margin_start (GTK_WIDGET (self)))
     gtk_widget_set_margin_start (GTK_WIDGET (self), indent);

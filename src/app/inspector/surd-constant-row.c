@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "app/inspector/surd-wording.h"
+#include "app/widgets/surd-css-class.h"
 
 struct _SurdConstantRow
 {
@@ -183,6 +184,5 @@ surd_constant_row_update (SurdConstantRow *self, double font_size)
   tooltip = g_strdup_printf (_ ("Reset to %s"), own_text);
   gtk_widget_set_tooltip_text (self->reset_button, tooltip);
   gtk_widget_set_sensitive (self->reset_button, is_changed);
-  (is_changed ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (GTK_WIDGET (self),
-                                                                         "changed");
+  surd_set_css_class (self, "changed", is_changed);
 }

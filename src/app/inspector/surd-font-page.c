@@ -4,8 +4,8 @@
 
 #include "app/inspector/surd-constant-row.h"
 #include "app/inspector/surd-explainer.h"
-#include "app/widgets/surd-list-heading.h"
 #include "app/inspector/surd-wording.h"
+#include "app/widgets/surd-list-heading.h"
 
 /* The MATH table keeps each topic's constants together. */
 static const struct

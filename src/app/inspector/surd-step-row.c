@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/inspector/surd-wording.h"
+#include "app/widgets/surd-css-class.h"
 
 #define MAX_TERMS 12 /* beyond which only the winner is listed */
 
@@ -150,7 +151,7 @@ show_terms (SurdStepRow *self, gboolean uses_fallbacks, double font_size)
       gtk_label_set_label (GTK_LABEL (first), wins ? "✓" : sign);
       gtk_label_set_label (GTK_LABEL (gtk_widget_get_next_sibling (first)), markup);
       gtk_label_set_label (GTK_LABEL (gtk_widget_get_last_child (line)), value);
-      (wins ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (line, "winner");
+      surd_set_css_class (line, "winner", wins);
       gtk_widget_set_visible (line, TRUE);
       line = gtk_widget_get_next_sibling (line);
     }
@@ -238,8 +239,7 @@ surd_step_row_show (SurdStepRow *self,
   show_terms (self, explanation->uses_fallbacks, font_size);
   show_links (self, box);
   set_or_hide (self->rule, step->rule);
-  (step->topic == SURD_TOPIC_DEPARTURE ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (
-      GTK_WIDGET (self), "departure");
+  surd_set_css_class (self, "departure", step->topic == SURD_TOPIC_DEPARTURE);
 }
 
 void

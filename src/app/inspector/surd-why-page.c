@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/inspector/surd-explainer.h"
-#include "app/widgets/surd-list-heading.h"
 #include "app/inspector/surd-step-row.h"
+#include "app/widgets/surd-list-heading.h"
 
 /* A table has a step for each of its rows, so steps are listed this many at a time. */
 #define BATCH 40

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/surd-insertion.h"
-#include "app/widgets/surd-list-heading.h"
 #include "app/model/surd-buffer.h"
 #include "app/palette/surd-sample.h"
+#include "app/widgets/surd-list-heading.h"
 
 #define SAMPLE_WIDTH 64
 #define SAMPLE_HEIGHT 40
@@ -103,7 +103,7 @@ insert_symbol (GtkTextView *view, const SurdSymbol *symbol)
                          selection.start >= whole.start + node->start_tag_length &&
                          selection.end <= whole.end - MAX (node->end_tag_length, 1);
   g_autofree char *markup =
-      is_in_words ? surd_symbol_to_characters (symbol) : surd_symbol_to_markup (symbol, "");
+      is_in_words ? surd_symbol_to_characters (symbol) : surd_symbol_to_markup (symbol);
 
   if (is_in_words)
     surd_buffer_replace (buffer, selection, markup, strlen (markup));

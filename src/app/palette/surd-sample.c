@@ -116,7 +116,7 @@ surd_sample_show_structure (SurdSample *self, const SurdStructure *structure)
 void
 surd_sample_show_symbol (SurdSample *self, const SurdSymbol *symbol)
 {
-  g_autofree char *markup = surd_symbol_to_markup (symbol, "");
+  g_autofree char *markup = surd_symbol_to_markup (symbol);
   g_autoptr (GString) content = g_string_new (markup);
 
   /* So that an operator is in the middle. */

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/widgets/surd-folding-row.h"
 #include "app/model/surd-settings.h"
 #include "app/problems/surd-problem-row.h"
+#include "app/widgets/surd-folding-row.h"
 #include "app/widgets/surd-severity-look.h"
 
 struct _SurdProblemPanel

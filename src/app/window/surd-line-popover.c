@@ -1,5 +1,6 @@
 #include "app/window/surd-line-popover.h"
 
+#include "app/widgets/surd-css-class.h"
 #include "app/window/surd-page.h"
 
 struct _SurdLinePopover
@@ -46,10 +47,8 @@ check_place (SurdLinePopover *self)
   gboolean is_valid = read_place (self, &line, &column);
 
   gtk_widget_set_sensitive (self->go_button, is_valid);
-  if (is_valid || *gtk_editable_get_text (self->line_entry) == '\0')
-    gtk_widget_remove_css_class (GTK_WIDGET (self->line_entry), "error");
-  else
-    gtk_widget_add_css_class (GTK_WIDGET (self->line_entry), "error");
+  surd_set_css_class (self->line_entry, "error",
+                      !is_valid && *gtk_editable_get_text (self->line_entry) != '\0');
 }
 
 /* A line or a column that is past the end stands for the last. */

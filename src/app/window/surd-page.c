@@ -1,6 +1,5 @@
 #include "app/window/surd-page.h"
 
-#include "app/widgets/surd-narrowing.h"
 #include "app/completion/surd-completer.h"
 #include "app/completion/surd-hover.h"
 #include "app/editor/surd-tab-stops.h"
@@ -8,13 +7,14 @@
 #include "app/inspector/surd-what-if-banner.h"
 #include "app/model/surd-settings.h"
 #include "app/palette/surd-palette-bar.h"
-#include "app/window/surd-preview-pane.h"
 #include "app/problems/surd-problem-marks.h"
 #include "app/problems/surd-problem-panel.h"
-#include "app/window/surd-divider.h"
-#include "app/window/surd-file-banner.h"
 #include "app/transfer/surd-copy.h"
 #include "app/transfer/surd-paste.h"
+#include "app/widgets/surd-narrowing.h"
+#include "app/window/surd-divider.h"
+#include "app/window/surd-file-banner.h"
+#include "app/window/surd-preview-pane.h"
 #include "app/window/surd-status-bar.h"
 
 struct _SurdPage

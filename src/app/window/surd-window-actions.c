@@ -79,8 +79,7 @@ open_link (SurdWindow *self)
 static void
 step_toggle (SurdWindow *self)
 {
-  if (!surd_interaction_step_toggle (surd_model_get_buffer (surd_page_get_model (self->page)),
-                                     get_selected_box (self)))
+  if (!surd_interaction_step_toggle (surd_window_get_buffer (self), get_selected_box (self)))
     /* Translators: a toggle is an maction that shows its children in turn. */
     surd_window_tell (self, _ ("The selection is not in a toggle"));
 }

@@ -151,8 +151,7 @@ load (SurdWindow *self)
   g_autofree char *name = dup_name (self);
 
   self->was_typed_in = FALSE;
-  g_signal_group_set_target (self->typing_signals,
-                             surd_model_get_buffer (surd_window_get_model (self)));
+  g_signal_group_set_target (self->typing_signals, surd_window_get_buffer (self));
   surd_loading_bar_start (self->loading_bar, self->loader, name);
   surd_loader_load_async (self->loader, on_loaded, self);
 }

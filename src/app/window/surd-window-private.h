@@ -32,6 +32,7 @@ struct _SurdWindow
 };
 
 SurdModel *surd_window_get_model (SurdWindow *self);
+SurdBuffer *surd_window_get_buffer (SurdWindow *self);
 
 /* A toast, in plain text. */
 void surd_window_tell (SurdWindow *self, const char *sentence);

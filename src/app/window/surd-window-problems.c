@@ -173,7 +173,7 @@ static void
 convert (SurdWindow *self, SurdConversion *conversion)
 {
   Request request = { g_object_ref (self->page), conversion };
-  SurdBuffer *buffer = surd_model_get_buffer (surd_window_get_model (self));
+  SurdBuffer *buffer = surd_window_get_buffer (self);
   SurdRange selected = surd_buffer_get_selected_range (buffer);
 
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->page), "progress");

@@ -26,17 +26,11 @@ static const char *const table_actions[] = {
   [SURD_TABLE_DELETE_COLUMN] = "delete-column",
 };
 
-static SurdBuffer *
-get_buffer (SurdWindow *self)
-{
-  return surd_model_get_buffer (surd_window_get_model (self));
-}
-
 static void
 carry_out (SurdWindow *self, SurdOutcome given)
 {
   g_auto (SurdOutcome) outcome = given;
-  SurdBuffer *buffer = get_buffer (self);
+  SurdBuffer *buffer = surd_window_get_buffer (self);
 
   if (outcome.refusal != NULL)
     {
@@ -54,8 +48,8 @@ static void
 activate_command (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   const char *name = g_action_get_name (G_ACTION (action));
-  SurdDocument *document = surd_buffer_get_document (get_buffer (self));
-  SurdRange selection = surd_buffer_get_selected_range (get_buffer (self));
+  SurdDocument *document = surd_buffer_get_document (surd_window_get_buffer (self));
+  SurdRange selection = surd_buffer_get_selected_range (surd_window_get_buffer (self));
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (name, commands[i].action))
@@ -71,7 +65,7 @@ static void
 activate_wrap (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   const char *name = g_variant_get_string (parameter, NULL);
-  SurdBuffer *buffer = get_buffer (self);
+  SurdBuffer *buffer = surd_window_get_buffer (self);
 
   carry_out (self,
              surd_wrap (surd_buffer_get_document (buffer), surd_buffer_get_selected_range (buffer),
@@ -96,7 +90,7 @@ follow_selection (SurdBuffer *buffer, const SurdPatch *patch)
 static void
 activate_format (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  SurdBuffer *buffer = get_buffer (self);
+  SurdBuffer *buffer = surd_window_get_buffer (self);
   SurdDocument *document = surd_buffer_get_document (buffer);
   g_autoptr (SurdPatch) patch = surd_format (document, surd_buffer_get_line_end (buffer));
 

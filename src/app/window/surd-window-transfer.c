@@ -9,12 +9,6 @@
 #include "app/widgets/surd-prompts.h"
 #include "convert/surd-tex.h"
 
-static SurdBuffer *
-get_buffer (SurdWindow *self)
-{
-  return surd_model_get_buffer (surd_window_get_model (self));
-}
-
 void
 surd_window_cancel_copying (SurdWindow *self)
 {
@@ -26,7 +20,7 @@ surd_window_cancel_copying (SurdWindow *self)
 static SurdExcerpt *
 take_excerpt (SurdWindow *self, gboolean ignores_selection)
 {
-  SurdBuffer *buffer = get_buffer (self);
+  SurdBuffer *buffer = surd_window_get_buffer (self);
   g_autoptr (GError) error = NULL;
   SurdExcerpt *excerpt =
       ignores_selection

@@ -112,6 +112,12 @@ surd_window_get_model (SurdWindow *self)
   return surd_page_get_model (self->page);
 }
 
+SurdBuffer *
+surd_window_get_buffer (SurdWindow *self)
+{
+  return surd_model_get_buffer (surd_window_get_model (self));
+}
+
 void
 surd_window_tell (SurdWindow *self, const char *sentence)
 {
