@@ -232,6 +232,8 @@ drop_view (SurdSourcePane *self)
   GtkSourceGutter *gutter = get_gutter (self);
   GtkWidget *renderer;
 
+  g_settings_unbind (view, "show-line-numbers");
+  g_settings_unbind (view, "wrap-mode");
   while ((renderer = gtk_widget_get_first_child (GTK_WIDGET (gutter))) != NULL)
     gtk_source_gutter_remove (gutter, GTK_SOURCE_GUTTER_RENDERER (renderer));
   gtk_scrolled_window_set_child (self->scroller, NULL);
