@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include <glib/gstdio.h>
+#include <sys/prctl.h>
 
 #include "app/model/surd-settings.h"
 #include "app/surd-application.h"
@@ -31,6 +32,37 @@ remove_folder (void)
   remove_tree (folder);
 }
 
+static void
+end_with_parent (gpointer data)
+{
+  prctl (PR_SET_PDEATHSIG, SIGTERM);
+}
+
+/* On a shared display, tests would take each other's focus, clipboard and selection. */
+static void
+start_display (void)
+{
+  const char *command[] = { "Xvfb",     "-displayfd", "1", "-nolisten",    "tcp",
+                            "-noreset", "-screen",    "0", "1600x1000x24", NULL };
+  g_autoptr (GError) error = NULL;
+  char name[16] = ":";
+  int output = -1;
+
+  g_spawn_async_with_pipes (NULL, (char **) command, NULL,
+                            G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD |
+                                G_SPAWN_STDERR_TO_DEV_NULL,
+                            end_with_parent, NULL, NULL, NULL, &output, NULL, &error);
+  g_assert_no_error (error);
+
+  /* It writes its number and a line end once it is ready. */
+  for (gsize i = 1; name[i - 1] != '\n'; i++)
+    g_assert_true (i + 1 < sizeof name && read (output, &name[i], 1) == 1);
+  g_close (output, NULL);
+
+  g_setenv ("DISPLAY", g_strchomp (name), TRUE);
+  g_setenv ("GDK_BACKEND", "x11", TRUE);
+}
+
 void
 driver_init (int *argc, char ***argv)
 {
@@ -38,13 +70,14 @@ driver_init (int *argc, char ***argv)
                                            "XDG_STATE_HOME" };
   GApplication *application;
 
-  /* A test that starts another editor lends it its own folder. */
+  /* A test that starts another editor lends it its own folder and display. */
   folder = g_strdup (g_getenv ("SURD_TEST_FOLDER"));
   if (folder == NULL)
     {
       folder = g_dir_make_tmp ("surd-test-XXXXXX", NULL);
       g_assert_nonnull (folder);
       g_assert_cmpint (atexit (remove_folder), ==, 0);
+      start_display ();
     }
   for (guint i = 0; i < G_N_ELEMENTS (variables); i++)
     g_setenv (variables[i], folder, TRUE);

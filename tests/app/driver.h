@@ -11,7 +11,7 @@ typedef struct
 
 typedef void (*DriverTest) (Driver *driver, gconstpointer data);
 
-/* Starts the application, with folders and settings of its own. Warnings are fatal. */
+/* Starts the application, with a display, folders and settings of its own. Warnings are fatal. */
 void driver_init (int *argc, char ***argv);
 
 /* Each test gets a window as at the first start. */

@@ -51,8 +51,6 @@ foreach name : app_tests
     executable('test-' + name, 'test-' + name + '.c', dependencies: driver),
     depends: built_pages,
     env: app_environment,
-    # These need the keyboard's focus or the clipboard, which another test would take.
-    is_parallel: name not in ['completion', 'keystrokes', 'transfer'],
     protocol: 'tap',
     suite: 'app',
     timeout: 180,

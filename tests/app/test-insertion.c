@@ -1,5 +1,7 @@
 /* Inserting structures, and moving through their slots. */
 
+#include "driver.h"
+
 #include "app/editor/surd-insertion.h"
 #include "app/editor/surd-tab-stops.h"
 #include "app/model/surd-buffer.h"
@@ -161,8 +163,7 @@ test_stops_end (void)
 int
 main (int argc, char **argv)
 {
-  gtk_test_init (&argc, &argv, NULL);
-  gtk_source_init ();
+  driver_init (&argc, &argv);
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
