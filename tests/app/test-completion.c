@@ -73,6 +73,25 @@ test_a_script_takes_the_element_before (Driver *driver, gconstpointer data)
 }
 
 static void
+test_window_closes_while_offers_are_pending (Driver *driver, gconstpointer data)
+{
+  gpointer buffer;
+
+  open_at (driver, "<math></math>", "<math>");
+  type_and_accept (driver, "2", "<mn>2</mn>");
+  buffer = driver_get_buffer (driver);
+  g_object_add_weak_pointer (buffer, &buffer);
+
+  gtk_text_buffer_insert_at_cursor (buffer, "<", 1);
+  gtk_text_buffer_insert_at_cursor (buffer, "m", 1);
+  gtk_text_buffer_insert_at_cursor (buffer, "i", 1);
+  g_signal_emit_by_name (get_view (driver), "backspace");
+  gtk_window_destroy (GTK_WINDOW (driver->window));
+  driver_wait_until (buffer == NULL);
+  driver_wait (100); /* the list follows a deletion on a timer */
+}
+
+static void
 test_an_attribute_leads_to_its_values (Driver *driver, gconstpointer data)
 {
   open_at (driver, "<math><mo>+</mo></math>", "<mo");
@@ -139,5 +158,7 @@ main (int argc, char **argv)
 
   driver_add_test ("/app/completion/problems-wait-for-the-list-to-close",
                    test_problems_wait_for_the_list_to_close);
+  driver_add_test ("/app/completion/window-closes-while-offers-are-pending",
+                   test_window_closes_while_offers_are_pending);
   return g_test_run ();
 }

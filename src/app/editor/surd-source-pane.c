@@ -232,6 +232,9 @@ drop_view (SurdSourcePane *self)
   GtkSourceGutter *gutter = get_gutter (self);
   GtkWidget *renderer;
 
+  /* This ends a completion in progress, whose timer would otherwise outlive the view. */
+  gtk_source_completion_block_interactive (gtk_source_view_get_completion (GTK_SOURCE_VIEW (view)));
+
   g_settings_unbind (view, "show-line-numbers");
   g_settings_unbind (view, "wrap-mode");
   while ((renderer = gtk_widget_get_first_child (GTK_WIDGET (gutter))) != NULL)

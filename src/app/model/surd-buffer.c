@@ -319,15 +319,16 @@ find_difference (const char *old, const char *new, SurdRange *removed, SurdRange
 }
 
 /* GTK joins an action that only inserts to the typing before and after it, so that one Undo would
- * take back both. A space that comes and goes prevents that. */
+ * take back both. Spaces that come and go prevent that. There are two, since one character would
+ * pass for a key and call up completion. */
 static void
 set_apart (GtkTextBuffer *buffer, GtkTextIter *place)
 {
   GtkTextIter start;
 
-  gtk_text_buffer_insert (buffer, place, " ", 1);
+  gtk_text_buffer_insert (buffer, place, "  ", 2);
   start = *place;
-  gtk_text_iter_backward_char (&start);
+  gtk_text_iter_backward_chars (&start, 2);
   gtk_text_buffer_delete (buffer, &start, place);
 }
 
