@@ -15,6 +15,7 @@ struct _SurdSample
 
   char *markup;
   double font_size;
+  gboolean has_slots;
 };
 
 G_DEFINE_FINAL_TYPE (SurdSample, surd_sample, GTK_TYPE_WIDGET)
@@ -55,7 +56,8 @@ surd_sample_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   document = surd_document_new (markup, strlen (markup));
   layout = surd_layout_new (document, &options);
-  surd_layout_show_placeholders (layout, 0);
+  if (SURD_SAMPLE (widget)->has_slots)
+    surd_layout_show_placeholders (layout, 0);
   cr = gtk_snapshot_append_cairo (snapshot,
                                   &GRAPHENE_RECT_INIT (0, 0, (float) gtk_widget_get_width (widget),
                                                        (float) gtk_widget_get_height (widget)));
@@ -96,6 +98,7 @@ void
 surd_sample_show_markup (SurdSample *self, const char *content, double font_size)
 {
   self->font_size = font_size;
+  self->has_slots = FALSE;
   g_free (self->markup);
   self->markup = g_strconcat ("<math display='block'>", content, "</math>", NULL);
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -111,6 +114,7 @@ surd_sample_show_structure (SurdSample *self, const SurdStructure *structure)
   g_string_replace (content, "></mtext>", ">abc</mtext>", 0);
   g_string_replace (content, "></mi>", ">f</mi>", 0);
   surd_sample_show_markup (self, content->str, FONT_SIZE);
+  self->has_slots = TRUE;
 }
 
 void
@@ -122,4 +126,5 @@ surd_sample_show_symbol (SurdSample *self, const SurdSymbol *symbol)
   /* So that an operator is in the middle. */
   g_string_replace (content, "<mo>", "<mo lspace='0' rspace='0'>", 0);
   surd_sample_show_markup (self, content->str, FONT_SIZE);
+  self->has_slots = TRUE;
 }

@@ -1,5 +1,5 @@
 /* A small picture of a structure or a symbol, laid out when it is drawn, in the widget's color and
- * the preferred math font. Slots show as placeholders. */
+ * the preferred math font. Slots show as placeholders, except in markup that is given. */
 
 #pragma once
 
