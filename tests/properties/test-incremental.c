@@ -11,6 +11,7 @@
 #define DOCUMENT_DEPTH 8
 #define SNIPPET_DEPTH 4
 #define LONG_ROW 140
+#define SPAN 64 /* as in surd-spans.c */
 
 typedef void (*Move) (Session *session, GRand *random);
 
@@ -396,14 +397,41 @@ test_long_rows (void)
       for (guint i = 0; i < 3 * N_MOVES; i++)
         {
           gsize index =
-              i % 4 == 0 ? choose (random, LONG_ROW) : 64 * (i % 2 + 1) - 3 + choose (random, 6);
+              i % 4 == 0 ? choose (random, LONG_ROW) : SPAN * (i % 2 + 1) - 3 + choose (random, 6);
           const SurdNode *child = row->children[index];
           g_autofree char *rule = g_strconcat ("within-", child->name, NULL);
           g_autofree char *content = generate (random, rule, 3);
-          SurdRange range = surd_node_get_range (child);
+          SurdRange range = surd_node_get_content_range (child);
 
-          session_edit (session, range.start + child->start_tag_length,
-                        child->length - child->start_tag_length - child->end_tag_length, content);
+          session_edit (session, range.start, range.end - range.start, content);
+        }
+    }
+}
+
+/* The space on each side of an applied name depends on the children further along. */
+static void
+test_function_across_spans (void)
+{
+  static const char *const children[] = { "<mi>y</mi>", "<mi>sin</mi>", "<mo>&#x2061;</mo>" };
+
+  for (guint phase = 0; phase < G_N_ELEMENTS (children); phase++)
+    {
+      g_autoptr (GString) text = g_string_new ("<math overflow='scroll'>");
+      g_autoptr (Session) session = NULL;
+
+      for (guint i = 0; i < LONG_ROW; i++)
+        g_string_append (text, children[(i + phase) % G_N_ELEMENTS (children)]);
+      session = session_new (g_string_append (text, "</math>")->str);
+
+      for (guint i = SPAN - 3; i < SPAN + 3; i++)
+        {
+          SurdRange range = surd_node_get_content_range (
+              surd_document_get_formula (session->document, 0)->children[i]);
+          g_autofree char *was =
+              g_strndup (session->text->str + range.start, range.end - range.start);
+
+          session_edit (session, range.start, strlen (was), "x");
+          session_edit (session, range.start, 1, was);
         }
     }
 }
@@ -455,6 +483,8 @@ main (int argc, char **argv)
   g_test_add_func ("/properties/incremental/opened-ill-formed-and-mended", test_opened_ill_formed);
   g_test_add_func ("/properties/incremental/typed-from-nothing", test_typed_from_nothing);
   g_test_add_func ("/properties/incremental/long-rows-equal-a-fresh-layout", test_long_rows);
+  g_test_add_func ("/properties/incremental/function-spacing-crosses-spans",
+                   test_function_across_spans);
   g_test_add_func ("/properties/incremental/table-rows-come-and-go", test_rows_come_and_go);
   g_test_add_func ("/properties/incremental/nested-formula-leaves-and-returns",
                    test_formula_leaves_and_returns);
