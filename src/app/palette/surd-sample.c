@@ -94,14 +94,20 @@ surd_sample_new (int width, int height)
   return g_object_new (SURD_TYPE_SAMPLE, "width-request", width, "height-request", height, NULL);
 }
 
-void
-surd_sample_show_markup (SurdSample *self, const char *content, double font_size)
+static void
+show (SurdSample *self, const char *content, double font_size, gboolean has_slots)
 {
   self->font_size = font_size;
-  self->has_slots = FALSE;
+  self->has_slots = has_slots;
   g_free (self->markup);
   self->markup = g_strconcat ("<math display='block'>", content, "</math>", NULL);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+surd_sample_show_markup (SurdSample *self, const char *content, double font_size)
+{
+  show (self, content, font_size, FALSE);
 }
 
 void
@@ -113,8 +119,7 @@ surd_sample_show_structure (SurdSample *self, const SurdStructure *structure)
   /* What sets these apart is how their letters look. */
   g_string_replace (content, "></mtext>", ">abc</mtext>", 0);
   g_string_replace (content, "></mi>", ">f</mi>", 0);
-  surd_sample_show_markup (self, content->str, FONT_SIZE);
-  self->has_slots = TRUE;
+  show (self, content->str, FONT_SIZE, TRUE);
 }
 
 void
@@ -125,6 +130,5 @@ surd_sample_show_symbol (SurdSample *self, const SurdSymbol *symbol)
 
   /* So that an operator is in the middle. */
   g_string_replace (content, "<mo>", "<mo lspace='0' rspace='0'>", 0);
-  surd_sample_show_markup (self, content->str, FONT_SIZE);
-  self->has_slots = TRUE;
+  show (self, content->str, FONT_SIZE, TRUE);
 }
