@@ -11,13 +11,18 @@
 
 /* Penalties, on the scale of the dictionary's priorities, where = has 320 and + has 400. */
 #define FOR_EACH_ROW 50
-#define FOR_EACH_FENCE 250
+#define FOR_EACH_FENCE 1500
+#define FOR_BAD_BREAK 20000
 #define AT_GOOD_BREAK 10
-#define FOR_BAD_BREAK 5000
 #define AT_WIDE_SPACE 200
 #define AT_UNLISTED_OPERATOR 500
-#define AT_NARROW_SPACE 800
-#define BETWEEN_FACTORS 900
+#define BETWEEN_BRACKETS 800 /* as in (a + b)(c + d), where it is better than within either */
+
+/* These split a term, which is worse than a few more lines or a lost indent. */
+#define AT_NARROW_SPACE 3000
+#define BETWEEN_FACTORS 4000
+#define BETWEEN_OPERANDS 6000 /* which may be factors, or a function and its argument */
+#define AT_INVISIBLE_OPERATOR 8000
 
 /* The priorities of relations and arrows; below them are separators and logic. */
 #define LOOSEST_RELATION 140
@@ -171,6 +176,19 @@ find_next (const Scan *scan)
   return scan->item->end < scan->flow->items->len ? find_leaf (scan->flow, scan->item->end) : NULL;
 }
 
+/* Whether the break follows a separator, or is one that the author put between two statements. */
+static gboolean
+starts_part (const Scan *scan, const SurdBreak *place)
+{
+  const SurdStyled *styled = scan->item->box->styled;
+  gboolean is_loose = get_priority (scan->item) < LOOSEST_RELATION;
+
+  if (place->is_forced)
+    return is_loose || styled->core == NULL;
+
+  return is_loose && !surd_styled_has_property (styled, SURD_OPERATOR_FENCE);
+}
+
 /* As displays are set in print: relations stand under the first relation, the terms of a side
  * stand under that side's start, and each open bracket adds a step. */
 static SurdIndent
@@ -185,9 +203,7 @@ indent_automatically (const Scan *scan, const SurdBreak *place)
     N_ ("A line that continues a formula is indented, and more so within brackets.")
   };
 
-  if (scan->n_fences == 0 && !has_form (first, SURD_FORM_INFIX) &&
-      ((place->is_forced && scan->item->box->styled->core == NULL) ||
-       get_priority (scan->item) < LOOSEST_RELATION))
+  if (scan->n_fences == 0 && !has_form (first, SURD_FORM_INFIX) && starts_part (scan, place))
     return (SurdIndent){ .reason = N_ ("The line starts a new part, so it is not indented.") };
 
   if (relation != NULL && relation < first && is_aligned)
@@ -264,6 +280,33 @@ break_after (const Scan *scan, double penalty, const char *reason)
                       .reason = reason };
 }
 
+static gboolean
+are_brackets (const SurdFlowItem *closing, const SurdFlowItem *opening)
+{
+  return closing != NULL && opening != NULL && is_fence (closing, SURD_FORM_POSTFIX) &&
+         is_fence (opening, SURD_FORM_PREFIX);
+}
+
+/* For an operator that is given no sign at a break. */
+static double
+get_penalty (const Scan *scan)
+{
+  const SurdStyled *mo = scan->item->box->styled->core;
+
+  if (g_str_equal (mo->text, INVISIBLE_TIMES))
+    return are_brackets (scan->previous, find_next (scan)) ? BETWEEN_BRACKETS : BETWEEN_FACTORS;
+  if (mo->text[0] != '\0' && g_unichar_iszerowidth (g_utf8_get_char (mo->text)))
+    return AT_INVISIBLE_OPERATOR;
+  if (is_fence (scan->item, SURD_FORM_PREFIX))
+    return are_brackets (scan->previous, scan->item) ? BETWEEN_BRACKETS : BETWEEN_OPERANDS;
+
+  /* A word is most often the name of a function, which converters write as an operator. */
+  if (!has_form (scan->item, SURD_FORM_INFIX) || mo->op->spacing == SURD_SPACING_AS_WORD)
+    return BETWEEN_FACTORS;
+
+  return get_priority (scan->item);
+}
+
 static void
 consider_operator (Scan *scan)
 {
@@ -274,8 +317,6 @@ consider_operator (Scan *scan)
   };
   const SurdStyled *mo = scan->item->box->styled->core;
   Style style = get_style (mo);
-  gboolean is_infix = has_form (scan->item, SURD_FORM_INFIX);
-  double penalty = is_infix ? get_priority (scan->item) : BETWEEN_FACTORS;
   const char *sign = g_str_equal (mo->text, INVISIBLE_TIMES)
                          ? surd_styled_get_attribute (mo, SURD_ATTRIBUTE_LINEBREAKMULTCHAR)
                          : NULL;
@@ -286,17 +327,15 @@ consider_operator (Scan *scan)
     {
       if (!ends_operand (scan->previous) || has_form (scan->item, SURD_FORM_POSTFIX))
         return;
-      if (!is_infix)
+      if (!has_form (scan->item, SURD_FORM_INFIX))
         style = BEFORE;
     }
 
   if (sign != NULL && (*sign == '\0' || g_str_equal (sign, INVISIBLE_TIMES)))
     sign = NULL;
-  if (mo->text[0] != '\0' && g_unichar_iszerowidth (g_utf8_get_char (mo->text)) && sign == NULL)
-    penalty =
-        MAX (penalty, BETWEEN_FACTORS) + (g_str_equal (mo->text, INVISIBLE_TIMES) ? 0 : penalty);
 
-  place = (style == AFTER ? break_after : break_before) (scan, penalty, reasons[style]);
+  place = (style == AFTER ? break_after : break_before) (
+      scan, sign != NULL ? get_priority (scan->item) : get_penalty (scan), reasons[style]);
   if (sign != NULL || style == DUPLICATE)
     {
       const char *text = sign != NULL ? sign : g_str_equal (mo->text, "-") ? "−" : mo->text;
@@ -316,6 +355,12 @@ consider_operator (Scan *scan)
     }
 
   add_break (scan, place);
+}
+
+static gboolean
+is_text (const SurdFlowItem *item)
+{
+  return item->box->styled->element == SURD_ELEMENT_MTEXT;
 }
 
 static void
@@ -343,7 +388,9 @@ consider (Scan *scan)
            get_wish (get_element (scan->previous->box)) != NOBREAK)
     add_break (
         scan,
-        break_before (scan, 2 * BETWEEN_FACTORS,
+        break_before (scan,
+                      is_text (scan->previous) || is_text (scan->item) ? AT_NARROW_SPACE
+                                                                       : BETWEEN_OPERANDS,
                       N_ ("No operator is near enough, so the line ends between two operands.")));
 }
 

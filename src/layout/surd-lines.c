@@ -9,7 +9,7 @@
 
 /* Costs, on the scale of the penalties. */
 #define FOR_EMPTY_LINE 400 /* falls with the square of what is filled */
-#define FOR_LOST_INDENT 1500
+#define FOR_LOST_INDENT 800
 #define FOR_EACH_EM_LOST 200
 #define FOR_EACH_EM_OVER 1e8
 

@@ -117,6 +117,48 @@ test_shallow_break_wins (void)
   g_assert_false (starts_line (formula, "d", "q"));
 }
 
+/* A break at the operator would save a line. */
+static void
+test_term_stays_whole (void)
+{
+  static const char *const operators[] = { "&#x2061;", "&#x2062;", "cos" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (operators); i++)
+    {
+      g_autofree char *markup =
+          g_strdup_printf ("<mstyle indentalign='left'>" TERM (a) PLUS (p)
+                               TERM (b) "<mo>%s</mo>" TERM (c) PLUS (q) TERM (d) "</mstyle>",
+                           operators[i]);
+      g_autoptr (Formula) formula = set (markup, 550);
+      g_autoptr (Formula) narrow = set (markup, 260);
+
+      g_assert_false (starts_line (formula, "c", "b"));
+      g_assert_true (starts_line (narrow, "c", "b"));
+    }
+}
+
+static void
+test_indent_gives_way_to_term (void)
+{
+  g_autoptr (Formula) formula = set (TERM (a) PLUS (p) TERM (b) "<mo>&#x2062;</mo>" TERM (c), 350);
+
+  g_assert_true (starts_line (formula, "p", "a"));
+  g_assert_false (starts_line (formula, "c", "b"));
+}
+
+static void
+test_break_between_brackets (void)
+{
+  g_autoptr (Formula) formula =
+      set ("<mfenced>" TERM (a) PLUS (p) TERM (b) "</mfenced><mfenced id='second'>" TERM (c)
+               PLUS (q) TERM (d) "</mfenced>",
+           700);
+
+  g_assert_true (starts_line (formula, "c", "b"));
+  g_assert_false (starts_line (formula, "d", "c"));
+  g_assert_cmpfloat (formula_measure (formula, "second", X), >, 0);
+}
+
 static void
 test_wishes (void)
 {
@@ -197,6 +239,9 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/lines/attributes-indent", test_indents);
   g_test_add_func ("/layout/lines/relations-align", test_relations_align);
   g_test_add_func ("/layout/lines/shallow-break-wins", test_shallow_break_wins);
+  g_test_add_func ("/layout/lines/term-is-split-as-a-last-resort", test_term_stays_whole);
+  g_test_add_func ("/layout/lines/indent-gives-way-to-a-term", test_indent_gives_way_to_term);
+  g_test_add_func ("/layout/lines/product-breaks-between-brackets", test_break_between_brackets);
   g_test_add_func ("/layout/lines/linebreak-steers-the-choice", test_wishes);
   g_test_add_func ("/layout/lines/new-width-lays-out-only-rows", test_resizing);
   g_test_add_func ("/layout/lines/break-is-picked-and-explained", test_picking_and_explaining);
