@@ -14,6 +14,7 @@ gnome = import('gnome')
 python = find_program('python3')
 help_folder = get_option('prefix') / get_option('datadir') / 'help' / 'C' / meson.project_name()
 schema_folder = get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas'
+style_folder = get_option('prefix') / get_option('datadir') / 'surd' / 'styles'
 
 config = configuration_data()
 config.set_quoted('APP_ID', app_id)
@@ -22,6 +23,7 @@ config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('HELPDIR', help_folder)
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('SCHEMADIR', schema_folder)
+config.set_quoted('STYLEDIR', style_folder)
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(

@@ -29,6 +29,8 @@ mime_file = i18n.merge_file(
 schema_file = files(app_id + '.gschema.xml')
 install_data(schema_file, install_dir: schema_folder)
 
+subdir('styles')
+
 install_subdir('icons', strip_directory: true, install_dir: datadir / 'icons' / 'hicolor')
 install_man('man/surd.1', 'man/surd-tool.1')
 install_data(

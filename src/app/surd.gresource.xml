@@ -27,6 +27,7 @@
     <file>editor/surd-source-pane.ui</file>
     <file>export/surd-export-dialog.ui</file>
     <file>inspector/surd-attribute-page.ui</file>
+    <file>inspector/surd-attribute-popover.ui</file>
     <file>inspector/surd-attribute-row.ui</file>
     <file>inspector/surd-box-details.ui</file>
     <file>inspector/surd-constant-row.ui</file>

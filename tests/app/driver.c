@@ -5,6 +5,7 @@
 
 #include "app/model/surd-settings.h"
 #include "app/surd-application.h"
+#include "app/window/surd-window-private.h"
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 
@@ -265,10 +266,22 @@ driver_press_key (gpointer widget, guint key)
   driver_wait_for_frame (widget);
 }
 
+void
+driver_export (Driver *driver, GFile *file)
+{
+  surd_window_export (GTK_WINDOW (driver->window), driver_get_model (driver), file);
+}
+
+SurdPage *
+driver_get_page (Driver *driver)
+{
+  return driver->window->page;
+}
+
 SurdModel *
 driver_get_model (Driver *driver)
 {
-  return surd_page_get_model (surd_window_get_page (driver->window));
+  return surd_page_get_model (driver_get_page (driver));
 }
 
 GtkTextBuffer *
@@ -280,7 +293,7 @@ driver_get_buffer (Driver *driver)
 SurdPreview *
 driver_get_preview (Driver *driver)
 {
-  return surd_page_get_preview (surd_window_get_page (driver->window));
+  return surd_page_get_preview (driver_get_page (driver));
 }
 
 /* The paintable holds what the last frame drew, so a missed redraw shows. */

@@ -44,6 +44,9 @@ GFile *driver_make_file (const char *name, const char *contents, gssize length);
 /* As it is, even if it has a long line. */
 void driver_open_file (Driver *driver, GFile *file);
 void driver_open (Driver *driver, const char *text);
+/* As if @file had been chosen in the Export dialog. */
+void driver_export (Driver *driver, GFile *file);
+
 void driver_activate (Driver *driver, const char *action);
 
 /* The first widget below @root with this id in its template, or of this type. */
@@ -67,6 +70,8 @@ const char *driver_read_path (Driver *driver);
 void driver_click (gpointer widget, const char *signal, double x, double y);
 void driver_press_key (gpointer widget, guint key);
 
+/* Of the selected tab. */
+SurdPage *driver_get_page (Driver *driver);
 SurdModel *driver_get_model (Driver *driver);
 GtkTextBuffer *driver_get_buffer (Driver *driver);
 SurdPreview *driver_get_preview (Driver *driver);

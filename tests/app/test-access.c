@@ -101,9 +101,8 @@ open_faulty (Driver *driver)
 {
   driver_open (driver, FAULTY);
   driver_move_after (driver, "<mfen");
-  driver_wait_until (
-      surd_diagnosis_get (surd_page_get_diagnosis (surd_window_get_page (driver->window)), 0) !=
-      NULL);
+  driver_wait_until (surd_diagnosis_get (surd_page_get_diagnosis (driver_get_page (driver)), 0) !=
+                     NULL);
 }
 
 static void
@@ -113,7 +112,7 @@ open_everything (Driver *driver)
   open_faulty (driver);
   driver_activate (driver, "app.compare");
   driver_activate (driver, "win.replace");
-  driver_wait_until (driver_find_type (driver_find_type (surd_window_get_page (driver->window),
+  driver_wait_until (driver_find_type (driver_find_type (driver_get_page (driver),
                                                          g_type_from_name ("SurdDifferenceList")),
                                        GTK_TYPE_LIST_BOX_ROW) != NULL);
 }

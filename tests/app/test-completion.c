@@ -129,7 +129,7 @@ test_problems_wait_for_the_list_to_close (Driver *driver, gconstpointer data)
   SurdDiagnosis *diagnosis;
 
   open_at (driver, "<math></math>", "<math>");
-  diagnosis = surd_page_get_diagnosis (surd_window_get_page (driver->window));
+  diagnosis = surd_page_get_diagnosis (driver_get_page (driver));
   driver_type (driver, "\\sq");
   driver_wait_until (is_selected (driver, "\\sqrt"));
   driver_type (driver, "r");

@@ -202,7 +202,7 @@ static void
 test_failure_to_write_is_shown (Driver *driver, gconstpointer data)
 {
   g_autoptr (GFile) folder = driver_make_file ("surd/drafts", NULL, 0);
-  GtkWidget *banner = driver_find (surd_window_get_page (driver->window), "file_banner");
+  GtkWidget *banner = driver_find (driver_get_page (driver), "file_banner");
 
   g_file_make_directory_with_parents (folder, NULL, NULL);
   surd_drafts_flush ();

@@ -33,7 +33,7 @@ assert_document_follows_buffer (Driver *driver)
 static guint
 count_errors (Driver *driver)
 {
-  SurdDiagnosis *diagnosis = surd_page_get_diagnosis (surd_window_get_page (driver->window));
+  SurdDiagnosis *diagnosis = surd_page_get_diagnosis (driver_get_page (driver));
 
   surd_diagnosis_catch_up (diagnosis);
   return surd_diagnosis_count (diagnosis, SURD_SEVERITY_ERROR);

@@ -45,7 +45,7 @@ export_to (Driver *driver, const char *name)
 {
   g_autoptr (GFile) file = driver_make_file (name, NULL, 0);
 
-  surd_window_export_to (driver->window, file);
+  driver_export (driver, file);
   driver_wait_until (g_file_query_exists (file, NULL));
   return g_file_load_bytes (file, NULL, NULL, NULL);
 }
@@ -153,7 +153,7 @@ test_page_does_not_replace_its_source (Driver *driver, gconstpointer data)
   g_autoptr (GFile) file = driver_make_file ("source.html", BLOCK, -1);
 
   driver_open_file (driver, file);
-  surd_window_export_to (driver->window, file);
+  driver_export (driver, file);
   driver_assert_answered ("Could Not Export", "close");
 }
 

@@ -166,13 +166,13 @@ test_export_follows_the_extension (Driver *driver, gconstpointer data)
   g_autoptr (GFile) png = driver_make_file ("image.png", NULL, 0);
   g_autoptr (GFile) gif = driver_make_file ("image.gif", NULL, 0);
 
-  surd_window_export_to (driver->window, svg);
-  surd_window_export_to (driver->window, pdf);
-  surd_window_export_to (driver->window, png);
+  driver_export (driver, svg);
+  driver_export (driver, pdf);
+  driver_export (driver, png);
   driver_wait_until (starts_with (svg, "<") && starts_with (pdf, "%PDF") &&
                      starts_with (png, "\x89PNG"));
 
-  surd_window_export_to (driver->window, gif);
+  driver_export (driver, gif);
   driver_assert_answered ("Could Not Export", "close");
   g_assert_false (g_file_query_exists (gif, NULL));
 }

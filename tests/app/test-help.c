@@ -58,7 +58,7 @@ test_a_row_leads_to_its_code (Driver *driver, gconstpointer data)
   SurdPage *page;
 
   driver_open (driver, MATH ("<mi>1</mi>"));
-  page = surd_window_get_page (driver->window);
+  page = driver_get_page (driver);
   driver_wait_until (driver_find_type (page, SURD_TYPE_PROBLEM_ROW) != NULL);
   g_signal_emit_by_name (driver_find (page, "help_button"), "clicked");
   assert_shown ("hint-codes.page#wrong-token");

@@ -184,6 +184,38 @@ test_long_row_keeps_its_place_while_typing (Driver *driver, gconstpointer data)
   g_assert_cmpuint (n_widgets, <, 500);
 }
 
+static gboolean
+shows_selected_row (Driver *driver)
+{
+  GtkWidget *list = GTK_WIDGET (get_list_view (driver));
+  graphene_rect_t row;
+
+  for (GtkWidget *item = gtk_widget_get_first_child (list); item != NULL;
+       item = gtk_widget_get_next_sibling (item))
+    if ((gtk_widget_get_state_flags (item) & GTK_STATE_FLAG_SELECTED) &&
+        gtk_widget_compute_bounds (item, list, &row))
+      return row.origin.y >= 0 &&
+             row.origin.y + row.size.height <= (float) gtk_widget_get_height (list);
+  return FALSE;
+}
+
+static void
+test_selected_row_stays_in_sight_as_the_tree_shrinks (Driver *driver, gconstpointer data)
+{
+  GtkWidget *tree;
+  int height;
+
+  driver_open (driver, "<math><mn>1</mn><mn>2</mn><mn>3</mn><mn>4</mn><mn>5</mn></math>");
+  driver_move_after (driver, "<mn>5");
+  driver_wait_until (shows_selected_row (driver));
+
+  tree = driver_find (driver->window, "tree");
+  height = gtk_widget_get_height (tree);
+  gtk_widget_set_margin_bottom (tree, height - 60);
+  driver_wait_until (gtk_widget_get_height (tree) < height);
+  driver_wait_until (shows_selected_row (driver));
+}
+
 static void
 test_next_pane_visits_each_pane (Driver *driver, gconstpointer data)
 {
@@ -219,6 +251,8 @@ main (int argc, char **argv)
                    test_rows_stay_open_as_siblings_come);
   driver_add_test ("/app/inspector/long-row-keeps-its-place-while-typing",
                    test_long_row_keeps_its_place_while_typing);
+  driver_add_test ("/app/inspector/selected-row-stays-in-sight-as-the-tree-shrinks",
+                   test_selected_row_stays_in_sight_as_the_tree_shrinks);
   driver_add_test ("/app/inspector/next-pane-visits-each-pane", test_next_pane_visits_each_pane);
 
   return g_test_run ();

@@ -118,8 +118,8 @@ test_quadratic_formula (Driver *driver, gconstpointer data)
   SurdDocument *document;
 
   driver_activate (driver, "win.new");
-  typist.view = GTK_WIDGET (surd_source_pane_get_view (
-      surd_page_get_source_pane (surd_window_get_page (driver->window))));
+  typist.view =
+      GTK_WIDGET (surd_source_pane_get_view (surd_page_get_source_pane (driver_get_page (driver))));
   driver_wait_until (gtk_widget_has_focus (typist.view));
 
   complete (&typist, "x=", "<mo>=</mo>");

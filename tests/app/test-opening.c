@@ -97,15 +97,41 @@ test_typing_keeps_its_tab (Driver *driver, gconstpointer data)
   g_assert_cmpint (adw_tab_view_get_n_pages (driver->window->tabs), ==, 2);
 }
 
+static gboolean
+shows_toast (Driver *driver, const char *part)
+{
+  GtkWidget *toasts = GTK_WIDGET (driver->window->toasts);
+  guint n_toasts = 0;
+  gboolean found = FALSE;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (toasts); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (g_str_equal (gtk_widget_get_css_name (child), "toast"))
+      {
+        n_toasts++;
+        found =
+            strstr (gtk_label_get_text (driver_find_type (child, GTK_TYPE_LABEL)), part) != NULL;
+      }
+  return n_toasts == 1 && found;
+}
+
 static void
 test_guessed_encoding_is_remarked_on (Driver *driver, gconstpointer data)
 {
-  GtkWidget *toasts = GTK_WIDGET (driver->window->toasts);
-
   driver_open (driver, "<math><mi>\xE9</mi></math>");
-  g_assert_nonnull (strstr (
-      gtk_label_get_text (driver_find_type (gtk_widget_get_last_child (toasts), GTK_TYPE_LABEL)),
-      "1252"));
+  g_assert_true (shows_toast (driver, "1252"));
+}
+
+static void
+test_answers_do_not_queue_or_drop_a_remark (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, "<math><mi>\xE9</mi></math>");
+  driver_activate (driver, "win.open-link");
+  driver_activate (driver, "win.step-toggle");
+  driver_wait_until (shows_toast (driver, "not in a toggle"));
+
+  adw_toast_dismiss (driver->window->answer);
+  driver_wait_until (shows_toast (driver, "1252"));
 }
 
 static void
@@ -261,7 +287,7 @@ test_dropped_files_open (Driver *driver, gconstpointer data)
 static int
 get_position (Driver *driver, const char *id)
 {
-  return gtk_paned_get_position (driver_find (surd_window_get_page (driver->window), id));
+  return gtk_paned_get_position (driver_find (driver_get_page (driver), id));
 }
 
 static void
@@ -290,6 +316,8 @@ main (int argc, char **argv)
   driver_add_test ("/app/opening/large-file-comes-whole", test_large_file_comes_whole);
   driver_add_test ("/app/opening/cancel-drops-all-that-waits", test_cancel_drops_all_that_waits);
   driver_add_test ("/app/opening/typing-keeps-its-tab", test_typing_keeps_its_tab);
+  driver_add_test ("/app/opening/answers-do-not-queue-or-drop-a-remark",
+                   test_answers_do_not_queue_or_drop_a_remark);
   driver_add_test ("/app/opening/guessed-encoding-is-remarked-on",
                    test_guessed_encoding_is_remarked_on);
   driver_add_test ("/app/opening/libreoffice-formula-has-no-file",

@@ -156,7 +156,7 @@ test_dark_style_reaches_the_source (Driver *driver, gconstpointer data)
 
   gtk_widget_activate_action (GTK_WIDGET (driver->window), "app.color-scheme", "s", "dark");
   g_assert_cmpstr (gtk_source_style_scheme_get_id (gtk_source_buffer_get_style_scheme (buffer)), ==,
-                   "Adwaita-dark");
+                   "surd-dark");
 }
 
 static gboolean

@@ -13,15 +13,14 @@
 static SurdDiagnosis *
 get_diagnosis (Driver *driver)
 {
-  return surd_page_get_diagnosis (surd_window_get_page (driver->window));
+  return surd_page_get_diagnosis (driver_get_page (driver));
 }
 
 static const char *
 wait_for_count (Driver *driver)
 {
   driver_wait_until (surd_diagnosis_is_fresh (get_diagnosis (driver)));
-  return gtk_label_get_label (
-      driver_find (surd_window_get_page (driver->window), "problems_label"));
+  return gtk_label_get_label (driver_find (driver_get_page (driver), "problems_label"));
 }
 
 static gboolean
@@ -294,7 +293,7 @@ test_list_takes_room_from_the_first_problem (Driver *driver, gconstpointer data)
   GtkWidget *panel;
 
   driver_open (driver, MATH (RIGHT ("1") "<mi>x</mi>"));
-  panel = driver_find (surd_window_get_page (driver->window), "problem_panel");
+  panel = driver_find (driver_get_page (driver), "problem_panel");
   g_assert_cmpstr (wait_for_count (driver), ==, "No problems");
   driver_wait_for_frame (panel);
   g_assert_cmpint (gtk_widget_get_height (panel), <, 50);

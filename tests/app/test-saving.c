@@ -23,7 +23,7 @@ is_modified (Driver *driver)
 static GtkWidget *
 get_banner (Driver *driver)
 {
-  return driver_find (surd_window_get_page (driver->window), "file_banner");
+  return driver_find (driver_get_page (driver), "file_banner");
 }
 
 static void

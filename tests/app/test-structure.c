@@ -193,6 +193,7 @@ test_add (Driver *driver, gconstpointer data)
 
   open_attributes (driver, OPERATOR (""), "+");
   driver_wait_until (find_row (driver, "form") != NULL);
+  gtk_menu_button_popup (driver_find (find_page (driver), "add_button"));
   search = driver_find (find_page (driver), "search_entry");
   gtk_editable_set_text (search, "leading");
   g_signal_emit_by_name (search, "activate");

@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "app/transfer/surd-tex-dialog.h"
+#include "app/window/surd-window-private.h"
 #include "driver.h"
 
 #define NAMESPACE "'" SURD_MATHML_NAMESPACE "'"
@@ -291,7 +292,7 @@ begin_pasting (Driver *driver)
   driver_open (driver, ARTICLE (FORMULA));
   driver_activate (driver, "win.copy-as-mathml");
   g_signal_emit_by_name (
-      surd_source_pane_get_view (surd_page_get_source_pane (surd_window_get_page (driver->window))),
+      surd_source_pane_get_view (surd_page_get_source_pane (driver_get_page (driver))),
       "paste-clipboard");
   return driver_get_buffer (driver);
 }
@@ -356,6 +357,17 @@ test_copy_as_tex (Driver *driver, gconstpointer data)
   driver_activate (driver, "win.copy-as-tex");
   driver_wait_until (gdk_clipboard_get_content (get_clipboard ()) != NULL);
   assert_clipboard_text ("\\alpha + 1");
+}
+
+static void
+test_later_copy_outlasts_copy_as_tex (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, ARTICLE (FORMULA));
+  g_action_group_activate_action (G_ACTION_GROUP (driver->window), "copy-as-tex", NULL);
+  gdk_clipboard_set_text (get_clipboard (), "later");
+
+  g_assert_true (g_cancellable_is_cancelled (driver->window->copying));
+  assert_clipboard_text ("later");
 }
 
 static GtkWidget *
@@ -472,6 +484,8 @@ main (int argc, char **argv)
   driver_add_test ("/app/transfer/drag-offers-markup-and-pictures",
                    test_drag_offers_markup_and_pictures);
   driver_add_test ("/app/transfer/copy-as-tex", test_copy_as_tex);
+  driver_add_test ("/app/transfer/later-copy-outlasts-copy-as-tex",
+                   test_later_copy_outlasts_copy_as_tex);
   driver_add_test ("/app/transfer/insert-from-tex", test_insert_from_tex);
   driver_add_test ("/app/transfer/tex-outside-a-formula-is-a-math",
                    test_tex_outside_a_formula_is_a_math);

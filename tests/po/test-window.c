@@ -36,7 +36,7 @@ test_export_has_a_point (Driver *driver, gconstpointer data)
 
   driver_open (driver, FRACTIONAL_FORMULA);
   g_settings_set_double (surd_settings_get (), "export-font-size", 17.5);
-  surd_window_export_to (driver->window, file);
+  driver_export (driver, file);
   driver_wait_until (g_file_query_exists (file, NULL));
 
   g_assert_true (g_file_load_contents (file, NULL, &page, NULL, NULL, NULL));

@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/widgets/surd-list-box.h"
+#include "app/widgets/surd-labels.h"
+
 #define MAX_ROWS 100
 
 struct _SurdDifferenceList
@@ -29,8 +32,7 @@ ask (SurdDifferenceList *self)
 static void
 add_label (GtkWidget *box, const char *text, const char *style)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
-                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  GtkWidget *label = surd_paragraph_new (text);
 
   gtk_widget_add_css_class (label, style);
   gtk_box_append (GTK_BOX (box), label);
@@ -55,10 +57,7 @@ make_row (const SurdDifference *difference)
 static void
 empty (SurdDifferenceList *self, const char *summary, const char *explanation)
 {
-  GtkListBoxRow *row;
-
-  while ((row = gtk_list_box_get_row_at_index (self->rows, 0)) != NULL)
-    gtk_list_box_remove (self->rows, GTK_WIDGET (row));
+  surd_list_box_remove_rows (self->rows);
   g_clear_pointer (&self->shown, g_array_unref);
   gtk_label_set_label (self->summary, summary);
   gtk_label_set_label (self->placeholder, explanation);

@@ -162,8 +162,7 @@ write_text (SurdBuffer *buffer, SurdRange range, const char *text, int cursor)
   GtkTextIter start;
   GtkTextIter end;
 
-  surd_buffer_get_iter_at_byte (buffer, &start, range.start);
-  surd_buffer_get_iter_at_byte (buffer, &end, range.end);
+  surd_buffer_get_iters (buffer, range, &start, &end);
   gtk_text_buffer_delete (GTK_TEXT_BUFFER (buffer), &start, &end);
   gtk_text_buffer_insert (GTK_TEXT_BUFFER (buffer), &end, text, -1);
   gtk_text_iter_forward_chars (&end, cursor);

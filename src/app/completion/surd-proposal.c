@@ -5,7 +5,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/palette/surd-sample.h"
+#include "app/widgets/surd-sample.h"
 
 /* In characters. A longer label keeps its end, which is what was typed last. */
 #define MAX_LABEL 44

@@ -4,6 +4,7 @@
 #include "app/model/surd-settings.h"
 #include "document/surd-locus.h"
 #include "vocabulary/surd-content.h"
+#include "app/widgets/surd-controllers.h"
 
 /* In bytes: how far past the cursor an end tag is looked for. */
 #define LOOKAHEAD 2048
@@ -55,15 +56,6 @@ get_moment (SurdCloser *self)
 }
 
 static void
-place_cursor (SurdCloser *self, gsize byte)
-{
-  GtkTextIter iter;
-
-  surd_buffer_get_iter_at_byte (self->buffer, &iter, byte);
-  gtk_text_buffer_place_cursor (GTK_TEXT_BUFFER (self->buffer), &iter);
-}
-
-static void
 insert (SurdCloser *self, const char *text)
 {
   gtk_text_buffer_insert_at_cursor (GTK_TEXT_BUFFER (self->buffer), text, -1);
@@ -75,7 +67,7 @@ insert_after_cursor (SurdCloser *self, const char *text)
   gsize cursor = get_cursor (self);
 
   insert (self, text);
-  place_cursor (self, cursor);
+  surd_buffer_place_cursor (self->buffer, cursor);
 }
 
 static char *
@@ -140,8 +132,7 @@ type_over_end_tag (SurdCloser *self, gsize start, const char *rest)
   if (next == NULL || !g_str_equal (next, rest))
     return FALSE;
 
-  surd_buffer_get_iter_at_byte (self->buffer, &before, typed.start);
-  surd_buffer_get_iter_at_byte (self->buffer, &after, typed.end);
+  surd_buffer_get_iters (self->buffer, typed, &before, &after);
   if (surd_is_in_indentation (&before) && gtk_text_iter_ends_line (&after) &&
       gtk_text_iter_backward_line (&before))
     {
@@ -151,7 +142,7 @@ type_over_end_tag (SurdCloser *self, gsize start, const char *rest)
     }
 
   surd_buffer_replace (self->buffer, typed, "", 0);
-  place_cursor (self, tag.end - (typed.end - typed.start));
+  surd_buffer_place_cursor (self->buffer, tag.end - (typed.end - typed.start));
   gtk_source_completion_hide (gtk_source_view_get_completion (self->view));
   return TRUE;
 }
@@ -169,7 +160,7 @@ await_outer_end_tag (SurdCloser *self)
 
       if (g_str_has_prefix (rest, self->held->str))
         {
-          place_cursor (self, tag.end);
+          surd_buffer_place_cursor (self->buffer, tag.end);
           await (self, rest);
           return TRUE;
         }
@@ -319,7 +310,7 @@ type_greater_than (SurdCloser *self, const SurdLocus *locus)
     return FALSE;
 
   if (locus->is_finished && locus->tag.end == cursor + 1)
-    place_cursor (self, cursor + 1);
+    surd_buffer_place_cursor (self->buffer, cursor + 1);
   else if (locus->is_end)
     return !locus->is_finished && finish_end_tag (self, locus);
   else
@@ -339,7 +330,7 @@ type_quote (SurdCloser *self, const SurdLocus *locus, const char *quote)
     return FALSE;
 
   if (locus->quote == *quote && locus->value_is_closed)
-    place_cursor (self, cursor + 1);
+    surd_buffer_place_cursor (self->buffer, cursor + 1);
   else if (locus->quote == '\0' && locus->value.start == cursor)
     {
       /* The typed one goes in last, for completion to see. */
@@ -415,18 +406,13 @@ on_insert_text (SurdCloser *self, GtkTextIter *place, const char *text, int leng
 }
 
 static GtkIMContext *
-find_input_method (GtkWidget *view)
+find_input_method (GtkSourceView *view)
 {
-  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (view);
+  g_autoptr (GPtrArray) controllers = surd_list_controllers (view, GTK_TYPE_EVENT_CONTROLLER_KEY);
   GtkIMContext *found = NULL;
 
-  for (guint i = 0; found == NULL && i < g_list_model_get_n_items (controllers); i++)
-    {
-      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
-
-      if (GTK_IS_EVENT_CONTROLLER_KEY (controller))
-        found = gtk_event_controller_key_get_im_context (GTK_EVENT_CONTROLLER_KEY (controller));
-    }
+  for (guint i = 0; found == NULL && i < controllers->len; i++)
+    found = gtk_event_controller_key_get_im_context (controllers->pdata[i]);
   return found;
 }
 
@@ -461,7 +447,7 @@ surd_closer_new (GtkSourceView *view, SurdBuffer *buffer)
 
   self->view = view;
   self->buffer = g_object_ref (buffer);
-  self->input_method = find_input_method (GTK_WIDGET (view));
+  self->input_method = find_input_method (view);
   g_signal_connect_object (buffer, "insert-text", G_CALLBACK (on_insert_text), self,
                            G_CONNECT_SWAPPED);
   return self;

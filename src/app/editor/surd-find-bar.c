@@ -8,6 +8,7 @@
 #include "app/widgets/surd-css-class.h"
 #include "app/widgets/surd-folding-row.h"
 #include "convert/surd-search.h"
+#include "app/widgets/surd-labels.h"
 
 /* In characters. A longer selection is more likely an element that was picked than text to find. */
 #define LONGEST_SEED 80
@@ -56,8 +57,7 @@ get_query (SurdFindBar *self)
 static void
 tell (SurdFindBar *self, const char *message, gboolean is_error)
 {
-  gtk_label_set_label (self->notice_label, message);
-  gtk_widget_set_visible (GTK_WIDGET (self->notice_label), *message != '\0');
+  surd_label_set_or_hide (self->notice_label, message);
   surd_set_css_class (self->notice_label, "error", is_error);
 }
 
@@ -119,25 +119,6 @@ stop_searching (SurdFindBar *self)
   g_clear_object (&self->search);
 }
 
-/* The dark scheme's matches are grey on olive, so another scheme lends its deep purple. A
- * style takes effect only when the highlighting is turned on. */
-static void
-style_matches (SurdFindBar *self)
-{
-  GtkSourceStyleScheme *lender = gtk_source_style_scheme_manager_get_scheme (
-      gtk_source_style_scheme_manager_get_default (), "classic-dark");
-  gboolean borrows =
-      lender != NULL && adw_style_manager_get_dark (adw_style_manager_get_default ());
-
-  if (self->search == NULL)
-    return;
-
-  gtk_source_search_context_set_highlight (self->search, FALSE);
-  gtk_source_search_context_set_match_style (
-      self->search, borrows ? gtk_source_style_scheme_get_style (lender, "search-match") : NULL);
-  gtk_source_search_context_set_highlight (self->search, TRUE);
-}
-
 /* The context is always given the query's expression, so that it counts what Replace All takes. */
 static void
 start_searching (SurdFindBar *self)
@@ -154,7 +135,6 @@ start_searching (SurdFindBar *self)
           "case-sensitive", query.matches_case, "search-text", g_regex_get_pattern (regex), NULL);
 
       self->search = gtk_source_search_context_new (GTK_SOURCE_BUFFER (self->buffer), settings);
-      style_matches (self);
       g_signal_connect_swapped (self->search, "notify::occurrences-count", G_CALLBACK (show_count),
                                 self);
     }
@@ -166,10 +146,7 @@ start_searching (SurdFindBar *self)
 static void
 select_match (SurdFindBar *self, const GtkTextIter *start, const GtkTextIter *end)
 {
-  gsize first = surd_buffer_get_byte_at_iter (self->buffer, start);
-
-  surd_buffer_select_range (self->buffer,
-                            (SurdRange){ first, surd_buffer_get_byte_at_iter (self->buffer, end) });
+  surd_buffer_select_range (self->buffer, surd_buffer_get_range (self->buffer, start, end));
 }
 
 /* A move that was cancelled finds nothing, so the bar is still there if one does. */
@@ -420,8 +397,6 @@ surd_find_bar_init (SurdFindBar *self)
                            self, G_CONNECT_SWAPPED);
 
   gtk_widget_init_template (GTK_WIDGET (self));
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (style_matches), self, G_CONNECT_SWAPPED);
   surd_make_row_fold (self->find_row);
   surd_make_row_fold (self->replace_row);
 }

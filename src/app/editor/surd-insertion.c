@@ -22,13 +22,10 @@ carry_out (GtkTextView *view, SurdInsertion planned)
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
   gsize start = insertion.range.start;
   gsize length = strlen (insertion.text);
-  GtkTextIter cursor;
 
   gtk_text_buffer_begin_user_action (buffer);
   surd_buffer_replace (SURD_BUFFER (buffer), insertion.range, insertion.text, length);
-  surd_buffer_get_iter_at_byte (SURD_BUFFER (buffer), &cursor,
-                                g_array_index (insertion.stops, gsize, 0));
-  gtk_text_buffer_place_cursor (buffer, &cursor);
+  surd_buffer_place_cursor (SURD_BUFFER (buffer), g_array_index (insertion.stops, gsize, 0));
   surd_tab_stops_add (view, start, start + length, insertion.stops);
   gtk_text_buffer_end_user_action (buffer);
   gtk_text_view_scroll_mark_onscreen (view, gtk_text_buffer_get_insert (buffer));

@@ -7,6 +7,8 @@
 #include "app/editor/surd-underlines.h"
 #include "app/model/surd-settings.h"
 #include "expand/surd-links.h"
+#include "app/editor/surd-view-repairs.h"
+#include "app/editor/surd-source-scheme.h"
 
 struct _SurdSourcePane
 {
@@ -22,54 +24,19 @@ struct _SurdSourcePane
   SurdTagPair *tag_pair;
   SurdUnderlines *underlines;
   GListModel *view_children;
-
-  /* The buffer owns these. */
-  GtkTextTag *redraw_tag;
-  GtkTextTag *partner_tag;
-  GtkTextMark *selection_end; /* NULL while no text is selected */
 };
 
 G_DEFINE_FINAL_TYPE (SurdSourcePane, surd_source_pane, ADW_TYPE_BIN)
 
-/* GTK 4.8 can go on drawing the last line of a former selection from its cache. A tag that bears on
- * sizes drops the line from there. */
-static void
-redraw_former_selection (SurdSourcePane *self)
-{
-  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self->buffer);
-  GtkTextIter start;
-  GtkTextIter end;
-
-  if (self->selection_end != NULL)
-    {
-      gtk_text_buffer_get_iter_at_mark (buffer, &end, self->selection_end);
-      gtk_text_buffer_delete_mark (buffer, g_steal_pointer (&self->selection_end));
-      start = end;
-      gtk_text_iter_backward_char (&start);
-      gtk_text_buffer_apply_tag (buffer, self->redraw_tag, &start, &end);
-      gtk_text_buffer_remove_tag (buffer, self->redraw_tag, &start, &end);
-    }
-
-  if (gtk_text_buffer_get_selection_bounds (buffer, &start, &end))
-    self->selection_end = gtk_text_buffer_create_mark (buffer, NULL, &end, TRUE);
-}
-
 /* In parallel markup, tints the element that the selected one is linked with by `xref`. */
 static void
-mark_partner (SurdSourcePane *self)
+mark_partner (SurdBuffer *buffer, GtkTextTag *tag)
 {
-  const SurdNode *node = surd_buffer_get_selected_node (self->buffer);
-  const SurdNode *partner = node != NULL ? surd_find_xref_partner (node) : NULL;
-  GtkTextIter start;
-  GtkTextIter end;
+  const SurdNode *partner = surd_find_xref_partner (surd_buffer_get_selected_node (buffer));
 
-  surd_remove_tag_everywhere (GTK_TEXT_BUFFER (self->buffer), self->partner_tag);
-  if (partner == NULL)
-    return;
-
-  surd_buffer_get_iter_at_byte (self->buffer, &start, surd_node_get_range (partner).start);
-  surd_buffer_get_iter_at_byte (self->buffer, &end, surd_node_get_range (partner).end);
-  gtk_text_buffer_apply_tag (GTK_TEXT_BUFFER (self->buffer), self->partner_tag, &start, &end);
+  surd_buffer_clear_tag (buffer, tag);
+  if (partner != NULL)
+    surd_buffer_apply_tag (buffer, tag, surd_node_get_range (partner));
 }
 
 /* A cursor that is out of sight comes to the upper part of the view, so that what follows shows. */
@@ -106,31 +73,11 @@ on_first_mapped (SurdSourcePane *self)
   g_source_attach (idle, NULL);
 }
 
-static void
-follow_style (SurdSourcePane *self)
-{
-  gboolean dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
-  GtkSourceStyleScheme *scheme = gtk_source_style_scheme_manager_get_scheme (
-      gtk_source_style_scheme_manager_get_default (), dark ? "Adwaita-dark" : "Adwaita");
-
-  gtk_source_buffer_set_style_scheme (GTK_SOURCE_BUFFER (self->buffer), scheme);
-}
-
 static gboolean
 map_wrap_mode (GValue *mode, GVariant *wraps, gpointer user_data)
 {
   g_value_set_enum (mode, g_variant_get_boolean (wraps) ? GTK_WRAP_WORD_CHAR : GTK_WRAP_NONE);
   return TRUE;
-}
-
-/* Below or above the pointer, a menu is cut short where there is no room. Beside it, it slides. */
-static void
-place_beside_pointer (GtkWidget *menu)
-{
-  gboolean is_rtl = gtk_widget_get_direction (menu) == GTK_TEXT_DIR_RTL;
-
-  gtk_widget_set_valign (menu, GTK_ALIGN_START);
-  gtk_popover_set_position (GTK_POPOVER (menu), is_rtl ? GTK_POS_LEFT : GTK_POS_RIGHT);
 }
 
 /* What is being completed is not yet meant as markup. */
@@ -149,7 +96,7 @@ on_view_children_changed (SurdSourcePane *self, guint position, guint n_removed,
       n_added > 0 ? g_list_model_get_item (self->view_children, position) : NULL;
 
   if (GTK_IS_POPOVER_MENU (child))
-    g_signal_connect (child, "realize", G_CALLBACK (place_beside_pointer), NULL);
+    g_signal_connect (child, "realize", G_CALLBACK (surd_place_menu_beside_pointer), NULL);
   else if (GTK_IS_POPOVER (child) && gtk_widget_has_css_class (child, "completion"))
     {
       g_signal_connect_object (child, "map", G_CALLBACK (on_completion_toggled), self,
@@ -159,50 +106,12 @@ on_view_children_changed (SurdSourcePane *self, guint position, guint n_removed,
     }
 }
 
-static gboolean
-tell_scrollbar (GtkWidget *scrollbar, GdkFrameClock *clock, gpointer user_data)
-{
-  g_signal_emit_by_name (gtk_scrollbar_get_adjustment (GTK_SCROLLBAR (scrollbar)), "changed");
-  return G_SOURCE_REMOVE;
-}
-
-static void
-tell_scrollbar_later (GtkWidget *scrollbar)
-{
-  gtk_widget_add_tick_callback (scrollbar, tell_scrollbar, NULL, NULL);
-}
-
-/* While it is held, what its adjustment does reaches a scrollbar only in the next frame. */
-static void
-hold_scrollbar (GtkWidget *scrollbar, gboolean is_held)
-{
-  GtkAdjustment *adjustment = gtk_scrollbar_get_adjustment (GTK_SCROLLBAR (scrollbar));
-  GtkWidget *range = gtk_widget_get_first_child (scrollbar);
-
-  if (is_held)
-    {
-      g_signal_handlers_block_matched (adjustment, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, range);
-      g_signal_connect_swapped (adjustment, "notify", G_CALLBACK (tell_scrollbar_later), scrollbar);
-    }
-  else
-    {
-      g_signal_handlers_disconnect_by_func (adjustment, tell_scrollbar_later, scrollbar);
-      g_signal_handlers_unblock_matched (adjustment, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, range);
-    }
-}
-
-/* The view highlights and measures lines even as it is drawn, and may then scroll. A scrollbar that
- * heard of that would lose its allocation just before its own turn to be drawn. */
 static void
 surd_source_pane_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  GtkScrolledWindow *scroller = SURD_SOURCE_PANE (widget)->scroller;
-
-  hold_scrollbar (gtk_scrolled_window_get_hscrollbar (scroller), TRUE);
-  hold_scrollbar (gtk_scrolled_window_get_vscrollbar (scroller), TRUE);
+  surd_hold_scrollbars (SURD_SOURCE_PANE (widget)->scroller, TRUE);
   GTK_WIDGET_CLASS (surd_source_pane_parent_class)->snapshot (widget, snapshot);
-  hold_scrollbar (gtk_scrolled_window_get_hscrollbar (scroller), FALSE);
-  hold_scrollbar (gtk_scrolled_window_get_vscrollbar (scroller), FALSE);
+  surd_hold_scrollbars (SURD_SOURCE_PANE (widget)->scroller, FALSE);
 }
 
 static gboolean
@@ -249,13 +158,15 @@ drop_view (SurdSourcePane *self)
 static void
 surd_source_pane_dispose (GObject *object)
 {
-  g_clear_object (&SURD_SOURCE_PANE (object)->view_children);
-  if (SURD_SOURCE_PANE (object)->buffer != NULL)
-    drop_view (SURD_SOURCE_PANE (object));
-  g_clear_object (&SURD_SOURCE_PANE (object)->closer);
-  g_clear_object (&SURD_SOURCE_PANE (object)->tag_pair);
-  g_clear_object (&SURD_SOURCE_PANE (object)->underlines);
-  g_clear_object (&SURD_SOURCE_PANE (object)->diagnosis);
+  SurdSourcePane *self = SURD_SOURCE_PANE (object);
+
+  g_clear_object (&self->view_children);
+  if (self->buffer != NULL)
+    drop_view (self);
+  g_clear_object (&self->closer);
+  g_clear_object (&self->tag_pair);
+  g_clear_object (&self->underlines);
+  g_clear_object (&self->diagnosis);
 
   G_OBJECT_CLASS (surd_source_pane_parent_class)->dispose (object);
 }
@@ -299,26 +210,21 @@ surd_source_pane_init (SurdSourcePane *self)
 void
 surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
 {
+  GtkTextTag *partner_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), "partner",
+                                                        "background", "rgba(53,132,228,0.2)", NULL);
   int cursor;
 
   self->buffer = g_object_ref (buffer);
-  self->redraw_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), NULL, "rise", 0, NULL);
-  self->partner_tag = gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), "partner", "background",
-                                                  "rgba(53,132,228,0.2)", NULL);
   self->closer = surd_closer_new (GTK_SOURCE_VIEW (self->source_view), buffer);
   self->tag_pair = surd_tag_pair_new (buffer);
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
   surd_find_bar_set_view (self->find_bar, self->source_view);
 
-  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (redraw_former_selection), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (mark_partner), self,
-                           G_CONNECT_SWAPPED);
+  surd_redraw_former_selections (buffer);
+  g_signal_connect (buffer, "selection-changed", G_CALLBACK (mark_partner), partner_tag);
   g_signal_connect_object (buffer, "picked", G_CALLBACK (scroll_to_cursor), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (follow_style), self, G_CONNECT_SWAPPED);
-  follow_style (self);
+  surd_source_scheme_follow_style (GTK_SOURCE_BUFFER (buffer));
 
   g_object_get (buffer, "cursor-position", &cursor, NULL);
   if (cursor > 0)

@@ -1,6 +1,5 @@
 #include "app/editor/surd-tag-pair.h"
 
-#include "app/editor/surd-underlines.h"
 #include "document/surd-locus.h"
 
 /* In bytes. To find a place in the buffer costs time in proportion to its distance, which a mere
@@ -40,30 +39,13 @@ struct _SurdTagPair
 G_DEFINE_FINAL_TYPE (SurdTagPair, surd_tag_pair, G_TYPE_OBJECT)
 
 static void
-get_iters (SurdBuffer *buffer, SurdRange range, GtkTextIter *start, GtkTextIter *end)
-{
-  surd_buffer_get_iter_at_byte (buffer, start, range.start);
-  surd_buffer_get_iter_at_byte (buffer, end, range.end);
-}
-
-static void
-highlight_name (SurdTagPair *self, SurdRange name)
-{
-  GtkTextIter start;
-  GtkTextIter end;
-
-  get_iters (self->buffer, name, &start, &end);
-  gtk_text_buffer_apply_tag (GTK_TEXT_BUFFER (self->buffer), self->highlight, &start, &end);
-}
-
-static void
 highlight_pair (SurdTagPair *self)
 {
   SurdDocument *document = surd_buffer_get_document (self->buffer);
   SurdLocus locus;
   SurdRange partner;
 
-  surd_remove_tag_everywhere (GTK_TEXT_BUFFER (self->buffer), self->highlight);
+  surd_buffer_clear_tag (self->buffer, self->highlight);
   if (gtk_text_buffer_get_has_selection (GTK_TEXT_BUFFER (self->buffer)))
     return;
 
@@ -73,8 +55,8 @@ highlight_pair (SurdTagPair *self)
           FARTHEST_HIGHLIGHT)
     return;
 
-  highlight_name (self, partner);
-  highlight_name (self, locus.name);
+  surd_buffer_apply_tag (self->buffer, self->highlight, partner);
+  surd_buffer_apply_tag (self->buffer, self->highlight, locus.name);
 }
 
 static Name
@@ -93,7 +75,7 @@ move_name (SurdTagPair *self, Name name, SurdRange range)
   GtkTextIter start;
   GtkTextIter end;
 
-  get_iters (self->buffer, range, &start, &end);
+  surd_buffer_get_iters (self->buffer, range, &start, &end);
   gtk_text_buffer_move_mark (GTK_TEXT_BUFFER (self->buffer), name.start, &start);
   gtk_text_buffer_move_mark (GTK_TEXT_BUFFER (self->buffer), name.end, &end);
 }

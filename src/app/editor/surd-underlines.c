@@ -52,22 +52,6 @@ find_first (SurdDiagnosis *diagnosis, gsize byte)
   return surd_diagnosis_count_before (diagnosis, byte - MIN (byte, MAX_LENGTH));
 }
 
-void
-surd_remove_tag_everywhere (GtkTextBuffer *buffer, GtkTextTag *tag)
-{
-  GtkTextIter start;
-
-  gtk_text_buffer_get_start_iter (buffer, &start);
-  while (gtk_text_iter_has_tag (&start, tag) || gtk_text_iter_forward_to_tag_toggle (&start, tag))
-    {
-      GtkTextIter end = start;
-
-      gtk_text_iter_forward_to_tag_toggle (&end, tag);
-      gtk_text_buffer_remove_tag (buffer, tag, &start, &end);
-      start = end;
-    }
-}
-
 static SurdRange
 get_range_in_sight (SurdUnderlines *self)
 {
@@ -79,8 +63,7 @@ get_range_in_sight (SurdUnderlines *self)
   gtk_text_view_get_visible_rect (self->view, &area);
   gtk_text_view_get_iter_at_location (self->view, &start, area.x, area.y);
   gtk_text_view_get_iter_at_location (self->view, &end, area.x + area.width, area.y + area.height);
-  return (SurdRange){ surd_buffer_get_byte_at_iter (buffer, &start),
-                      surd_buffer_get_byte_at_iter (buffer, &end) };
+  return surd_buffer_get_range (buffer, &start, &end);
 }
 
 static void
@@ -94,7 +77,7 @@ underline (SurdUnderlines *self)
   last = surd_diagnosis_count_before (self->diagnosis, self->covered.end);
 
   for (guint i = 0; i < SURD_N_SEVERITIES; i++)
-    surd_remove_tag_everywhere (GTK_TEXT_BUFFER (buffer), self->tags[i]);
+    surd_buffer_clear_tag (buffer, self->tags[i]);
   for (guint i = find_first (self->diagnosis, self->covered.start); i < last; i++)
     {
       const SurdProblem *problem = surd_diagnosis_get (self->diagnosis, i);

@@ -12,6 +12,3 @@ SurdUnderlines *surd_underlines_new (GtkTextView *view, SurdDiagnosis *diagnosis
 
 /* Fills @tooltip with the problems underlined within @range. Returns whether there are any. */
 gboolean surd_underlines_describe (SurdDiagnosis *diagnosis, SurdRange range, GtkTooltip *tooltip);
-
-/* Stretch by stretch, since to remove a tag from the whole buffer is to redraw all its lines. */
-void surd_remove_tag_everywhere (GtkTextBuffer *buffer, GtkTextTag *tag);

@@ -3,10 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/inspector/surd-attribute-row.h"
-#include "app/widgets/surd-list-heading.h"
+#include "app/widgets/surd-list-box.h"
 #include "check/surd-markup.h"
 #include "vocabulary/surd-descriptions.h"
 #include "vocabulary/surd-schema.h"
+#include "app/inspector/surd-attribute-popover.h"
 
 /* In milliseconds: longer than a held key takes to repeat. */
 #define PAUSE 80
@@ -17,9 +18,6 @@ struct _SurdAttributePage
 
   GtkLabel *title;
   GtkWidget *add_button;
-  GtkPopover *add_popover;
-  GtkEditable *search_entry;
-  GtkListBox *offers;
   GtkListBox *rows;
   GtkLabel *placeholder;
 
@@ -32,15 +30,6 @@ struct _SurdAttributePage
 };
 
 G_DEFINE_FINAL_TYPE (SurdAttributePage, surd_attribute_page, ADW_TYPE_BIN)
-
-static void
-clear_list (GtkListBox *list)
-{
-  GtkListBoxRow *row;
-
-  while ((row = gtk_list_box_get_row_at_index (list, 0)) != NULL)
-    gtk_list_box_remove (list, GTK_WIDGET (row));
-}
 
 static SurdAttributeRow *
 get_row (SurdAttributePage *self, int index)
@@ -198,7 +187,7 @@ show_selected (SurdAttributePage *self)
   for (int i = 0; get_row (self, i) != NULL; i++)
     surd_attribute_row_commit (get_row (self, i));
   g_clear_pointer (&self->name, g_free);
-  clear_list (self->rows);
+  surd_list_box_remove_rows (self->rows);
 
   node = find_selected (self);
   if (node != NULL)
@@ -250,70 +239,6 @@ on_selection_changed (SurdAttributePage *self)
     self->source = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, PAUSE, on_paused, self, NULL);
 }
 
-/* Adding. */
-
-static const char *
-get_offered_name (GtkListBoxRow *offer)
-{
-  return gtk_label_get_text (GTK_LABEL (gtk_list_box_row_get_child (offer)));
-}
-
-static void
-add_offers (SurdAttributePage *self, const SurdNode *node, const char *search, gboolean in_core)
-{
-  const char *element = surd_node_get_local_name (node);
-  const char *heading = in_core ? _ ("MathML Core") : _ ("Beyond Core");
-  guint n_rules;
-  const SurdAttributeRule *rules = surd_attribute_rules_get (&n_rules);
-
-  for (guint i = 0; i < n_rules; i++)
-    {
-      const char *name = rules[i].name;
-      g_autofree char *folded = g_ascii_strdown (name, -1);
-      GtkListBoxRow *offer;
-
-      if (strstr (folded, search) == NULL ||
-          surd_attribute_rule_find (element, name) != &rules[i] ||
-          surd_core_has_attribute (element, name) != in_core ||
-          surd_node_get_named (node, name) != NULL)
-        continue;
-
-      offer = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child",
-                            g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL),
-                            "tooltip-text", surd_describe_attribute (element, name), NULL);
-      g_object_set_data (G_OBJECT (offer), "heading", (gpointer) g_steal_pointer (&heading));
-      gtk_list_box_append (self->offers, GTK_WIDGET (offer));
-    }
-}
-
-static void
-head_offer (GtkListBoxRow *offer, GtkListBoxRow *before, gpointer data)
-{
-  surd_list_heading_set (offer, g_object_get_data (G_OBJECT (offer), "heading"));
-}
-
-static void
-list_offers (SurdAttributePage *self)
-{
-  g_autofree char *search =
-      g_strstrip (g_ascii_strdown (gtk_editable_get_text (self->search_entry), -1));
-  const SurdNode *node = find_element (self);
-
-  clear_list (self->offers);
-  if (node == NULL)
-    return;
-
-  add_offers (self, node, search, TRUE);
-  add_offers (self, node, search, FALSE);
-}
-
-static void
-on_adding (SurdAttributePage *self)
-{
-  gtk_editable_set_text (self->search_entry, "");
-  list_offers (self);
-}
-
 static gboolean
 on_row_placed (GtkWidget *row, GdkFrameClock *clock, gpointer data)
 {
@@ -324,31 +249,22 @@ on_row_placed (GtkWidget *row, GdkFrameClock *clock, gpointer data)
   return G_SOURCE_REMOVE;
 }
 
+static void
+on_adding (SurdAttributePage *self, SurdAttributePopover *popover)
+{
+  surd_attribute_popover_list_for (popover, find_element (self));
+}
+
 /* Nothing is written until the attribute is given a value. The list can scroll to the focus only
  * once the row has a place. */
 static void
-take_offer (SurdAttributePage *self, GtkListBoxRow *offer)
+add_row (SurdAttributePage *self, const char *name)
 {
   const SurdNode *node = find_element (self);
 
-  gtk_popover_popdown (self->add_popover);
   if (node != NULL)
-    gtk_widget_add_tick_callback (GTK_WIDGET (ensure_row (self, node, get_offered_name (offer))),
-                                  on_row_placed, NULL, NULL);
-}
-
-/* The one that is named in full, or else the first. */
-static void
-take_best_offer (SurdAttributePage *self)
-{
-  GtkListBoxRow *best = gtk_list_box_get_row_at_index (self->offers, 0);
-  GtkListBoxRow *offer;
-
-  for (int i = 0; (offer = gtk_list_box_get_row_at_index (self->offers, i)) != NULL; i++)
-    if (g_str_equal (get_offered_name (offer), gtk_editable_get_text (self->search_entry)))
-      best = offer;
-  if (best != NULL)
-    take_offer (self, best);
+    gtk_widget_add_tick_callback (GTK_WIDGET (ensure_row (self, node, name)), on_row_placed, NULL,
+                                  NULL);
 }
 
 static void
@@ -372,28 +288,22 @@ surd_attribute_page_class_init (SurdAttributePageClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = surd_attribute_page_dispose;
 
+  g_type_ensure (SURD_TYPE_ATTRIBUTE_POPOVER);
   gtk_widget_class_set_css_name (widget_class, "attributepage");
   gtk_widget_class_set_template_from_resource (
       widget_class, "/io/github/surd/Surd/inspector/surd-attribute-page.ui");
   gtk_widget_class_bind_template_child (widget_class, SurdAttributePage, title);
   gtk_widget_class_bind_template_child (widget_class, SurdAttributePage, add_button);
-  gtk_widget_class_bind_template_child (widget_class, SurdAttributePage, add_popover);
-  gtk_widget_class_bind_template_child (widget_class, SurdAttributePage, search_entry);
-  gtk_widget_class_bind_template_child (widget_class, SurdAttributePage, offers);
   gtk_widget_class_bind_template_child (widget_class, SurdAttributePage, rows);
   gtk_widget_class_bind_template_child (widget_class, SurdAttributePage, placeholder);
-  gtk_widget_class_bind_template_callback (widget_class, gtk_popover_popdown);
-  gtk_widget_class_bind_template_callback (widget_class, list_offers);
   gtk_widget_class_bind_template_callback (widget_class, on_adding);
-  gtk_widget_class_bind_template_callback (widget_class, take_best_offer);
-  gtk_widget_class_bind_template_callback (widget_class, take_offer);
+  gtk_widget_class_bind_template_callback (widget_class, add_row);
 }
 
 static void
 surd_attribute_page_init (SurdAttributePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_list_box_set_header_func (self->offers, head_offer, NULL, NULL);
 }
 
 void

@@ -7,6 +7,8 @@
 #include "style/surd-color.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-descriptions.h"
+#include "app/widgets/surd-labels.h"
+#include "app/widgets/surd-narrowing.h"
 
 struct _SurdAttributeRow
 {
@@ -41,10 +43,8 @@ show_validity (SurdAttributeRow *self, const char *value)
   g_autofree char *bad =
       self->rule != NULL && value != NULL ? surd_find_bad_item (self->rule, value) : NULL;
   g_autofree char *values = bad != NULL ? surd_describe_values (self->rule) : NULL;
-  const char *note = bad != NULL ? values : self->remark;
 
-  gtk_label_set_text (self->note, note != NULL ? note : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->note), note != NULL);
+  surd_label_set_or_hide (self->note, bad != NULL ? values : self->remark);
   gtk_widget_set_css_classes (
       GTK_WIDGET (self->note),
       (const char *[]){ "caption", bad != NULL ? "error" : "warning", NULL });
@@ -304,35 +304,16 @@ add_control (SurdAttributeRow *self, GtkWidget *control, const char *signal, GCa
 }
 
 static void
-set_up_choice (GtkListItemFactory *factory, GtkListItem *item)
-{
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-  GtkExpression *choice = gtk_property_expression_new (GTK_TYPE_LIST_ITEM, NULL, "item");
-
-  gtk_list_item_set_child (item, label);
-  gtk_expression_bind (gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, choice, "string"),
-                       label, "label", item);
-}
-
-/* The button shortens a long choice, which would otherwise widen the inspector. */
-static void
 add_drop_down (SurdAttributeRow *self)
 {
   g_auto (GStrv) keywords = g_strsplit (self->rule->keywords, " ", -1);
   GtkStringList *choices = gtk_string_list_new ((const char *[]){ _ ("Not set"), NULL });
-  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
   GtkWidget *drop_down;
 
   gtk_string_list_splice (choices, 1, 0, (const char *const *) keywords);
-  g_signal_connect (factory, "setup", G_CALLBACK (set_up_choice), NULL);
-
   drop_down = gtk_drop_down_new (G_LIST_MODEL (choices), NULL);
-  gtk_drop_down_set_list_factory (GTK_DROP_DOWN (drop_down),
-                                  gtk_drop_down_get_factory (GTK_DROP_DOWN (drop_down)));
-  gtk_drop_down_set_factory (GTK_DROP_DOWN (drop_down), factory);
+  surd_let_drop_down_narrow (GTK_DROP_DOWN (drop_down));
   gtk_widget_set_hexpand (drop_down, TRUE);
-
   self->drop_down =
       add_control (self, drop_down, "notify::selected", G_CALLBACK (on_keyword_chosen));
   gtk_widget_set_visible (GTK_WIDGET (self->entry), FALSE);

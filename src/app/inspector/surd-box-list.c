@@ -1,5 +1,7 @@
 #include "app/inspector/surd-box-list.h"
 
+#include "app/model/surd-blank-items.h"
+
 struct _SurdBoxList
 {
   GObject parent_instance;
@@ -53,16 +55,12 @@ update (SurdBoxList *self)
   const SurdBox *box = surd_rendering_get_selected_box (self->rendering);
   guint old_n_rows = self->n_rows;
   guint old_selected = self->selected;
-  guint n_kept;
 
   update_branches (self);
   self->selected = box != NULL ? surd_branch_reveal (self->root, box) : GTK_INVALID_LIST_POSITION;
   self->n_rows = self->root != NULL ? surd_branch_get_n_rows (self->root) : 0;
 
-  n_kept = MIN (old_n_rows, self->n_rows);
-  if (self->n_rows != old_n_rows)
-    g_list_model_items_changed (G_LIST_MODEL (self), n_kept, old_n_rows - n_kept,
-                                self->n_rows - n_kept);
+  surd_blank_items_announce_count (G_LIST_MODEL (self), old_n_rows);
   if (self->selected != old_selected)
     {
       announce_selection (self, old_selected);
@@ -79,30 +77,17 @@ on_rendering_changed (SurdBoxList *self, gboolean by_edit)
     update (self);
 }
 
-static GType
-surd_box_list_get_item_type (GListModel *model)
-{
-  return G_TYPE_OBJECT;
-}
-
 static guint
 surd_box_list_get_n_items (GListModel *model)
 {
   return SURD_BOX_LIST (model)->n_rows;
 }
 
-static gpointer
-surd_box_list_get_item (GListModel *model, guint position)
-{
-  return position < SURD_BOX_LIST (model)->n_rows ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
-}
-
 static void
 list_model_init (GListModelInterface *iface)
 {
-  iface->get_item_type = surd_box_list_get_item_type;
+  surd_blank_items_implement (iface);
   iface->get_n_items = surd_box_list_get_n_items;
-  iface->get_item = surd_box_list_get_item;
 }
 
 static gboolean

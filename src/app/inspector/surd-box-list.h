@@ -1,9 +1,8 @@
 /* The boxes of the current formula as a flat GtkSelectionModel, whose selection is that of the
  * buffer.
  *
- * An item stands for a position and holds nothing. Items come and go only at the end, and
- * "rows-changed" tells views to read their rows again, so that an edit destroys no widget and
- * moves no scroll position. */
+ * Its items are blank (surd-blank-items.h), and "rows-changed" tells the rows to read their boxes
+ * again. */
 
 #pragma once
 

@@ -102,6 +102,20 @@ on_row_activated (SurdBoxTree *self, guint position)
                               !surd_box_list_get_row (self->list, position).expanded);
 }
 
+static gboolean
+on_resized (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  scroll_to_selection (SURD_BOX_TREE (widget));
+  return G_SOURCE_REMOVE;
+}
+
+/* The list view is in the middle of its layout, and can scroll only in the next frame. */
+static void
+on_page_size_changed (SurdBoxTree *self)
+{
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), on_resized, NULL, NULL);
+}
+
 static void
 surd_box_tree_dispose (GObject *object)
 {
@@ -134,6 +148,10 @@ surd_box_tree_init (SurdBoxTree *self)
   adw_bin_set_child (ADW_BIN (self),
                      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->list_view,
                                    "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
+
+  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->list_view)),
+                           "notify::page-size", G_CALLBACK (on_page_size_changed), self,
+                           G_CONNECT_SWAPPED);
 
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);

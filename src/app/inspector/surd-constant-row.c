@@ -5,6 +5,7 @@
 
 #include "app/inspector/surd-wording.h"
 #include "app/widgets/surd-css-class.h"
+#include "app/widgets/surd-controllers.h"
 
 struct _SurdConstantRow
 {
@@ -62,21 +63,6 @@ on_value_changed (SurdConstantRow *self, GtkAdjustment *adjustment)
                                    : shown / self->factor);
 }
 
-/* The wheel is for the list, and must not change whatever passes under the pointer. */
-static void
-ignore_scrolling (gpointer widget)
-{
-  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (widget);
-
-  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
-    {
-      g_autoptr (GtkEventController) controller = g_list_model_get_item (controllers, i);
-
-      if (GTK_IS_EVENT_CONTROLLER_SCROLL (controller))
-        gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_NONE);
-    }
-}
-
 static void
 surd_constant_row_dispose (GObject *object)
 {
@@ -107,8 +93,11 @@ static void
 surd_constant_row_init (SurdConstantRow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  ignore_scrolling (self->slider);
-  ignore_scrolling (self->entry);
+
+  /* The wheel is for the list, and must not change whatever passes under the pointer. */
+  surd_set_controllers_phase (self->slider, GTK_TYPE_EVENT_CONTROLLER_SCROLL, GTK_PHASE_NONE);
+  surd_set_controllers_phase (self->entry, GTK_TYPE_EVENT_CONTROLLER_SCROLL, GTK_PHASE_NONE);
+
   g_signal_connect_swapped (gtk_range_get_adjustment (self->slider), "value-changed",
                             G_CALLBACK (on_value_changed), self);
   g_signal_connect_swapped (gtk_spin_button_get_adjustment (self->entry), "value-changed",

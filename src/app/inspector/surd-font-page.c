@@ -5,7 +5,7 @@
 #include "app/inspector/surd-constant-row.h"
 #include "app/inspector/surd-explainer.h"
 #include "app/inspector/surd-wording.h"
-#include "app/widgets/surd-list-heading.h"
+#include "app/widgets/surd-list-box.h"
 
 /* The MATH table keeps each topic's constants together. */
 static const struct
@@ -76,7 +76,7 @@ head_row (GtkListBoxRow *row, GtkListBoxRow *before, gpointer self)
 {
   const char *heading = get_heading (self, row);
 
-  surd_list_heading_set (
+  surd_list_box_row_set_heading (
       row, before == NULL || !g_str_equal (heading, get_heading (self, before)) ? heading : NULL);
 }
 

@@ -1,4 +1,4 @@
-/* The side pane: the box tree, and below it the Box, Why and Font pages. */
+/* The side pane: the box tree, and below it the Box, Why, Font and Attributes pages. */
 
 #pragma once
 

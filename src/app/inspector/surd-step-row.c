@@ -4,6 +4,7 @@
 
 #include "app/inspector/surd-wording.h"
 #include "app/widgets/surd-css-class.h"
+#include "app/widgets/surd-labels.h"
 
 #define MAX_TERMS 12 /* beyond which only the winner is listed */
 
@@ -34,13 +35,6 @@ static const char *const choices[] = {
   [SURD_CHOICE_SMALLEST] = N_ ("The smallest of"),
   [SURD_CHOICE_SUM] = N_ ("The sum of"),
 };
-
-static void
-set_or_hide (GtkLabel *label, const char *text)
-{
-  gtk_label_set_label (label, text != NULL ? text : "");
-  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
-}
 
 static gboolean
 follow_link (SurdStepRow *self, const char *address)
@@ -103,9 +97,9 @@ static GtkWidget *
 add_term_line (SurdStepRow *self)
 {
   GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
-  GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "use-markup", TRUE, "wrap", TRUE, "wrap-mode",
-                                  PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "hexpand", TRUE, NULL);
+  GtkWidget *name = surd_paragraph_new (NULL);
 
+  g_object_set (name, "use-markup", TRUE, "hexpand", TRUE, NULL);
   g_signal_connect_swapped (name, "activate-link", G_CALLBACK (follow_link), self);
   gtk_box_append (GTK_BOX (line),
                   g_object_new (GTK_TYPE_LABEL, "width-request", 12, "yalign", 0.0, NULL));
@@ -160,10 +154,10 @@ show_terms (SurdStepRow *self, gboolean uses_fallbacks, double font_size)
 
   if (n_omitted > 0)
     omitted = g_strdup_printf (ngettext ("%u more term", "%u more terms", n_omitted), n_omitted);
-  set_or_hide (self->omitted, omitted);
-  set_or_hide (self->choice, step->terms->len > 1 && step->choice != SURD_CHOICE_NONE
-                                 ? _ (choices[step->choice])
-                                 : NULL);
+  surd_label_set_or_hide (self->omitted, omitted);
+  surd_label_set_or_hide (self->choice, step->terms->len > 1 && step->choice != SURD_CHOICE_NONE
+                                            ? _ (choices[step->choice])
+                                            : NULL);
   gtk_widget_set_visible (self->terms, step->terms->len > 0);
 }
 
@@ -180,7 +174,7 @@ show_links (SurdStepRow *self, const SurdBox *box)
       if (target != box && !g_ptr_array_find (self->targets, target, NULL))
         append_link (self, g_string_append (markup, markup->len > 0 ? "   " : ""), target);
     }
-  set_or_hide (self->links, markup->str);
+  surd_label_set_or_hide (self->links, markup->str);
 }
 
 static void
@@ -234,11 +228,11 @@ surd_step_row_show (SurdStepRow *self,
   self->step = step;
 
   gtk_label_set_label (self->name, step->name);
-  set_or_hide (self->value, value);
-  set_or_hide (self->text, step->text);
+  surd_label_set_or_hide (self->value, value);
+  surd_label_set_or_hide (self->text, step->text);
   show_terms (self, explanation->uses_fallbacks, font_size);
   show_links (self, box);
-  set_or_hide (self->rule, step->rule);
+  surd_label_set_or_hide (self->rule, step->rule);
   surd_set_css_class (self, "departure", step->topic == SURD_TOPIC_DEPARTURE);
 }
 

@@ -4,7 +4,7 @@
 
 #include "app/inspector/surd-explainer.h"
 #include "app/inspector/surd-step-row.h"
-#include "app/widgets/surd-list-heading.h"
+#include "app/widgets/surd-list-box.h"
 
 /* A table has a step for each of its rows, so steps are listed this many at a time. */
 #define BATCH 40
@@ -129,9 +129,9 @@ head_row (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data)
       before != NULL ? surd_step_row_get_step (SURD_STEP_ROW (before)) : NULL;
 
   if (step != NULL)
-    surd_list_heading_set (row, previous == NULL || previous->topic != step->topic
-                                    ? _ (topic_titles[step->topic])
-                                    : NULL);
+    surd_list_box_row_set_heading (row, previous == NULL || previous->topic != step->topic
+                                            ? _ (topic_titles[step->topic])
+                                            : NULL);
 }
 
 static void

@@ -6,6 +6,9 @@
  * text, which beyond this can be felt. */
 #define MAX_HIGHLIGHTED_LENGTH 200000
 
+/* Each edit is parsed, so beyond this many it is quicker to make one that spans them. */
+#define MAX_SEPARATE_EDITS 200
+
 typedef struct
 {
   gsize n_lf;
@@ -77,14 +80,6 @@ end_action (GtkTextBuffer *buffer)
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
 
-static SurdRange
-get_range (SurdBuffer *self, const GtkTextIter *start, const GtkTextIter *end)
-{
-  gsize start_byte = surd_buffer_get_byte_at_iter (self, start);
-
-  return (SurdRange){ start_byte, surd_buffer_get_byte_at_iter (self, end) };
-}
-
 static void
 count_line_ends (LineEnds *counts, const char *text, gsize length)
 {
@@ -139,7 +134,7 @@ surd_buffer_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *
 
   begin_action (buffer);
   if (self->document != NULL)
-    edit_document (self, get_range (self, place, place), text, length);
+    edit_document (self, surd_buffer_get_range (self, place, place), text, length);
   PARENT_CLASS->insert_text (buffer, place, text, length);
   end_action (buffer);
 }
@@ -150,7 +145,7 @@ surd_buffer_delete_range (GtkTextBuffer *buffer, GtkTextIter *start, GtkTextIter
   SurdBuffer *self = SURD_BUFFER (buffer);
 
   begin_action (buffer);
-  edit_document (self, get_range (self, start, end), "", 0);
+  edit_document (self, surd_buffer_get_range (self, start, end), "", 0);
   PARENT_CLASS->delete_range (buffer, start, end);
   end_action (buffer);
 }
@@ -339,8 +334,7 @@ surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize 
   GtkTextIter start;
   GtkTextIter end;
 
-  surd_buffer_get_iter_at_byte (self, &start, range.start);
-  surd_buffer_get_iter_at_byte (self, &end, range.end);
+  surd_buffer_get_iters (self, range, &start, &end);
 
   gtk_text_buffer_begin_user_action (buffer);
   self->is_verbatim = TRUE;
@@ -356,7 +350,7 @@ surd_buffer_replace (SurdBuffer *self, SurdRange range, const char *text, gsize 
 void
 surd_buffer_apply_patch (SurdBuffer *self, const SurdPatch *patch)
 {
-  if (patch->len > SURD_MAX_SEPARATE_EDITS)
+  if (patch->len > MAX_SEPARATE_EDITS)
     {
       SurdRange extent = surd_patch_get_extent (patch);
       g_autofree char *text = surd_patch_apply (
@@ -379,6 +373,15 @@ surd_buffer_apply_patch (SurdBuffer *self, const SurdPatch *patch)
 }
 
 void
+surd_buffer_apply_and_select (SurdBuffer *self, const SurdPatch *patch, SurdRange selection)
+{
+  gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (self));
+  surd_buffer_apply_patch (self, patch);
+  surd_buffer_select_range (self, selection);
+  gtk_text_buffer_end_user_action (GTK_TEXT_BUFFER (self));
+}
+
+void
 surd_buffer_replace_text (SurdBuffer *self, const char *text)
 {
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
@@ -390,8 +393,7 @@ surd_buffer_replace_text (SurdBuffer *self, const char *text)
   GtkTextIter cursor;
 
   find_difference (old, text, &removed, &added);
-  surd_buffer_get_iter_at_byte (self, &start, removed.start);
-  surd_buffer_get_iter_at_byte (self, &end, removed.end);
+  surd_buffer_get_iters (self, removed, &start, &end);
   gtk_text_buffer_get_iter_at_mark (buffer, &cursor, gtk_text_buffer_get_insert (buffer));
 
   gboolean loses_cursor =
@@ -431,7 +433,7 @@ surd_buffer_get_selected_range (SurdBuffer *self)
   GtkTextIter end;
 
   gtk_text_buffer_get_selection_bounds (GTK_TEXT_BUFFER (self), &start, &end);
-  return get_range (self, &start, &end);
+  return surd_buffer_get_range (self, &start, &end);
 }
 
 SurdRange
@@ -444,7 +446,7 @@ surd_buffer_get_line_range (SurdBuffer *self, int line)
   end = start;
   if (!gtk_text_iter_ends_line (&end))
     gtk_text_iter_forward_to_line_end (&end);
-  return get_range (self, &start, &end);
+  return surd_buffer_get_range (self, &start, &end);
 }
 
 const SurdNode *
@@ -494,13 +496,21 @@ surd_buffer_select_range (SurdBuffer *self, SurdRange range)
   GtkTextIter start;
   GtkTextIter end;
 
-  surd_buffer_get_iter_at_byte (self, &start, range.start);
-  surd_buffer_get_iter_at_byte (self, &end, range.end);
+  surd_buffer_get_iters (self, range, &start, &end);
 
   begin_action (GTK_TEXT_BUFFER (self));
   gtk_text_buffer_select_range (GTK_TEXT_BUFFER (self), &start, &end);
   end_action (GTK_TEXT_BUFFER (self));
   g_signal_emit (self, signals[PICKED], 0);
+}
+
+void
+surd_buffer_place_cursor (SurdBuffer *self, gsize byte)
+{
+  GtkTextIter iter;
+
+  surd_buffer_get_iter_at_byte (self, &iter, byte);
+  gtk_text_buffer_place_cursor (GTK_TEXT_BUFFER (self), &iter);
 }
 
 void
@@ -517,4 +527,47 @@ surd_buffer_get_byte_at_iter (SurdBuffer *self, const GtkTextIter *iter)
   return surd_text_locate_character (surd_document_get_text (self->document),
                                      gtk_text_iter_get_offset (iter))
       .byte;
+}
+
+void
+surd_buffer_get_iters (SurdBuffer *self, SurdRange range, GtkTextIter *start, GtkTextIter *end)
+{
+  surd_buffer_get_iter_at_byte (self, start, range.start);
+  surd_buffer_get_iter_at_byte (self, end, range.end);
+}
+
+SurdRange
+surd_buffer_get_range (SurdBuffer *self, const GtkTextIter *start, const GtkTextIter *end)
+{
+  gsize start_byte = surd_buffer_get_byte_at_iter (self, start);
+
+  return (SurdRange){ start_byte, surd_buffer_get_byte_at_iter (self, end) };
+}
+
+void
+surd_buffer_apply_tag (SurdBuffer *self, GtkTextTag *tag, SurdRange range)
+{
+  GtkTextIter start;
+  GtkTextIter end;
+
+  surd_buffer_get_iters (self, range, &start, &end);
+  gtk_text_buffer_apply_tag (GTK_TEXT_BUFFER (self), tag, &start, &end);
+}
+
+/* Stretch by stretch, since to remove a tag from the whole buffer is to redraw all its lines. */
+void
+surd_buffer_clear_tag (SurdBuffer *self, GtkTextTag *tag)
+{
+  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
+  GtkTextIter start;
+
+  gtk_text_buffer_get_start_iter (buffer, &start);
+  while (gtk_text_iter_has_tag (&start, tag) || gtk_text_iter_forward_to_tag_toggle (&start, tag))
+    {
+      GtkTextIter end = start;
+
+      gtk_text_iter_forward_to_tag_toggle (&end, tag);
+      gtk_text_buffer_remove_tag (buffer, tag, &start, &end);
+      start = end;
+    }
 }

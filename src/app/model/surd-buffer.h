@@ -14,10 +14,6 @@
 #include "document/surd-document.h"
 #include "document/surd-patch.h"
 
-/* Each edit of a buffer is parsed, so beyond this many it is quicker to make one that spans them.
- */
-#define SURD_MAX_SEPARATE_EDITS 200
-
 #define SURD_TYPE_BUFFER (surd_buffer_get_type ())
 G_DECLARE_FINAL_TYPE (SurdBuffer, surd_buffer, SURD, BUFFER, GtkSourceBuffer)
 
@@ -35,6 +31,9 @@ gboolean surd_buffer_is_rewriting (SurdBuffer *self);
 
 /* As one undoable edit. */
 void surd_buffer_apply_patch (SurdBuffer *self, const SurdPatch *patch);
+
+/* The same. @selection is in the text as it is afterwards. */
+void surd_buffer_apply_and_select (SurdBuffer *self, const SurdPatch *patch, SurdRange selection);
 
 char *surd_buffer_dup_text (SurdBuffer *self);
 
@@ -68,5 +67,17 @@ int surd_buffer_get_current_formula (SurdBuffer *self);
 void surd_buffer_select_node (SurdBuffer *self, const SurdNode *node);
 void surd_buffer_select_range (SurdBuffer *self, SurdRange range);
 
+/* Without "picked". */
+void surd_buffer_place_cursor (SurdBuffer *self, gsize byte);
+
 void surd_buffer_get_iter_at_byte (SurdBuffer *self, GtkTextIter *iter, gsize byte);
 gsize surd_buffer_get_byte_at_iter (SurdBuffer *self, const GtkTextIter *iter);
+void
+surd_buffer_get_iters (SurdBuffer *self, SurdRange range, GtkTextIter *start, GtkTextIter *end);
+SurdRange
+surd_buffer_get_range (SurdBuffer *self, const GtkTextIter *start, const GtkTextIter *end);
+
+void surd_buffer_apply_tag (SurdBuffer *self, GtkTextTag *tag, SurdRange range);
+
+/* Takes it off the whole text. */
+void surd_buffer_clear_tag (SurdBuffer *self, GtkTextTag *tag);

@@ -1,6 +1,7 @@
 #include "app/model/surd-diagnosis.h"
 
 #include "app/model/surd-settings.h"
+#include "app/model/surd-blank-items.h"
 
 /* In milliseconds: long enough that a tag is not faulted while it is being typed. */
 #define TYPING_PAUSE 400
@@ -89,7 +90,6 @@ void
 surd_diagnosis_catch_up (SurdDiagnosis *self)
 {
   guint n_before = self->problems->len;
-  guint n_kept;
 
   g_clear_handle_id (&self->source, g_source_remove);
   if (self->is_fresh)
@@ -105,10 +105,7 @@ surd_diagnosis_catch_up (SurdDiagnosis *self)
   for (guint i = 0; i < self->problems->len; i++)
     self->counts[surd_diagnosis_get (self, i)->code]++;
 
-  n_kept = MIN (n_before, self->problems->len);
-  if (n_before != self->problems->len)
-    g_list_model_items_changed (G_LIST_MODEL (self), n_kept, n_before - n_kept,
-                                self->problems->len - n_kept);
+  surd_blank_items_announce_count (G_LIST_MODEL (self), n_before);
   on_selection_changed (self);
   g_signal_emit (self, checked_signal, 0);
 }
@@ -189,30 +186,17 @@ on_rendering_changed (SurdDiagnosis *self)
     follow_options (self);
 }
 
-static GType
-surd_diagnosis_get_item_type (GListModel *model)
-{
-  return G_TYPE_OBJECT;
-}
-
 static guint
 surd_diagnosis_get_n_items (GListModel *model)
 {
   return SURD_DIAGNOSIS (model)->problems->len;
 }
 
-static gpointer
-surd_diagnosis_get_item (GListModel *model, guint position)
-{
-  return position < surd_diagnosis_get_n_items (model) ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
-}
-
 static void
 list_model_init (GListModelInterface *iface)
 {
-  iface->get_item_type = surd_diagnosis_get_item_type;
+  surd_blank_items_implement (iface);
   iface->get_n_items = surd_diagnosis_get_n_items;
-  iface->get_item = surd_diagnosis_get_item;
 }
 
 static void

@@ -1,8 +1,8 @@
 /* The problems of a rendering's buffer, found when typing pauses and only while a view is in sight.
  * Between an edit and the next check the problems stay, and their ranges move with the text.
  *
- * It is a GListModel whose items say nothing: a row reads the problem at its position again after
- * "checked". "current-changed" is emitted when the selection comes to another problem. */
+ * It is a GListModel of blank items (surd-blank-items.h), whose rows read their problems again
+ * after "checked". "current-changed" is emitted when the selection comes to another problem. */
 
 #pragma once
 

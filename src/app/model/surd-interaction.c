@@ -1,5 +1,7 @@
 #include "app/model/surd-interaction.h"
 
+#include "check/surd-markup.h"
+
 #define MAX_MESSAGE_LENGTH 200 /* in characters */
 
 const char *
@@ -77,67 +79,31 @@ surd_interaction_dup_message (const SurdBox *box, SurdAction action)
   return make_line (message->str);
 }
 
-/* Finds the value of `selection` in a well-formed start tag. */
-static gboolean
-find_selection (const char *tag, int *start, int *end)
-{
-  g_autoptr (GRegex) regex =
-      g_regex_new ("\\s(?:[^\\s=:]+:)?([^\\s=]+)\\s*=\\s*([\"'])(.*?)\\2", G_REGEX_DOTALL, 0, NULL);
-  g_autoptr (GMatchInfo) match = NULL;
-
-  for (g_regex_match (regex, tag, 0, &match); g_match_info_matches (match);
-       g_match_info_next (match, NULL))
-    {
-      g_autofree char *name = g_match_info_fetch (match, 1);
-
-      if (g_str_equal (name, "selection"))
-        return g_match_info_fetch_pos (match, 3, start, end);
-    }
-  return FALSE;
-}
-
 gboolean
 surd_interaction_step_toggle (SurdBuffer *buffer, const SurdBox *box)
 {
   const SurdStyled *toggle = find_action (box, SURD_ACTION_TOGGLE);
-  GtkTextBuffer *text = GTK_TEXT_BUFFER (buffer);
-  g_autofree char *tag = NULL;
-  g_autofree char *value = NULL;
-  GtkTextIter from;
-  GtkTextIter to;
-  gsize offset;
-  guint next;
-  int start;
-  int end;
+  const SurdNode *node = toggle != NULL ? toggle->node : NULL;
+  g_autoptr (SurdPatch) patch = surd_patch_new ();
+  g_autofree char *next = NULL;
+  const SurdNodeAttribute *selection;
+  const char *text;
+  SurdRange whole;
 
-  if (toggle == NULL || toggle->node->stale)
+  if (node == NULL || node->stale)
     return FALSE;
 
-  offset = surd_node_get_range (toggle->node).start;
-  surd_buffer_get_iter_at_byte (buffer, &from, offset);
-  surd_buffer_get_iter_at_byte (buffer, &to, offset + toggle->node->start_tag_length);
-  tag = gtk_text_iter_get_slice (&from, &to);
-  if (*tag != '<' || !g_str_has_prefix (tag + 1, toggle->node->name)) /* it comes from an entity */
+  whole = surd_node_get_range (node);
+  text = surd_text_peek (surd_document_get_text (surd_buffer_get_document (buffer)),
+                         (SurdRange){ 0, whole.end });
+  if (!surd_markup_is_complete (text, node))
     return FALSE;
 
-  next =
-      (surd_choose_child (toggle->node, toggle->style.defaults) + 1) % toggle->node->n_children + 1;
-  if (find_selection (tag, &start, &end))
-    value = g_strdup_printf ("%u", next);
-  else
-    {
-      start = end = (int) strlen (tag) - 1;
-      value = g_strdup_printf (" selection=\"%u\"", next);
-    }
-
-  surd_buffer_get_iter_at_byte (buffer, &from, offset + start);
-  surd_buffer_get_iter_at_byte (buffer, &to, offset + end);
-  gtk_text_buffer_begin_user_action (text);
-  gtk_text_buffer_delete (text, &from, &to);
-  gtk_text_buffer_insert (text, &from, value, -1);
-  gtk_text_buffer_place_cursor (text, &from);
-  gtk_text_buffer_end_user_action (text);
-
-  surd_buffer_select_node (buffer, surd_buffer_get_selected_node (buffer));
+  next = g_strdup_printf (
+      "%u", (surd_choose_child (node, toggle->style.defaults) + 1) % node->n_children + 1);
+  selection = surd_markup_find_attribute (node, SURD_ATTRIBUTE_SELECTION);
+  surd_patch_set_attribute (patch, text, node, selection != NULL ? selection->name : "selection",
+                            next);
+  surd_buffer_apply_and_select (buffer, patch, surd_patch_follow (patch, whole));
   return TRUE;
 }

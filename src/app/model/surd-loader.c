@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "convert/surd-long-lines.h"
+#include "app/model/surd-file-names.h"
 
 #define READ_SIZE ((gsize) 256 * 1024)
 #define FILL_SIZE ((gsize) 32 * 1024)
@@ -185,10 +186,8 @@ prepare_in_thread (GTask *task, gpointer loader, gpointer task_data, GCancellabl
 static SurdModel *
 make_model (SurdLoader *self, SurdBuffer *buffer)
 {
-  g_autofree char *basename = g_file_get_basename (self->file);
-  g_autofree char *stem = g_filename_display_name (basename);
-  g_autofree char *name = NULL;
-  char *dot = strrchr (stem, '.');
+  g_autofree char *own_name = surd_file_dup_name (self->file);
+  g_autofree char *name = surd_replace_extension (own_name, ".mml");
 
   surd_buffer_finish_filling (buffer, g_steal_pointer (&self->document));
   if (!self->encoding.unpacked)
@@ -199,9 +198,6 @@ make_model (SurdLoader *self, SurdBuffer *buffer)
       return model;
     }
 
-  if (dot != NULL && dot != stem)
-    *dot = '\0';
-  name = g_strconcat (stem, ".mml", NULL);
   return surd_model_new_unsaved (buffer, name);
 }
 

@@ -5,6 +5,7 @@
 #include "app/model/surd-comment.h"
 #include "app/model/surd-settings.h"
 #include "app/model/surd-writer.h"
+#include "app/model/surd-file-names.h"
 
 struct _SurdModel
 {
@@ -148,11 +149,9 @@ new_draft (const char *name, const char *text, const char *at_cursor)
 {
   g_autoptr (SurdBuffer) buffer = surd_buffer_new (text);
   SurdModel *self = new_with_buffer (buffer);
-  GtkTextIter cursor;
 
   self->draft_name = name;
-  surd_buffer_get_iter_at_byte (self->buffer, &cursor, strstr (text, at_cursor) - text);
-  gtk_text_buffer_place_cursor (GTK_TEXT_BUFFER (self->buffer), &cursor);
+  surd_buffer_place_cursor (buffer, strstr (text, at_cursor) - text);
   return self;
 }
 
@@ -403,9 +402,7 @@ surd_model_get_file (SurdModel *self)
 char *
 surd_model_dup_name (SurdModel *self)
 {
-  g_autofree char *basename = self->file != NULL ? g_file_get_basename (self->file) : NULL;
-
-  return basename != NULL ? g_filename_display_name (basename) : g_strdup (self->draft_name);
+  return self->file != NULL ? surd_file_dup_name (self->file) : g_strdup (self->draft_name);
 }
 
 gboolean
@@ -418,9 +415,6 @@ char *
 surd_model_suggest_name (SurdModel *self, const char *extension)
 {
   g_autofree char *name = surd_model_dup_name (self);
-  char *dot = strrchr (name, '.');
 
-  if (dot != NULL && dot != name)
-    *dot = '\0';
-  return g_strconcat (name, extension, NULL);
+  return surd_replace_extension (name, extension);
 }

@@ -59,8 +59,8 @@ lay_out_current_formula (SurdRendering *self)
   self->n_boxes = formula != NULL ? formula->styled->n_boxes : 0;
 }
 
-static SurdLayout *
-get_layout (SurdRendering *self)
+SurdLayout *
+surd_rendering_get_layout (SurdRendering *self)
 {
   if (self->layout == NULL)
     {
@@ -244,12 +244,6 @@ surd_rendering_new_following (SurdRendering *leader)
   return self;
 }
 
-SurdLayout *
-surd_rendering_get_layout (SurdRendering *self)
-{
-  return get_layout (self);
-}
-
 SurdBuffer *
 surd_rendering_get_buffer (SurdRendering *self)
 {
@@ -353,7 +347,7 @@ surd_rendering_reset_constants (SurdRendering *self)
 SurdExplanation *
 surd_rendering_explain (SurdRendering *self, const SurdBox *box)
 {
-  return surd_layout_explain (get_layout (self), box);
+  return surd_layout_explain (surd_rendering_get_layout (self), box);
 }
 
 guint
@@ -367,7 +361,7 @@ surd_rendering_get_n_formulas (SurdRendering *self)
 const SurdBox *
 surd_rendering_get_formula (SurdRendering *self, guint index)
 {
-  return surd_layout_get_formula (get_layout (self), index);
+  return surd_layout_get_formula (surd_rendering_get_layout (self), index);
 }
 
 const SurdBox *
@@ -384,7 +378,7 @@ surd_rendering_find_drawn_box (SurdRendering *self, const SurdNode *node)
   if (surd_rendering_get_n_formulas (self) == 0)
     return NULL;
 
-  return surd_layout_find_nearest_box (get_layout (self), node);
+  return surd_layout_find_nearest_box (surd_rendering_get_layout (self), node);
 }
 
 const SurdBox *
@@ -397,7 +391,7 @@ void
 surd_rendering_get_work (SurdRendering *self, guint *n_laid_out, guint *n_boxes)
 {
   if (surd_rendering_get_n_formulas (self) > 0)
-    get_layout (self);
+    surd_rendering_get_layout (self);
   *n_laid_out = self->n_laid_out;
   *n_boxes = self->n_boxes;
 }

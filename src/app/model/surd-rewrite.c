@@ -173,25 +173,20 @@ gboolean
 surd_rewrite_apply (const SurdRewrite *rewrite, SurdBuffer *buffer)
 {
   gsize cursor = surd_rewrite_follow (rewrite, surd_buffer_get_selected_range (buffer).start);
-  const char *after = rewrite->result->text;
+  g_autoptr (SurdPatch) patch = surd_patch_new ();
 
   if (rewrite->revision != surd_document_get_revision (surd_buffer_get_document (buffer)))
     return FALSE;
-  if (rewrite->changes->len == 0)
-    return TRUE;
 
-  gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (buffer));
-  if (rewrite->changes->len > SURD_MAX_SEPARATE_EDITS)
-    surd_buffer_replace_text (buffer, after);
-  else
-    for (guint i = rewrite->changes->len; i-- > 0;)
-      {
-        const SurdChange *change = surd_rewrite_get_change (rewrite, i);
+  for (guint i = 0; i < rewrite->changes->len; i++)
+    {
+      const SurdChange *change = surd_rewrite_get_change (rewrite, i);
+      g_autofree char *text =
+          g_strndup (rewrite->result->text + change->after.start, get_length (change->after));
 
-        surd_buffer_replace (buffer, change->before, after + change->after.start,
-                             get_length (change->after));
-      }
-  surd_buffer_select_range (buffer, (SurdRange){ cursor, cursor });
-  gtk_text_buffer_end_user_action (GTK_TEXT_BUFFER (buffer));
+      surd_patch_replace (patch, change->before, text);
+    }
+  if (patch->len > 0)
+    surd_buffer_apply_and_select (buffer, patch, (SurdRange){ cursor, cursor });
   return TRUE;
 }

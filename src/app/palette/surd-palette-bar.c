@@ -4,7 +4,7 @@
 
 #include "app/editor/surd-insertion.h"
 #include "app/palette/surd-palette-popover.h"
-#include "app/palette/surd-sample.h"
+#include "app/widgets/surd-sample.h"
 
 #define SAMPLE_WIDTH 22
 #define SAMPLE_HEIGHT 26

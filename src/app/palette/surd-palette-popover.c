@@ -4,8 +4,9 @@
 
 #include "app/editor/surd-insertion.h"
 #include "app/model/surd-buffer.h"
-#include "app/palette/surd-sample.h"
-#include "app/widgets/surd-list-heading.h"
+#include "app/widgets/surd-sample.h"
+#include "app/widgets/surd-list-box.h"
+#include "app/palette/surd-catalog.h"
 
 #define SAMPLE_WIDTH 64
 #define SAMPLE_HEIGHT 40
@@ -227,9 +228,9 @@ head_groups (GtkListBoxRow *row, GtkListBoxRow *before, gpointer user_data)
 {
   int group = gtk_list_box_row_get_index (row);
 
-  surd_list_heading_set (row, group == 0                         ? _ ("Structures")
-                              : group == SURD_N_STRUCTURE_GROUPS ? _ ("Symbols")
-                                                                 : NULL);
+  surd_list_box_row_set_heading (row, group == 0                         ? _ ("Structures")
+                                      : group == SURD_N_STRUCTURE_GROUPS ? _ ("Symbols")
+                                                                         : NULL);
 }
 
 static void

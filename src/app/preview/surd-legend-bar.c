@@ -1,11 +1,10 @@
 #include "app/preview/surd-legend-bar.h"
 
-#include <adwaita.h>
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
-#include "app/preview/surd-marks.h"
 #include "paint/surd-legend.h"
+#include "app/widgets/surd-theme.h"
 
 struct _SurdLegendBar
 {
@@ -81,8 +80,7 @@ surd_legend_bar_init (SurdLegendBar *self)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Legend of the overlays"), -1);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  surd_redraw_with_theme (self);
   g_signal_connect_object (surd_settings_get (), "changed::overlays", G_CALLBACK (follow_settings),
                            self, G_CONNECT_SWAPPED);
   follow_settings (self);

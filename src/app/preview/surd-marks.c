@@ -5,38 +5,11 @@
 #include <math.h>
 
 #include "paint/surd-dimension-line.h"
+#include "app/widgets/surd-theme.h"
 
 #define SELECTION_PADDING 2.0
 #define LABEL_INSET 10.0
 #define LABEL_ROOM 80.0 /* the width that is kept free for the line numbers */
-
-const SurdPalette *
-surd_palette_get (void)
-{
-  static const SurdPalette light = { { 0.08F, 0.08F, 0.1F, 1 },
-                                     { 0.11F, 0.44F, 0.85F, 1 },
-                                     { 0.9F, 0.38F, 0, 1 },
-                                     { 0.66F, 0.2F, 0.7F, 1 } };
-  static const SurdPalette dark = { { 0.96F, 0.96F, 0.96F, 1 },
-                                    { 0.47F, 0.68F, 0.93F, 1 },
-                                    { 1, 0.64F, 0.28F, 1 },
-                                    { 0.91F, 0.58F, 0.95F, 1 } };
-
-  return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? &dark : &light;
-}
-
-SurdCanvas
-surd_canvas_for_widget (GtkWidget *widget, cairo_t *cr)
-{
-  return (SurdCanvas){
-    .cr = cr,
-    .text = gtk_widget_get_pango_context (widget),
-    .view = { 0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget) },
-    .zoom = 1,
-    .pixel_scale = gtk_widget_get_scale_factor (widget),
-    .is_dark = adw_style_manager_get_dark (adw_style_manager_get_default ()),
-  };
-}
 
 static void
 set_color (cairo_t *cr, SurdColor color, double alpha)
@@ -92,9 +65,9 @@ mark_placeholder (cairo_t *cr, const SurdSheet *sheet, guint index, const SurdBo
     return;
 
   trace_area (cr, sheet, area, 0);
-  set_color (cr, surd_palette_get ()->selection, 0.25);
+  set_color (cr, surd_theme_get ()->selection, 0.25);
   cairo_fill_preserve (cr);
-  set_color (cr, surd_palette_get ()->selection, 1);
+  set_color (cr, surd_theme_get ()->selection, 1);
   cairo_set_line_width (cr, 2);
   cairo_stroke (cr);
 }
@@ -123,9 +96,9 @@ surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint)
     return;
 
   trace_area (cr, sheet, area, SELECTION_PADDING);
-  set_color (cr, surd_palette_get ()->selection, 0.13);
+  set_color (cr, surd_theme_get ()->selection, 0.13);
   cairo_fill_preserve (cr);
-  set_color (cr, surd_palette_get ()->selection, is_faint ? 0 : unless_high_contrast (0.6));
+  set_color (cr, surd_theme_get ()->selection, is_faint ? 0 : unless_high_contrast (0.6));
   cairo_stroke (cr);
 }
 
@@ -143,9 +116,9 @@ surd_mark_difference (cairo_t *cr, const SurdSheet *sheet, guint index, const Su
 
   cairo_save (cr);
   trace_area (cr, sheet, area, SELECTION_PADDING + 1);
-  set_color (cr, surd_palette_get ()->difference, 0.09);
+  set_color (cr, surd_theme_get ()->difference, 0.09);
   cairo_fill_preserve (cr);
-  set_color (cr, surd_palette_get ()->difference, 0.9);
+  set_color (cr, surd_theme_get ()->difference, 0.9);
   cairo_set_dash (cr, (const double[]){ 4, 2 }, 2, 0);
   cairo_stroke (cr);
   cairo_restore (cr);
@@ -165,7 +138,7 @@ surd_mark_pointed_at (cairo_t *cr, const SurdSheet *sheet, SurdPoint pointer)
     return;
 
   trace_area (cr, sheet, area, SELECTION_PADDING);
-  set_color (cr, surd_palette_get ()->ink, unless_high_contrast (0.45));
+  set_color (cr, surd_theme_get ()->ink, unless_high_contrast (0.45));
   cairo_stroke (cr);
 }
 
@@ -247,9 +220,9 @@ mark_if_laid_out (cairo_t *cr,
     return;
 
   trace_area (cr, sheet, area, 0);
-  set_color (cr, surd_palette_get ()->flash, 0.1 * strength);
+  set_color (cr, surd_theme_get ()->flash, 0.1 * strength);
   cairo_fill_preserve (cr);
-  set_color (cr, surd_palette_get ()->flash, 0.9 * strength);
+  set_color (cr, surd_theme_get ()->flash, 0.9 * strength);
   cairo_stroke (cr);
 
   for (guint i = 0; i < surd_box_get_n_children (box); i++)
@@ -278,7 +251,7 @@ surd_mark_strips (cairo_t *cr, const SurdSheet *sheet, PangoContext *context)
   SurdBuffer *buffer = surd_rendering_get_buffer (sheet->rendering);
   g_autoptr (PangoLayout) label = pango_layout_new (context);
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
-  const SurdPalette *palette = surd_palette_get ();
+  const SurdTheme *theme = surd_theme_get ();
   guint current = surd_buffer_get_current_formula (buffer);
 
   pango_attr_list_insert (attributes, pango_attr_scale_new (PANGO_SCALE_SMALL));
@@ -295,14 +268,14 @@ surd_mark_strips (cairo_t *cr, const SurdSheet *sheet, PangoContext *context)
         continue;
 
       cairo_rectangle (cr, 0, top - 1, sheet->view_width, 1);
-      set_color (cr, palette->ink, unless_high_contrast (0.08));
+      set_color (cr, theme->ink, unless_high_contrast (0.08));
       cairo_fill (cr);
 
       surd_buffer_get_iter_at_byte (buffer, &start, surd_node_get_range (formula).start);
       /* Translators: a line of the source text. */
       text = g_strdup_printf (_ ("Line %d"), gtk_text_iter_get_line (&start) + 1);
       pango_layout_set_text (label, text, -1);
-      set_color (cr, i == current ? palette->selection : palette->ink,
+      set_color (cr, i == current ? theme->selection : theme->ink,
                  i == current ? 1 : unless_high_contrast (0.55));
       cairo_move_to (cr, LABEL_INSET, top + LABEL_INSET / 2);
       pango_cairo_show_layout (cr, label);

@@ -5,20 +5,6 @@
 #include "app/preview/surd-sheet.h"
 #include "paint/surd-overlay.h"
 
-typedef struct
-{
-  SurdColor ink;
-  SurdColor selection;
-  SurdColor flash;
-  SurdColor difference;
-} SurdPalette;
-
-/* For the style in force, light or dark. */
-const SurdPalette *surd_palette_get (void);
-
-/* A canvas over the whole of @widget, in its font and the style in force. */
-SurdCanvas surd_canvas_for_widget (GtkWidget *widget, cairo_t *cr);
-
 /* @is_faint leaves out the outline, which would be taken for one of the overlays. */
 void surd_mark_selection (cairo_t *cr, const SurdSheet *sheet, gboolean is_faint);
 

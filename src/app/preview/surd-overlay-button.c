@@ -1,7 +1,7 @@
 #include "app/preview/surd-overlay-button.h"
 
 #include "app/model/surd-settings.h"
-#include "app/preview/surd-marks.h"
+#include "app/widgets/surd-theme.h"
 
 struct _SurdOverlayButton
 {
@@ -58,8 +58,7 @@ create_switch (SurdOverlay overlay)
 
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (swatch), draw_swatch,
                                   GUINT_TO_POINTER (overlay), NULL);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (gtk_widget_queue_draw), swatch, G_CONNECT_SWAPPED);
+  surd_redraw_with_theme (swatch);
   gtk_box_append (GTK_BOX (content), swatch);
   gtk_box_append (GTK_BOX (content), gtk_label_new (title));
   gtk_check_button_set_child (GTK_CHECK_BUTTON (check), content);

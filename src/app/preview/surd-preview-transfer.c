@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/transfer/surd-excerpt.h"
+#include "app/transfer/surd-offers.h"
 #include "paint/surd-paint.h"
 
 #define ICON_WIDTH 320.0 /* at most */

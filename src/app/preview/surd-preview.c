@@ -1,10 +1,9 @@
 #include "app/preview/surd-preview-private.h"
 
-#include <adwaita.h>
-
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-marks.h"
 #include "paint/surd-paint.h"
+#include "app/widgets/surd-theme.h"
 
 #define FLASH_DURATION (900.0 * G_TIME_SPAN_MILLISECOND)
 #define RECEDED_OPACITY 0.3
@@ -190,7 +189,7 @@ paint_formulas (SurdPreview *self, cairo_t *cr)
 {
   const SurdSheet *sheet = &self->sheet;
   const SurdPaintOptions options = {
-    .color = surd_palette_get ()->ink,
+    .color = surd_theme_get ()->ink,
     .flags = SURD_PAINT_SNAP | SURD_PAINT_DIM_STALE,
     .pixel_scale = gtk_widget_get_scale_factor (GTK_WIDGET (self)),
   };
@@ -373,10 +372,7 @@ surd_preview_init (SurdPreview *self)
   self->sheet.zoom = 1;
 
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::high-contrast",
-                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  surd_redraw_with_theme (self);
   g_signal_connect_object (surd_settings_get (), "changed", G_CALLBACK (follow_settings), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect (self, "map", G_CALLBACK (update), NULL);

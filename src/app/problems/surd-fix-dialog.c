@@ -4,6 +4,7 @@
 
 #include "app/problems/surd-rewrite-view.h"
 #include "app/widgets/surd-severity-look.h"
+#include "app/widgets/surd-labels.h"
 
 struct _SurdFixDialog
 {
@@ -39,8 +40,7 @@ show_outcome (SurdFixDialog *self, const char *note)
 {
   SurdRendering *rendering = surd_diagnosis_get_rendering (self->diagnosis);
 
-  gtk_label_set_label (self->note, note);
-  gtk_widget_set_visible (GTK_WIDGET (self->note), *note != '\0');
+  surd_label_set_or_hide (self->note, note);
   gtk_widget_set_sensitive (self->apply_button,
                             self->rewrite != NULL && self->rewrite->changes->len > 0);
   adw_bin_set_child (self->outcome,
@@ -132,10 +132,10 @@ static void
 add_choice (SurdFixDialog *self, const char *title, SurdFix *fix)
 {
   GtkWidget *first = gtk_widget_get_first_child (GTK_WIDGET (self->choices));
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", title, "wrap", TRUE, "wrap-mode",
-                                   PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "margin-start", 4, NULL);
+  GtkWidget *label = surd_paragraph_new (title);
   GtkWidget *button = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", label, "group", first, NULL);
 
+  gtk_widget_set_margin_start (label, 4);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
                                   -1);
   g_object_set_data (G_OBJECT (button), "fix", fix);

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/preview/surd-marks.h"
 #include "paint/surd-paint.h"
+#include "app/widgets/surd-theme.h"
 
 /* In bytes: the text shown round a change, and the most shown of one. */
 #define CONTEXT 40
@@ -168,7 +168,7 @@ draw_formula (SurdRendering *rendering, SurdDocument *document, gsize place)
   cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
 
   surd_paint (cr, box, (SurdPoint){ 1 - bounds.left, 1 - bounds.top },
-              &(SurdPaintOptions){ surd_palette_get ()->ink, SURD_PAINT_DIM_STALE });
+              &(SurdPaintOptions){ surd_theme_get ()->ink, SURD_PAINT_DIM_STALE });
   cairo_destroy (cr);
   return gtk_snapshot_free_to_paintable (snapshot, &area.size);
 }

@@ -1,6 +1,6 @@
 #include "app/transfer/surd-copy.h"
 
-#include "app/transfer/surd-excerpt.h"
+#include "app/transfer/surd-offers.h"
 
 static gboolean
 copy_selected_formula (GtkTextView *view, const char *signal)

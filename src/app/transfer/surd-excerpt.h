@@ -2,10 +2,7 @@
 
 #pragma once
 
-#include "app/model/surd-rendering.h"
-
-/* The markup as its author wrote it, which only Surd asks for. */
-#define SURD_MEDIA_TYPE_SOURCE "application/x-surd-source"
+#include "app/model/surd-buffer.h"
 
 typedef struct
 {
@@ -22,15 +19,5 @@ void surd_excerpt_free (SurdExcerpt *excerpt);
 
 /* Whether the selection, but for white space, is one well-formed `math`. */
 gboolean surd_selection_is_formula (SurdBuffer *buffer);
-
-/* The flavors of MathML, and text. There is no picture, which word processors would prefer. */
-GdkContentProvider *surd_excerpt_offer_markup (const SurdExcerpt *excerpt);
-
-/* PNG and SVG, as they would be exported from @rendering, but that the PNG has a background. */
-GdkContentProvider *
-surd_excerpt_offer_images (const SurdExcerpt *excerpt, SurdRendering *rendering, GError **error);
-
-/* For a drag: all of the above, and the PNG as a file. What cannot be made is left out. */
-GdkContentProvider *surd_excerpt_offer_all (const SurdExcerpt *excerpt, SurdRendering *rendering);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdExcerpt, surd_excerpt_free)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/surd-insertion.h"
-#include "app/transfer/surd-excerpt.h"
+#include "app/transfer/surd-offers.h"
 #include "app/widgets/surd-prompts.h"
 #include "convert/surd-flavors.h"
 #include "convert/surd-long-lines.h"

@@ -3,8 +3,9 @@
 #include <gtksourceview/gtksource.h>
 
 #include "app/editor/surd-insertion.h"
-#include "app/palette/surd-sample.h"
+#include "app/widgets/surd-sample.h"
 #include "convert/surd-tex.h"
+#include "app/editor/surd-source-scheme.h"
 
 #define TYPING_PAUSE 150 /* in milliseconds */
 #define FONT_SIZE 32.0   /* in pixels */
@@ -216,9 +217,7 @@ surd_tex_dialog_show (GtkTextView *target)
   self->target = g_object_ref (target);
   g_signal_connect_object (target, "destroy", G_CALLBACK (gtk_window_destroy), self,
                            G_CONNECT_SWAPPED);
-  g_object_bind_property (gtk_text_view_get_buffer (target), "style-scheme",
-                          gtk_text_view_get_buffer (self->tex_view), "style-scheme",
-                          G_BINDING_SYNC_CREATE);
+  surd_source_scheme_follow_style (GTK_SOURCE_BUFFER (gtk_text_view_get_buffer (self->tex_view)));
   gtk_widget_grab_focus (GTK_WIDGET (self->tex_view));
   gtk_window_present (GTK_WINDOW (self));
 }

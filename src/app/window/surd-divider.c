@@ -1,19 +1,14 @@
 #include "app/window/surd-divider.h"
 
+#include "app/widgets/surd-controllers.h"
+
 static void
 follow_end_child (GtkPaned *paned)
 {
-  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (paned));
   gboolean has_divider = gtk_widget_get_visible (gtk_paned_get_end_child (paned));
 
-  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
-    {
-      g_autoptr (GtkEventController) controller = g_list_model_get_item (controllers, i);
-
-      if (GTK_IS_GESTURE_DRAG (controller))
-        gtk_event_controller_set_propagation_phase (controller, has_divider ? GTK_PHASE_CAPTURE
-                                                                            : GTK_PHASE_NONE);
-    }
+  surd_set_controllers_phase (paned, GTK_TYPE_GESTURE_DRAG,
+                              has_divider ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
 }
 
 void

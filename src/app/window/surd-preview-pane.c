@@ -8,6 +8,8 @@
 #include "app/preview/surd-legend-bar.h"
 #include "app/preview/surd-overlay-button.h"
 #include "app/widgets/surd-folding-row.h"
+#include "app/widgets/surd-labels.h"
+#include "app/widgets/surd-narrowing.h"
 
 struct _SurdPreviewPane
 {
@@ -26,31 +28,6 @@ struct _SurdPreviewPane
 };
 
 G_DEFINE_FINAL_TYPE (SurdPreviewPane, surd_preview_pane, ADW_TYPE_BIN)
-
-/* The button's own label would not let the pane be narrower than the longest name. */
-static void
-set_up_family_label (GtkListItemFactory *factory, GtkListItem *item)
-{
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
-  GtkExpression *string = gtk_property_expression_new (GTK_TYPE_LIST_ITEM, NULL, "item");
-
-  gtk_expression_bind (gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, string, "string"),
-                       label, "label", item);
-  gtk_list_item_set_child (item, label);
-}
-
-static void
-set_up_font_chooser (SurdPreviewPane *self)
-{
-  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
-
-  g_signal_connect (factory, "setup", G_CALLBACK (set_up_family_label), NULL);
-  gtk_drop_down_set_list_factory (self->font_chooser,
-                                  gtk_drop_down_get_factory (self->font_chooser));
-  gtk_drop_down_set_factory (self->font_chooser, factory);
-  surd_offer_math_families (GTK_WIDGET (self->font_chooser));
-}
 
 static void
 show_zoom (SurdPreviewPane *self)
@@ -87,8 +64,7 @@ show_advice (SurdPreviewPane *self)
       font != NULL ? surd_font_get_advice (font)
                    : g_strdup (_ ("No font is installed. Install the package fonts-lmodern."));
 
-  gtk_label_set_label (self->advice_label, advice != NULL ? advice : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->advice_label), advice != NULL);
+  surd_label_set_or_hide (self->advice_label, advice);
 }
 
 static void
@@ -166,7 +142,8 @@ surd_preview_pane_init (SurdPreviewPane *self)
   self->preview = surd_compare_view_get_preview (self->compare_view);
   g_signal_connect_swapped (self->preview, "notify::zoom", G_CALLBACK (show_zoom), self);
   surd_make_row_fold (self->preview_bar);
-  set_up_font_chooser (self);
+  surd_let_drop_down_narrow (self->font_chooser);
+  surd_offer_math_families (GTK_WIDGET (self->font_chooser));
   surd_offer_font_sizes (GTK_WIDGET (self->size_chooser));
   show_zoom (self);
   g_settings_bind (surd_settings_get (), "flash-boxes", self->preview, "flash-boxes",

@@ -45,8 +45,7 @@ focus_next_divider (SurdWindow *self)
 static const SurdBox *
 get_selected_box (SurdWindow *self)
 {
-  return surd_rendering_get_selected_box (
-      surd_model_get_rendering (surd_page_get_model (self->page)));
+  return surd_rendering_get_selected_box (surd_model_get_rendering (surd_window_get_model (self)));
 }
 
 static void

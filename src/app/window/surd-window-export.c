@@ -50,8 +50,8 @@ on_written (GObject *file, GAsyncResult *result, gpointer data)
   g_application_release (g_application_get_default ());
 }
 
-static void
-export_model (GtkWindow *window, SurdModel *model, GFile *file)
+void
+surd_window_export (GtkWindow *window, SurdModel *model, GFile *file)
 {
   g_autofree char *name = g_file_get_parse_name (file);
   g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
@@ -84,16 +84,10 @@ export_model (GtkWindow *window, SurdModel *model, GFile *file)
 }
 
 void
-surd_window_export_to (SurdWindow *self, GFile *file)
-{
-  export_model (GTK_WINDOW (self), surd_window_get_model (self), file);
-}
-
-void
 surd_window_choose_and_export (SurdWindow *self)
 {
   if (check_formula (GTK_WINDOW (self), surd_window_get_model (self)))
-    surd_export_dialog_show (GTK_WINDOW (self), surd_window_get_model (self), export_model);
+    surd_export_dialog_show (GTK_WINDOW (self), surd_window_get_model (self), surd_window_export);
 }
 
 void

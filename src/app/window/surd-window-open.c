@@ -4,18 +4,19 @@
 
 #include <glib/gi18n.h>
 
-#include "app/transfer/surd-excerpt.h"
+#include "app/transfer/surd-offers.h"
 #include "app/widgets/surd-prompts.h"
 #include "app/window/surd-recent.h"
+#include "app/model/surd-file-names.h"
+
+#define REMARK_SECONDS 5
 
 static void load (SurdWindow *self);
 
 static char *
 dup_name (SurdWindow *self)
 {
-  g_autofree char *path = g_file_get_parse_name (g_queue_peek_head (&self->files_to_open));
-
-  return g_path_get_basename (path);
+  return surd_file_dup_name (g_queue_peek_head (&self->files_to_open));
 }
 
 static void
@@ -113,9 +114,9 @@ show_opened (SurdWindow *self, SurdModel *model)
     adw_tab_view_set_selected_page (self->tabs, busy_tab);
 
   if (surd_loader_get_remark (self->loader) != NULL)
-    surd_window_tell (self, surd_loader_get_remark (self->loader));
+    surd_window_announce (self, surd_loader_get_remark (self->loader), REMARK_SECONDS);
   if (surd_document_get_n_formulas (surd_buffer_get_document (surd_model_get_buffer (model))) == 0)
-    surd_window_tell (self, no_mathml);
+    surd_window_announce (self, no_mathml, REMARK_SECONDS);
 }
 
 static void

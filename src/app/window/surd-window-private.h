@@ -28,14 +28,17 @@ struct _SurdWindow
   GSignalGroup *typing_signals; /* of the buffer that was shown when loading began */
   gboolean was_typed_in;
 
+  AdwToast *answer;      /* to the last command, until it is dismissed */
   GCancellable *copying; /* of the last Copy as TeX, or NULL */
 };
 
 SurdModel *surd_window_get_model (SurdWindow *self);
 SurdBuffer *surd_window_get_buffer (SurdWindow *self);
 
-/* A toast, in plain text. */
+/* Toasts, in plain text. What is told answers a command, and so shows at once, in place of the last
+ * answer. What is announced waits its turn, and is shown for all of its time. */
 void surd_window_tell (SurdWindow *self, const char *sentence);
+void surd_window_announce (SurdWindow *self, const char *sentence, guint seconds);
 
 /* surd-window-actions.c */
 void surd_window_add_actions (SurdWindow *self);
@@ -55,6 +58,8 @@ void surd_window_go_to_next_problem (SurdWindow *self);
 void surd_window_go_to_previous_problem (SurdWindow *self);
 void surd_window_fix_problem (SurdWindow *self);
 void surd_window_explain_problem (SurdWindow *self);
+
+/* surd-window-convert.c */
 void surd_window_convert_to_core (SurdWindow *self);
 void surd_window_convert_to_presentation (SurdWindow *self);
 void surd_window_convert_to_strict (SurdWindow *self);
@@ -96,10 +101,14 @@ void surd_window_init_opening (SurdWindow *self);
 void surd_window_cancel_opening (SurdWindow *self);
 void surd_window_choose_and_open (SurdWindow *self);
 
-/* surd-window-files.c */
+/* surd-window-save.c */
 void surd_window_save (SurdWindow *self);
 void surd_window_choose_and_save (SurdWindow *self);
 
 /* surd-window-export.c */
 void surd_window_choose_and_export (SurdWindow *self);
 void surd_window_print (SurdWindow *self);
+
+/* By the settings, in the format that the file's extension names. It ends later, and tells the
+ * user how. */
+void surd_window_export (GtkWindow *window, SurdModel *model, GFile *file);

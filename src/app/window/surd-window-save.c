@@ -1,12 +1,10 @@
-/* Saving, the ways out of a save that fails, and the return of unsaved work from drafts. */
+/* Saving, and the ways out of a save that fails. */
 
 #include "app/window/surd-window-private.h"
 
 #include <glib/gi18n.h>
 
 #include "app/widgets/surd-prompts.h"
-
-#define RESTORED_TOAST_SECONDS 15
 
 /* It keeps the process alive until the file is whole. The window may be closed meanwhile. */
 typedef struct
@@ -146,40 +144,32 @@ surd_window_save_to (SurdWindow *self, GFile *file)
 }
 
 void
-surd_window_restore_drafts (SurdWindow *self)
+surd_window_save (SurdWindow *self)
 {
-  g_auto (GStrv) paths = surd_drafts_list ();
-  g_autoptr (GString) failures = g_string_new (NULL);
-  guint n_restored = 0;
+  GFile *file = surd_model_get_file (surd_window_get_model (self));
 
-  for (guint i = 0; paths[i] != NULL; i++)
-    {
-      g_autoptr (GError) error = NULL;
-      g_autoptr (SurdModel) model = surd_model_new_from_draft (paths[i], &error);
-      g_autofree char *path = g_filename_display_name (paths[i]);
+  if (file != NULL)
+    surd_window_save_to (self, file);
+  else
+    surd_window_choose_and_save (self);
+}
 
-      if (model != NULL)
-        {
-          surd_window_show_model (self, model);
-          n_restored++;
-        }
-      else if (error != NULL)
-        {
-          g_string_append (failures, failures->len > 0 ? "\n\n" : "");
-          /* Translators: a sentence that says what is wrong with a draft, and its path. */
-          g_string_append_printf (failures, _ ("%1$s It is kept as %2$s"), error->message, path);
-        }
-    }
+static void
+on_chosen_to_save (GtkWindow *window, GFile *file)
+{
+  if (file != NULL)
+    surd_window_save_to (SURD_WINDOW (window), file);
+  else
+    surd_window_stay (SURD_WINDOW (window));
+}
 
-  if (n_restored > 0)
-    {
-      AdwToast *toast = adw_toast_new_format (
-          ngettext ("Restored %u unsaved document", "Restored %u unsaved documents", n_restored),
-          n_restored);
+void
+surd_window_choose_and_save (SurdWindow *self)
+{
+  SurdModel *model = surd_window_get_model (self);
+  GFile *file = surd_model_get_file (model);
+  g_autofree char *name =
+      file != NULL ? surd_model_dup_name (model) : surd_model_suggest_name (model, ".mml");
 
-      adw_toast_set_timeout (toast, RESTORED_TOAST_SECONDS);
-      adw_toast_overlay_add_toast (self->toasts, toast);
-    }
-  if (failures->len > 0)
-    surd_show_error (GTK_WINDOW (self), _ ("Could Not Restore Unsaved Work"), failures->str);
+  surd_choose_file (GTK_WINDOW (self), SURD_CHOOSE_DOCUMENT_TO_SAVE, file, name, on_chosen_to_save);
 }

@@ -30,18 +30,11 @@ static void
 carry_out (SurdWindow *self, SurdOutcome given)
 {
   g_auto (SurdOutcome) outcome = given;
-  SurdBuffer *buffer = surd_window_get_buffer (self);
 
   if (outcome.refusal != NULL)
-    {
-      surd_window_tell (self, outcome.refusal);
-      return;
-    }
-
-  gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (buffer));
-  surd_buffer_apply_patch (buffer, outcome.patch);
-  surd_buffer_select_range (buffer, outcome.selection);
-  gtk_text_buffer_end_user_action (GTK_TEXT_BUFFER (buffer));
+    surd_window_tell (self, outcome.refusal);
+  else
+    surd_buffer_apply_and_select (surd_window_get_buffer (self), outcome.patch, outcome.selection);
 }
 
 static void
@@ -101,11 +94,7 @@ activate_format (GSimpleAction *action, GVariant *parameter, gpointer self)
   else if (patch->len == 0)
     surd_window_tell (self, _ ("The document is already formatted"));
   else
-    {
-      SurdRange selection = follow_selection (buffer, patch);
-
-      carry_out (self, (SurdOutcome){ g_steal_pointer (&patch), selection });
-    }
+    surd_buffer_apply_and_select (buffer, patch, follow_selection (buffer, patch));
 }
 
 static void

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/transfer/surd-excerpt.h"
+#include "app/transfer/surd-offers.h"
 #include "app/transfer/surd-tex-dialog.h"
 #include "app/widgets/surd-prompts.h"
 #include "convert/surd-tex.h"
@@ -115,6 +115,10 @@ surd_window_copy_as_tex (SurdWindow *self)
     return;
 
   self->copying = g_cancellable_new ();
+
+  /* Whatever is copied while Pandoc works is the user's later wish. */
+  g_signal_connect_object (gtk_widget_get_clipboard (GTK_WIDGET (self)), "changed",
+                           G_CALLBACK (g_cancellable_cancel), self->copying, G_CONNECT_SWAPPED);
   surd_to_tex_async ((const char *const[]){ excerpt->markup, NULL }, self->copying, on_converted,
                      self);
 }

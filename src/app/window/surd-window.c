@@ -100,12 +100,6 @@ surd_window_new (GtkApplication *application, SurdModel *model)
   return self;
 }
 
-SurdPage *
-surd_window_get_page (SurdWindow *self)
-{
-  return self->page;
-}
-
 SurdModel *
 surd_window_get_model (SurdWindow *self)
 {
@@ -118,10 +112,40 @@ surd_window_get_buffer (SurdWindow *self)
   return surd_model_get_buffer (surd_window_get_model (self));
 }
 
-void
-surd_window_tell (SurdWindow *self, const char *sentence)
+static AdwToast *
+make_toast (const char *sentence)
 {
   g_autofree char *markup = g_markup_escape_text (sentence, -1);
 
-  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (markup));
+  return adw_toast_new (markup);
+}
+
+static void
+forget_answer (SurdWindow *self, AdwToast *toast)
+{
+  if (toast == self->answer)
+    self->answer = NULL;
+}
+
+void
+surd_window_tell (SurdWindow *self, const char *sentence)
+{
+  AdwToast *former = self->answer;
+
+  self->answer = make_toast (sentence);
+  adw_toast_set_priority (self->answer, ADW_TOAST_PRIORITY_HIGH);
+  g_signal_connect_object (self->answer, "dismissed", G_CALLBACK (forget_answer), self,
+                           G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast (self->toasts, self->answer);
+  if (former != NULL)
+    adw_toast_dismiss (former);
+}
+
+void
+surd_window_announce (SurdWindow *self, const char *sentence, guint seconds)
+{
+  AdwToast *toast = make_toast (sentence);
+
+  adw_toast_set_timeout (toast, seconds);
+  adw_toast_overlay_add_toast (self->toasts, toast);
 }

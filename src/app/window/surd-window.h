@@ -10,9 +10,6 @@ G_DECLARE_FINAL_TYPE (SurdWindow, surd_window, SURD, WINDOW, AdwApplicationWindo
 /* The application owns the window. */
 SurdWindow *surd_window_new (GtkApplication *application, SurdModel *model);
 
-/* Of the selected tab. */
-SurdPage *surd_window_get_page (SurdWindow *self);
-
 /* In a new tab, which replaces the selected one if that is an untouched blank or example. */
 void surd_window_show_model (SurdWindow *self, SurdModel *model);
 
@@ -20,7 +17,6 @@ void surd_window_show_model (SurdWindow *self, SurdModel *model);
 void surd_window_restore_drafts (SurdWindow *self);
 
 /* Each of these ends later, and tells the user if it fails. A file that is already open is only
- * shown. An export follows the settings, in the format that the file's extension names. */
+ * shown. */
 void surd_window_open (SurdWindow *self, GFile *file);
 void surd_window_save_to (SurdWindow *self, GFile *file);
-void surd_window_export_to (SurdWindow *self, GFile *file);

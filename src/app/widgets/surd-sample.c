@@ -1,4 +1,4 @@
-#include "app/palette/surd-sample.h"
+#include "app/widgets/surd-sample.h"
 
 #include <math.h>
 

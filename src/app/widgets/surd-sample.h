@@ -5,7 +5,8 @@
 
 #include <gtk/gtk.h>
 
-#include "app/palette/surd-catalog.h"
+#include "vocabulary/surd-structures.h"
+#include "vocabulary/surd-symbols.h"
 
 #define SURD_TYPE_SAMPLE (surd_sample_get_type ())
 G_DECLARE_FINAL_TYPE (SurdSample, surd_sample, SURD, SAMPLE, GtkWidget)

@@ -1,7 +1,16 @@
-#include "app/widgets/surd-list-heading.h"
+#include "app/widgets/surd-list-box.h"
 
 void
-surd_list_heading_set (GtkListBoxRow *row, const char *title)
+surd_list_box_remove_rows (GtkListBox *list)
+{
+  GtkListBoxRow *row;
+
+  while ((row = gtk_list_box_get_row_at_index (list, 0)) != NULL)
+    gtk_list_box_remove (list, GTK_WIDGET (row));
+}
+
+void
+surd_list_box_row_set_heading (GtkListBoxRow *row, const char *title)
 {
   GtkWidget *heading = gtk_list_box_row_get_header (row);
 
