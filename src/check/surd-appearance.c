@@ -11,6 +11,7 @@
 #include "style/surd-color.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-schema.h"
+#include "document/surd-section.h"
 
 /* Replaces the white space at each end of the token's text with @space. */
 static void
@@ -40,18 +41,33 @@ replace_padding (SurdCheck *check, SurdPatch *patch, const SurdNode *node, const
   surd_patch_set_characters (patch, node, whole);
 }
 
+static gboolean
+find_comment (const char *text, SurdRange range, SurdSection *comment)
+{
+  while (surd_section_next (text, &range, comment))
+    if (comment->kind == SURD_SECTION_COMMENT)
+      return TRUE;
+
+  return FALSE;
+}
+
 /* Wikipedia follows a character with a comment that names it, which has to stay. */
 static void
-offer_trimming (SurdCheck *check, SurdProblem *problem, SurdRange content)
+offer_trimming (SurdCheck *check, SurdProblem *problem, SurdRange content, SurdRange comment)
 {
-  g_autofree char *written = g_strndup (check->text + content.start, content.end - content.start);
-  g_auto (GStrv) parts = g_regex_split_simple (
-      "^[ \t\r\n]*([^< \t\r\n]+)[ \t\r\n]*(<!--[^>]*-->)[ \t\r\n]*$", written, 0, 0);
-  g_autofree char *trimmed = g_strjoinv ("", parts);
+  SurdRange word = surd_trim_range (check->text, (SurdRange){ content.start, comment.start });
+  g_autoptr (GString) trimmed =
+      g_string_new_len (check->text + word.start, (gssize) (word.end - word.start));
 
-  if (!g_str_equal (trimmed, written))
+  if (trimmed->len == 0 || strpbrk (trimmed->str, "< \t\r\n") != NULL ||
+      surd_trim_range (check->text, content).end != comment.end)
+    return;
+
+  g_string_append_len (trimmed, check->text + comment.start,
+                       (gssize) (comment.end - comment.start));
+  if (trimmed->len < content.end - content.start)
     surd_patch_replace (surd_problem_add_fix (problem, SURD_FIX_IS_SAFE, _ ("Remove the space")),
-                        content, trimmed);
+                        content, trimmed->str);
 }
 
 static void
@@ -69,6 +85,7 @@ check_whitespace (SurdCheck *check, const SurdNode *node)
       _ ("Browsers do not draw the space round this text, yet it keeps them from "
          "knowing the token: a letter loses its italics, and an operator its spacing.");
   SurdProblem *problem;
+  SurdSection comment;
 
   if ((!g_ascii_isspace (node->text[0]) &&
        !g_ascii_isspace (node->text[strlen (node->text) - 1])) ||
@@ -85,10 +102,10 @@ check_whitespace (SurdCheck *check, const SurdNode *node)
   problem = surd_flag (check, SURD_CODE_TOKEN_WHITESPACE, content, "%s", message);
   if (problem == NULL)
     return;
-  if (memmem (written, length, "<!--", strlen ("<!--")) != NULL)
+  if (find_comment (check->text, content, &comment))
     {
       if (!is_meant)
-        offer_trimming (check, problem, content);
+        offer_trimming (check, problem, content, comment.range);
       return;
     }
 

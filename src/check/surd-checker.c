@@ -51,11 +51,10 @@ surd_checker_free (SurdChecker *checker)
 static SurdCheck
 begin_check (SurdDocument *document, const SurdCheckOptions *options, gboolean wants_fixes)
 {
-  SurdText *text = surd_document_get_text (document);
 
   return (SurdCheck){
     .document = document,
-    .text = surd_text_peek (text, (SurdRange){ 0, surd_text_get_length (text) }),
+    .text = surd_text_peek_all (surd_document_get_text (document)),
     .options = *options,
     .wants_fixes = wants_fixes,
     .problems = surd_problems_new (),

@@ -10,6 +10,7 @@
 #include "style/surd-variant.h"
 #include "vocabulary/surd-entities.h"
 #include "vocabulary/surd-operators.h"
+#include "document/surd-section.h"
 
 #define BOLD "font-weight: bold"
 #define ITALIC "font-style: italic"
@@ -127,21 +128,14 @@ read_reference (const char *name)
                                                                  : 0;
 }
 
-static const char *
-skip_past (const char *p, const char *end)
-{
-  const char *found = strstr (p, end);
-
-  return found != NULL ? found + strlen (end) : p + strlen (p);
-}
-
 /* Changes each character where it stands, so that comments, tags and white space stay, and a
  * reference stays a reference. Returns how many it changed. */
 static guint
 respell (SurdCheck *check, SurdPatch *patch, const SurdNode *token, SurdVariant variant)
 {
   SurdRange range = surd_node_get_content_range (token);
-  g_autofree char *content = g_strndup (check->text + range.start, range.end - range.start);
+  gsize length = range.end - range.start;
+  g_autofree char *content = g_strndup (check->text + range.start, length);
   g_autoptr (GString) result = g_string_new (NULL);
   const char *literal_end = content;
   guint n = 0;
@@ -150,17 +144,20 @@ respell (SurdCheck *check, SurdPatch *patch, const SurdNode *token, SurdVariant 
     {
       gboolean is_markup = p >= literal_end && (*p == '<' || *p == '&');
       gunichar character = is_markup ? 0 : g_utf8_get_char (p);
+      SurdSection section;
       gunichar styled;
 
       if (!is_markup)
         next = g_utf8_next_char (p);
-      else if (g_str_has_prefix (p, "<![CDATA["))
+      else if (surd_section_read (content, (SurdRange){ p - content, length }, &section))
         {
-          next = p + strlen ("<![CDATA[");
-          literal_end = skip_past (p, "]]>");
+          literal_end = content + section.range.end;
+          next = section.kind == SURD_SECTION_CDATA
+                     ? p + strlen (surd_section_delimiters[section.kind].opener)
+                     : literal_end;
         }
       else if (*p == '<')
-        next = skip_past (p, g_str_has_prefix (p, "<!--") ? "-->" : ">");
+        next = strchrnul (p, '>');
       else
         {
           g_autofree char *name = g_strndup (p + 1, strcspn (p + 1, ";&<" SURD_WHITE_SPACE));

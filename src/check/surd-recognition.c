@@ -10,6 +10,7 @@
 #include "check/surd-words.h"
 #include "vocabulary/surd-entities.h"
 #include "vocabulary/surd-schema.h"
+#include "document/surd-section.h"
 
 /* A way of hiding markup from an HTML editor: pairs of what is written and what it stands for. The
  * first two are for "<" and ">", and the last is for "&". */
@@ -254,26 +255,23 @@ check_reference (SurdCheck *check, SurdRange range)
 static void
 check_references (SurdCheck *check, SurdRange range)
 {
-  static const char *const sections[][2] = { { "<!--", "-->" },
-                                             { "<![CDATA[", "]]>" },
-                                             { "<?", "?>" } };
-  const char *end = check->text + range.end;
+  const char *text = check->text;
+  SurdSection section;
 
-  for (const char *p = check->text + range.start; p != NULL && p < end;)
+  while (range.start < range.end)
     {
-      const char *start = p++;
+      gsize start = range.start++;
 
-      for (guint i = 0; *start == '<' && i < G_N_ELEMENTS (sections); i++)
-        if (strncmp (start, sections[i][0], MIN (strlen (sections[i][0]), (gsize) (end - start))) ==
-            0)
-          p = memmem (start, end - start, sections[i][1], strlen (sections[i][1]));
-      if (*start != '&')
+      if (text[start] == '<' && surd_section_read (text, (SurdRange){ start, range.end }, &section))
+        range.start = section.range.end;
+      if (text[start] != '&')
         continue;
 
-      while (p < end && (g_ascii_isalnum (*p) || *p == '.'))
-        p++;
-      if (p < end && *p == ';')
-        check_reference (check, (SurdRange){ start - check->text, p + 1 - check->text });
+      while (range.start < range.end &&
+             (g_ascii_isalnum (text[range.start]) || text[range.start] == '.'))
+        range.start++;
+      if (range.start < range.end && text[range.start] == ';')
+        check_reference (check, (SurdRange){ start, range.start + 1 });
     }
 }
 

@@ -119,12 +119,11 @@ check_arguments (SurdCheck *check, const SurdNode *node, guint wanted)
 
   problem = surd_flag (
       check, SURD_CODE_CHILD_COUNT, surd_markup_get_name (node),
-      g_dngettext (GETTEXT_PACKAGE,
-                   "<%1$s> needs %2$u child and has %3$u. A browser draws them in a plain row, or "
-                   "shows an error.",
-                   "<%1$s> needs %2$u children and has %3$u. A browser draws them in a plain row, "
-                   "or shows an error.",
-                   wanted),
+      ngettext ("<%1$s> needs %2$u child and has %3$u. A browser draws them in a plain row, or "
+                "shows an error.",
+                "<%1$s> needs %2$u children and has %3$u. A browser draws them in a plain row, "
+                "or shows an error.",
+                wanted),
       node->name, wanted, n);
   if (problem == NULL)
     return;

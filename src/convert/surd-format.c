@@ -9,6 +9,7 @@
 #include "check/surd-markup.h"
 #include "convert/surd-long-lines.h"
 #include "convert/surd-white-space.h"
+#include "document/surd-section.h"
 
 /* In characters, with the indentation within the formula. */
 #define WIDTH 80
@@ -51,20 +52,15 @@ count_line_ends (const Formatter *self, SurdRange range)
 static gsize
 skip_item (const Formatter *self, SurdRange range)
 {
-  static const char *const marks[][2] = { { "<!--", "-->" }, { "<?", "?>" }, { "&", ";" } };
   const char *start = self->text + range.start;
-  gsize length = range.end - range.start;
+  const char *semicolon = *start == '&' ? memchr (start, ';', range.end - range.start) : NULL;
+  SurdSection section;
 
-  for (guint i = 0; i < G_N_ELEMENTS (marks); i++)
-    {
-      gsize n = strlen (marks[i][0]);
-      const char *close = length > n && strncmp (start, marks[i][0], n) == 0
-                              ? g_strstr_len (start + n, (gssize) (length - n), marks[i][1])
-                              : NULL;
-
-      if (close != NULL)
-        return close + strlen (marks[i][1]) - self->text;
-    }
+  if (semicolon != NULL)
+    return semicolon + 1 - self->text;
+  if (surd_section_read (self->text, range, &section) && section.is_closed &&
+      section.kind != SURD_SECTION_CDATA)
+    return section.range.end;
 
   return range.start;
 }
@@ -295,7 +291,7 @@ surd_format (SurdDocument *document, const char *line_end)
   if (surd_document_get_n_faults (document) > 0)
     return NULL;
 
-  self.text = surd_text_peek (surd_document_get_text (document), surd_node_get_range (root));
+  self.text = surd_text_peek_all (surd_document_get_text (document));
   self.patch = surd_patch_new ();
 
   for (guint i = 0; i < surd_document_get_n_formulas (document); i++)

@@ -6,10 +6,14 @@
 
 #include "convert/surd-white-space.h"
 #include "document/surd-node.h"
+#include "document/surd-section.h"
+#include "document/surd-tag.h"
 
 /* In bytes. A break within a tag is harder to read, so it waits longer. */
 #define WIDTH_BETWEEN_TAGS 60
 #define WIDTH_WITHIN_TAG 400
+
+#define XML_SPACE "xml:space"
 
 #define MAX_NAME 24 /* longer than any that matters here */
 
@@ -22,12 +26,12 @@ typedef struct
 typedef struct
 {
   const char *start;
-  const char *closer; /* its ">" or "/>" */
+  const char *closer; /* its ">" or "/>"; NULL if no break may come before that */
   const char *end;
   char name[MAX_NAME];
   gboolean is_end_tag;
   gboolean is_empty;
-  gboolean ends_in_value; /* an unquoted one, which owns a final "/" */
+  gboolean is_raw;
   gboolean preserves_space;
 } Tag;
 
@@ -41,8 +45,6 @@ typedef struct
   gboolean line_is_long;
   GArray *open; /* of Element */
 } Breaker;
-
-static const char *const raw_names[] = { "script", "style", "textarea", "xmp", NULL };
 
 /* Of HTML, JATS, DocBook and Elsevier's articles. */
 static const char *const block_names[] = {
@@ -74,96 +76,68 @@ surd_find_line_end (const char *text)
   return text[1] == '\n' ? "\r\n" : "\r";
 }
 
-/* To the end of the text if there is no @needle. This does not measure the rest of the text, as
- * some versions of strstr() do. */
-static const char *
-skip_past (const char *p, const char *needle)
+static void
+read_name (const SurdTag *written, char name[MAX_NAME])
 {
-  gsize length = strlen (needle);
+  gsize length = 0;
 
-  while (*p != '\0' && (*p != *needle || g_ascii_strncasecmp (p, needle, length) != 0))
-    p++;
-  return *p != '\0' ? p + length : p;
-}
-
-static const char *
-skip_quoted (const char *p)
-{
-  return skip_past (p + 1, *p == '"' ? "\"" : "'");
-}
-
-/* A comment, CDATA section, processing instruction or DOCTYPE. */
-static const char *
-skip_section (const char *p)
-{
-  gboolean in_subset = FALSE;
-
-  if (p[1] == '?')
-    return skip_past (p, "?>");
-  if (strncmp (p, "<!--", 4) == 0)
-    return skip_past (p + 4, "-->");
-  if (strncmp (p, "<![CDATA[", 9) == 0)
-    return skip_past (p, "]]>");
-
-  while (*p != '\0' && (*p != '>' || in_subset))
-    {
-      in_subset = *p == '[' || (in_subset && *p != ']');
-      if (*p == '"' || *p == '\'')
-        p = skip_quoted (p);
-      else
-        p = strncmp (p, "<!--", 4) == 0 ? skip_past (p + 4, "-->") : p + 1;
-    }
-  return p;
+  for (gsize i = written->name.start; i < written->name.end; i++)
+    if (written->bytes[i] == ':')
+      length = 0;
+    else if (length + 1 < MAX_NAME)
+      name[length++] = g_ascii_tolower (written->bytes[i]);
+  name[length] = '\0';
 }
 
 /* Returns whether a whole tag stands at @start. Either way, reading goes on at its end. */
 static gboolean
-read_tag (const char *start, Tag *tag)
+read_tag (const char *start, gsize available, Tag *tag)
 {
-  const char *p = start + 1 + (start[1] == '/');
-  gsize length = 0;
+  SurdTagAttribute attribute;
+  gsize bare_value_end = 0;
+  SurdTag written;
 
-  *tag = (Tag){ .start = start, .end = p, .is_end_tag = start[1] == '/' };
-  if (!g_ascii_isalpha (*p) && *p != '_' && (guchar) *p < 0x80)
+  *tag = (Tag){ .start = start, .end = start + 1 };
+  if (!surd_tag_begin (&written, start, available))
     return FALSE;
 
-  for (; *p != '\0' && *p != '>' && *p != '/' && *p != '<' && !g_ascii_isspace (*p); p++)
-    if (*p == ':')
-      length = 0;
-    else if (length + 1 < MAX_NAME)
-      tag->name[length++] = g_ascii_tolower (*p);
-  tag->name[length] = '\0';
-
-  while (*p != '\0' && *p != '>' && *p != '<')
+  read_name (&written, tag->name);
+  while (surd_tag_next (&written, &attribute))
     {
-      tag->preserves_space |= *p == 'x' && strncmp (p, "xml:space", 9) == 0;
-      tag->ends_in_value = FALSE;
-      if (*p++ != '=')
-        continue;
-
-      p += strspn (p, " \t\r\n");
-      tag->ends_in_value = *p != '"' && *p != '\'';
-      p = tag->ends_in_value ? p + strcspn (p, "> \t\r\n") : skip_quoted (p);
+      tag->preserves_space |=
+          strncmp (start + attribute.name.start, XML_SPACE, strlen (XML_SPACE)) == 0;
+      if (attribute.quote == '\0' && attribute.whole.end > attribute.name.end)
+        bare_value_end = attribute.value.end;
     }
 
-  tag->is_empty = p[-1] == '/' && !tag->ends_in_value;
-  tag->closer = p - tag->is_empty;
-  tag->end = p + (*p == '>');
-  return *p == '>';
+  tag->end = start + written.length;
+  tag->is_end_tag = written.is_end;
+  tag->is_empty = written.is_empty;
+  tag->closer = tag->end - strlen (tag->is_empty ? "/>" : ">");
+
+  /* In <mspace width=1em/> a browser takes the slash for a part of the value, and Surd does not. */
+  if (tag->is_empty && tag->closer == start + bare_value_end)
+    tag->closer = NULL;
+
+  /* In XML a `title` holds markup, and a prefix makes it another vocabulary's element. */
+  tag->is_raw = !tag->is_end_tag && !tag->is_empty && surd_tag_is_raw (&written) &&
+                !g_str_equal (tag->name, "title") &&
+                written.name.end - written.name.start == strlen (tag->name);
+
+  return written.is_finished;
 }
 
-/* Up to the end tag. With a prefix, it is another vocabulary's element of the same name. */
+/* Where tags may stand again after @tag, in a text that ends at @end. */
 static const char *
-skip_raw_text (const Tag *tag)
+find_next_markup (const Tag *tag, const char *end)
 {
-  g_autofree char *end_tag = g_strconcat ("</", tag->name, NULL);
-  const char *p;
+  gsize length;
 
-  if (g_ascii_strncasecmp (tag->start + 1, tag->name, strlen (tag->name)) != 0)
+  if (!tag->is_raw)
     return tag->end;
 
-  p = skip_past (tag->end, end_tag);
-  return *p != '\0' ? p - strlen (end_tag) : p;
+  length = surd_measure_raw_element (tag->start, end - tag->start);
+  return length > 0 ? tag->start + length : end;
 }
 
 static SurdSpace
@@ -233,7 +207,8 @@ offer_breaks (Breaker *breaker, const Tag *previous, const Tag *tag)
       else if (space == SURD_SPACE_HOST && g_strv_contains (block_names, tag->name))
         offer_break (breaker, tag->start, 1);
     }
-  offer_break (breaker, tag->closer, WIDTH_WITHIN_TAG);
+  if (tag->closer != NULL)
+    offer_break (breaker, tag->closer, WIDTH_WITHIN_TAG);
 }
 
 char *
@@ -242,26 +217,27 @@ surd_break_long_lines (const char *text, const char *line_end)
   g_autoptr (GArray) open = g_array_new (FALSE, FALSE, sizeof (Element));
   Breaker breaker = { g_string_new (NULL), line_end, text, text, text, FALSE, open };
   Tag previous = { NULL };
-  Tag tag;
+  gsize length = strlen (text);
 
-  for (const char *p = strchr (text, '<'); p != NULL; p = strchr (p, '<'))
+  for (SurdRange rest = { 0, length }; (rest.start += strcspn (text + rest.start, "<")) < length;)
     {
-      if (p[1] == '!' || p[1] == '?')
-        {
-          p = skip_section (p);
-          continue;
-        }
+      const char *start = text + rest.start;
+      SurdSection section;
+      Tag tag;
 
-      if (read_tag (p, &tag))
+      if (surd_section_read (text, rest, &section))
+        rest.start = section.range.end;
+      else if (surd_is_doctype (text, rest))
+        surd_skip_doctype (text, &rest);
+      else if (!read_tag (start, length - rest.start, &tag))
+        rest.start = tag.end - text;
+      else
         {
           offer_breaks (&breaker, &previous, &tag);
           follow_nesting (&breaker, &tag);
           previous = tag;
+          rest.start = find_next_markup (&tag, text + length) - text;
         }
-      p = tag.end;
-
-      if (!tag.is_end_tag && !tag.is_empty && g_strv_contains (raw_names, tag.name))
-        p = skip_raw_text (&tag);
     }
   return g_string_free (g_string_append (breaker.result, breaker.copied), FALSE);
 }

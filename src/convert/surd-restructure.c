@@ -37,7 +37,7 @@ find_target (SurdTarget *target, SurdDocument *document, SurdRange selection)
   if (root->n_children == 0)
     return _ ("The selection is not in a formula");
 
-  target->text = surd_text_peek (surd_document_get_text (document), surd_node_get_range (root));
+  target->text = surd_text_peek_all (surd_document_get_text (document));
   target->range = surd_trim_range (target->text, selection);
   target->node = surd_document_find_enclosing (document, target->range);
 

@@ -84,8 +84,8 @@ surd_search_replace (const SurdSearch *search,
     }
   write_line_ends (template, line_end);
 
-  g_regex_match_full (regex, surd_text_peek (text, (SurdRange){ 0, length }), (gssize) length,
-                      (int) range.start, G_REGEX_MATCH_NOTEMPTY, &match, &failure);
+  g_regex_match_full (regex, surd_text_peek_all (text), (gssize) length, (int) range.start,
+                      G_REGEX_MATCH_NOTEMPTY, &match, &failure);
   while (g_match_info_matches (match) && g_match_info_fetch_pos (match, 0, &start, &end) &&
          (gsize) end <= range.end)
     {

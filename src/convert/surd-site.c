@@ -1,6 +1,7 @@
 #include "convert/surd-site.h"
 
 #include "check/surd-markup.h"
+#include "document/surd-section.h"
 
 static SurdSite
 at (const SurdNode *parent, gsize byte)
@@ -41,33 +42,38 @@ find_holder (SurdDocument *document, gsize byte)
   return node;
 }
 
-/* The comment, reference or unparsed tag between the children of @parent that @byte is within; or
- * else just that place. */
+/* The end of the section, reference or unparsed tag that @range of the terminated @text starts
+ * with; or its start, if there is none or that has no end. */
+static gsize
+skip_construct (const char *text, SurdRange range)
+{
+  const char *start = text + range.start;
+  const char *last = NULL;
+  SurdSection section;
+
+  if (*start == '&')
+    last = strpbrk (start + 1, "; \t\r\n<&");
+  else if (*start == '<' && surd_section_read (text, range, &section))
+    return section.is_closed ? section.range.end : range.start;
+  else if (*start == '<')
+    last = strchr (start, '>');
+
+  return last != NULL ? (gsize) (last + 1 - text) : range.start;
+}
+
+/* The construct between the children of @parent that @byte is within; or else just that place. */
 static SurdRange
 find_construct (SurdDocument *document, const SurdNode *parent, gsize byte)
 {
-  static const char *const delimiters[][2] = {
-    { "<!--", "-->" }, { "<![CDATA[", "]]>" }, { "<?", "?>" }, { "<", ">" }, { "&", ";" },
-  };
   SurdRange gap = surd_markup_get_gap (parent, count_before (parent, byte));
   g_autofree char *bytes = surd_document_dup_text (document, gap);
 
-  for (gsize i = 0; gap.start + i < MIN (byte, gap.end); i++)
-    for (guint kind = 0; kind < G_N_ELEMENTS (delimiters); kind++)
-      if (g_str_has_prefix (bytes + i, delimiters[kind][0]))
-        {
-          const char *close = bytes[i] == '&' ? strpbrk (bytes + i + 1, "; \t\r\n<&")
-                                              : strstr (bytes + i, delimiters[kind][1]);
-          gsize end;
-
-          if (close == NULL)
-            break;
-          end = close - bytes + strlen (delimiters[kind][1]);
-          if (gap.start + end > byte)
-            return surd_range_shift ((SurdRange){ i, end }, gap.start);
-          i = end - 1;
-          break;
-        }
+  for (gsize start = 0, end; gap.start + start < MIN (byte, gap.end); start = MAX (end, start + 1))
+    {
+      end = skip_construct (bytes, (SurdRange){ start, gap.end - gap.start });
+      if (gap.start + end > byte)
+        return surd_range_shift ((SurdRange){ start, end }, gap.start);
+    }
   return (SurdRange){ byte, byte };
 }
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "document/surd-section.h"
+
 static void
 free_tree (gpointer data)
 {
@@ -147,32 +149,20 @@ write_tree (Writer *writer, const SurdStrictTree *tree)
 static void
 rescue_comments (const Writer *writer, const SurdNode *node, GString *comments)
 {
-  static const char *const marks[][2] = { { "<!--", "-->" },
-                                          { "<?", "?>" },
-                                          { "<![CDATA[", "]]>" } };
-
   if (g_hash_table_contains (writer->written, node))
     return;
 
   for (guint i = 0; i <= node->n_children; i++)
     {
       SurdRange gap = surd_markup_get_gap (node, i);
-      const char *end = writer->text + gap.end;
+      SurdSection section;
 
-      for (const char *p = writer->text + gap.start; p < end; p++)
-        for (guint j = 0; *p == '<' && j < G_N_ELEMENTS (marks); j++)
+      while (surd_section_next (writer->text, &gap, &section))
+        if (section.is_closed && section.kind != SURD_SECTION_CDATA)
           {
-            const char *close = strncmp (p, marks[j][0], strlen (marks[j][0])) == 0
-                                    ? g_strstr_len (p, end - p, marks[j][1])
-                                    : NULL;
-
-            if (close == NULL)
-              continue;
-
-            close += strlen (marks[j][1]);
-            if (p[2] != '[')
-              g_string_append (g_string_append_len (comments, p, close - p), writer->margin->str);
-            p = close - 1;
+            g_string_append_len (comments, writer->text + section.range.start,
+                                 (gssize) (section.range.end - section.range.start));
+            g_string_append (comments, writer->margin->str);
           }
 
       if (i < node->n_children)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "convert/surd-to-presentation.h"
+#include "document/surd-section.h"
 
 #define CODE(name) SURD_CODES (SURD_CODE_##name)
 
@@ -23,7 +24,8 @@ should_drop_prefixes (SurdDocument *document, const char *text)
 
   return surd_document_is_html (document) ||
          (root->n_children > 0 && root->children[0]->element == SURD_ELEMENT_MATH &&
-          g_strstr_len (text, surd_node_get_offset (root->children[0]), "<!DOCTYPE") == NULL);
+          g_strstr_len (text, surd_node_get_offset (root->children[0]), SURD_DOCTYPE_OPENER) ==
+              NULL);
 }
 
 /* Each that is converted gets one annotation. */

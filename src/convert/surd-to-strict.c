@@ -115,11 +115,10 @@ surd_convert_to_strict (SurdDocument *document, SurdRange scope, GArray *left)
 {
   g_autoptr (GHashTable) identifiers =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  SurdText *text = surd_document_get_text (document);
   Conversion conversion = {
     .strict = {
       .root = surd_document_get_root (document),
-      .text = surd_text_peek (text, (SurdRange){ 0, surd_text_get_length (text) }),
+      .text = surd_text_peek_all (surd_document_get_text (document)),
       .left = left,
       .identifiers = identifiers,
     },

@@ -20,6 +20,7 @@ engine_sources += files(
   'surd-recovery.c',
   'surd-references.c',
   'surd-reparse.c',
+  'surd-section.c',
   'surd-shift.c',
   'surd-store.c',
   'surd-tag.c',

@@ -4,92 +4,39 @@
 #include <string.h>
 
 #include "document/surd-tag.h"
-
-#define OPENER "<!DOCTYPE"
+#include "document/surd-section.h"
 
 /* In bytes. libxml2 takes longer over each declaration than over the last. */
 #define MAX_SIZE (1024 * 1024)
 
-typedef struct
-{
-  const char *at;
-  const char *end;
-} Scanner;
-
 static gboolean
-looking_at (const Scanner *scanner, const char *prefix)
+starts_with_any_case (const char *text, SurdRange range, const char *prefix)
 {
   gsize length = strlen (prefix);
 
-  return (gsize) (scanner->end - scanner->at) >= length &&
-         g_ascii_strncasecmp (scanner->at, prefix, length) == 0;
-}
-
-/* Passes over text from @opener to @closer, if it starts here. */
-static gboolean
-skip (Scanner *scanner, const char *opener, const char *closer)
-{
-  const char *found;
-
-  if (!looking_at (scanner, opener))
-    return FALSE;
-
-  scanner->at += strlen (opener);
-  found = memmem (scanner->at, scanner->end - scanner->at, closer, strlen (closer));
-  scanner->at = found != NULL ? found + strlen (closer) : scanner->end;
-
-  return TRUE;
-}
-
-static gboolean
-skip_comment_or_instruction (Scanner *scanner)
-{
-  return skip (scanner, "<!--", "-->") || skip (scanner, "<?", "?>");
+  return range.start + length <= range.end &&
+         g_ascii_strncasecmp (text + range.start, prefix, length) == 0;
 }
 
 /* Returns whether there is an XML declaration. */
 static gboolean
-skip_to_doctype (Scanner *scanner)
+skip_to_doctype (const char *text, SurdRange *rest)
 {
   gboolean says_xml = FALSE;
+  SurdSection section;
 
-  while (scanner->at < scanner->end)
+  while (rest->start < rest->end)
     {
-      says_xml |= looking_at (scanner, "<?xml");
-      if (g_ascii_isspace (*scanner->at))
-        scanner->at++;
-      else if (!skip_comment_or_instruction (scanner))
+      says_xml |= starts_with_any_case (text, *rest, "<?xml");
+      if (g_ascii_isspace (text[rest->start]))
+        rest->start++;
+      else if (surd_section_read (text, *rest, &section) && section.kind != SURD_SECTION_CDATA)
+        rest->start = section.range.end;
+      else
         break;
     }
 
   return says_xml;
-}
-
-/* Gives up at the first element, so that a half-typed DOCTYPE does not cost a scan of the text. */
-static gboolean
-skip_doctype (Scanner *scanner)
-{
-  gboolean in_subset = FALSE;
-
-  scanner->at += strlen (OPENER);
-  while (scanner->at < scanner->end)
-    {
-      char c = *scanner->at;
-
-      if (skip_comment_or_instruction (scanner) || skip (scanner, "\"", "\"") ||
-          skip (scanner, "'", "'"))
-        continue;
-      if (c == '<' && !looking_at (scanner, "<!"))
-        break;
-
-      scanner->at++;
-      if (c == '[' || c == ']')
-        in_subset = c == '[';
-      else if (c == '>' && !in_subset)
-        return TRUE;
-    }
-
-  return FALSE;
 }
 
 /* The DOCTYPE of HTML 5 or of an earlier HTML, but not that of XHTML. */
@@ -97,7 +44,7 @@ static gboolean
 is_html_doctype (const char *start, const char *end)
 {
   g_autofree char *doctype = g_ascii_strdown (start, end - start);
-  const char *name = g_strchug (doctype + strlen (OPENER));
+  const char *name = g_strchug (doctype + strlen (SURD_DOCTYPE_OPENER));
 
   return g_str_has_prefix (name, "html") && strstr (name, "xhtml") == NULL &&
          strchr (name, '[') == NULL;
@@ -105,7 +52,7 @@ is_html_doctype (const char *start, const char *end)
 
 /* A page, or a part of one, that has no DOCTYPE. Passes over its first tag. */
 static gboolean
-begins_as_html (Scanner *scanner)
+begins_as_html (const char *text, SurdRange *rest)
 {
   static const char *const names[] = {
     "b",  "blockquote", "body",   "br",   "center", "dd",    "div",   "dl", "em",    "h1",   "h2",
@@ -116,15 +63,15 @@ begins_as_html (Scanner *scanner)
   SurdTagAttribute attribute;
   SurdTag tag;
 
-  if (!surd_tag_begin (&tag, scanner->at, scanner->end - scanner->at))
+  if (!surd_tag_begin (&tag, text + rest->start, rest->end - rest->start))
     return FALSE;
 
   is_html = surd_tag_is_among (&tag, names, G_N_ELEMENTS (names)) ||
             (surd_tag_is (&tag, "math") && g_ascii_isupper (tag.bytes[tag.name.start]));
   while (surd_tag_next (&tag, &attribute))
-    if (looking_at (&(Scanner){ tag.bytes + attribute.name.start, scanner->end }, "xmlns"))
+    if (starts_with_any_case (tag.bytes, attribute.name, "xmlns"))
       is_html = is_html && surd_tag_is (&tag, "math");
-  scanner->at += tag.length;
+  rest->start += tag.length;
 
   return is_html;
 }
@@ -188,7 +135,7 @@ on_read (void *data, char *buffer, int size)
 static gboolean
 read_declarations (SurdDoctype *doctype, const char *start, const char *end)
 {
-  g_autoptr (GString) document = g_string_new (OPENER);
+  g_autoptr (GString) document = g_string_new (SURD_DOCTYPE_OPENER);
   xmlSAXHandler handler = {
     .internalSubset = on_internal_subset,
     .entityDecl = on_entity_declaration,
@@ -198,7 +145,8 @@ read_declarations (SurdDoctype *doctype, const char *start, const char *end)
   Reader reader = { doctype };
   xmlParserCtxt *context;
 
-  g_string_append_len (document, start + strlen (OPENER), end - start - (gssize) strlen (OPENER));
+  /* HTML allows the keyword in any case, and libxml2 does not. */
+  g_string_append_len (document, start + document->len, end - start - (gssize) document->len);
   reader.unread = g_string_append (document, "<_/>")->str;
 
   context =
@@ -233,31 +181,31 @@ same_entities (const SurdDoctype *a, const SurdDoctype *b)
 gboolean
 surd_doctype_update (SurdDoctype *doctype, SurdText *text)
 {
-  gsize length = surd_text_get_length (text);
-  const char *bytes = surd_text_peek (text, (SurdRange){ 0, length });
-  Scanner scanner = { bytes, bytes + length };
+  const char *bytes = surd_text_peek_all (text);
+  SurdRange rest = { 0, surd_text_get_length (text) };
   SurdDoctype found = { .entities =
                             g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
   gboolean readable = TRUE;
   gboolean says_xml;
   gboolean changed;
 
-  says_xml = skip_to_doctype (&scanner);
-  if (looking_at (&scanner, OPENER))
+  says_xml = skip_to_doctype (bytes, &rest);
+  if (surd_is_doctype (bytes, rest))
     {
-      const char *start = scanner.at;
+      gsize start = rest.start;
 
-      readable = skip_doctype (&scanner) && scanner.at - start <= MAX_SIZE;
-      found.is_html = readable && !says_xml && is_html_doctype (start, scanner.at);
-      readable = readable && (found.is_html || read_declarations (&found, start, scanner.at));
+      readable = surd_skip_doctype (bytes, &rest) && rest.start - start <= MAX_SIZE;
+      found.is_html = readable && !says_xml && is_html_doctype (bytes + start, bytes + rest.start);
+      readable = readable &&
+                 (found.is_html || read_declarations (&found, bytes + start, bytes + rest.start));
       if (readable)
-        found.range = (SurdRange){ start - bytes, scanner.at - bytes };
+        found.range = (SurdRange){ start, rest.start };
     }
   else
-    found.is_html = !says_xml && begins_as_html (&scanner);
+    found.is_html = !says_xml && begins_as_html (bytes, &rest);
 
   doctype->range = found.range;
-  doctype->scanned = scanner.at - bytes + strlen (OPENER);
+  doctype->scanned = rest.start + strlen (SURD_DOCTYPE_OPENER);
 
   changed = (readable || doctype->entities == NULL) && !same_entities (doctype, &found);
   if (changed)

@@ -61,12 +61,4 @@ const SurdSegment *surd_feed_find_segment (SurdFeed *feed, gsize fed);
 /* The part of the text that a part of the feed came from. */
 SurdRange surd_feed_map (SurdFeed *feed, SurdRange fed);
 
-/* Whether a byte can be in an XML name. All that is not ASCII is taken to be. */
-static inline gboolean
-surd_is_name_byte (char byte)
-{
-  return g_ascii_isalnum (byte) || (byte & 0x80) != 0 || byte == '_' || byte == ':' ||
-         byte == '-' || byte == '.';
-}
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdFeed, surd_feed_clear)

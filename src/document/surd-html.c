@@ -9,21 +9,7 @@
 
 #define IS_AMONG(tag, names) surd_tag_is_among ((tag), (names), G_N_ELEMENTS (names))
 
-/* Indices into a passage's never_closed. */
-enum
-{
-  COMMENT,
-  CDATA,
-  RAW_TEXT,
-};
-
-/* Elements whose content is not markup. */
-static const char *const raw_elements[] = { "script", "style", "textarea", "title", "xmp" };
-
-/* Those that have no end tag. */
-static const char *const void_elements[] = { "br", "hr", "img", "input", "wbr" };
-
-/* Those that show a formula to have ended without its end tag. */
+/* The elements that show a formula to have ended without its end tag. */
 static const char *const block_elements[] = {
   "blockquote", "body", "dd", "div",  "dl", "dt", "h1",  "h2",    "h3", "h4", "h5",
   "h6",         "html", "li", "math", "ol", "p",  "pre", "table", "td", "tr", "ul",
@@ -97,35 +83,18 @@ measure_tag (const char *bytes, gsize length)
   return surd_tag_finish (&tag) || tag.length < length ? tag.length : 0;
 }
 
-/* From the start tag of a raw element up to its end tag. */
-static gsize
-measure_raw_element (const char *bytes, gsize length)
-{
-  g_autofree char *name = NULL;
-  const char *end = bytes + length;
-  SurdTag tag;
-
-  surd_tag_begin (&tag, bytes, length);
-  surd_tag_finish (&tag);
-  name = g_strndup (bytes + tag.name.start, tag.name.end - tag.name.start);
-
-  for (const char *p = bytes + tag.length; (p = memmem (p, end - p, "</", 2)) != NULL; p++)
-    if (surd_tag_begin (&tag, p, end - p) && surd_tag_is (&tag, name))
-      return p - bytes;
-
-  return 0;
-}
-
+/* HTML lets the hyphens of the opener be those of the closer too. */
 static gsize
 take_comment (SurdPassage *passage, gsize place)
 {
-  gssize closer =
-      surd_passage_find (passage, "-->", place + strlen ("<!"), &passage->never_closed[COMMENT]);
+  const SurdSectionDelimiters *comment = &surd_section_delimiters[SURD_SECTION_COMMENT];
+  gssize closer = surd_passage_find (passage, comment->closer, place + strlen ("<!"),
+                                     &passage->never_closed[SURD_SECTION_COMMENT]);
 
   if (closer >= 0)
-    return drop (passage, (SurdRange){ place, closer + strlen ("-->") });
+    return drop (passage, (SurdRange){ place, closer + strlen (comment->closer) });
 
-  return drop_as_fault (passage, (SurdRange){ place, place + strlen ("<!--") },
+  return drop_as_fault (passage, (SurdRange){ place, place + strlen (comment->opener) },
                         SURD_FAULT_UNCLOSED_SECTION,
                         _ ("This comment is never closed. End it with “-->”."));
 }
@@ -133,10 +102,12 @@ take_comment (SurdPassage *passage, gsize place)
 static gsize
 take_cdata (SurdPassage *passage, gsize place)
 {
-  gssize closer = surd_passage_find (passage, "]]>", place, &passage->never_closed[CDATA]);
+  const char *closer = surd_section_delimiters[SURD_SECTION_CDATA].closer;
+  gssize found =
+      surd_passage_find (passage, closer, place, &passage->never_closed[SURD_SECTION_CDATA]);
 
   /* libxml2 will tell of one that is not closed. */
-  return closer >= 0 ? closer + strlen ("]]>") : place + 1;
+  return found >= 0 ? found + strlen (closer) : place + 1;
 }
 
 static gsize
@@ -144,9 +115,9 @@ take_raw_element (SurdPassage *passage, SurdRange start_tag)
 {
   gsize end = 0;
 
-  if (!passage->never_closed[RAW_TEXT])
-    end = find_end (passage, start_tag.start, measure_raw_element);
-  passage->never_closed[RAW_TEXT] = end == 0;
+  if (!passage->raw_text_never_ends)
+    end = find_end (passage, start_tag.start, surd_measure_raw_element);
+  passage->raw_text_never_ends = end == 0;
 
   if (end > 0)
     return drop (passage, (SurdRange){ start_tag.start, end });
@@ -235,7 +206,7 @@ translate_tag (SurdPassage *passage, SurdRange range)
       translate_value (passage, surd_range_shift (attribute.value, range.start), attribute.quote);
     }
 
-  if (!tag.is_empty && !tag.is_end && IS_AMONG (&tag, void_elements))
+  if (!tag.is_empty && !tag.is_end && surd_tag_is_void (&tag))
     insert (passage, range.end - 1, "/");
 }
 
@@ -290,7 +261,7 @@ take_tag (SurdPassage *passage, SurdHtmlState *state, gsize place)
     break_out (passage, state, place);
 
   if (state->n_formulas == 0 && !is_math)
-    return IS_AMONG (&tag, raw_elements) && !tag.is_end && !tag.is_empty
+    return surd_tag_is_raw (&tag) && !tag.is_end && !tag.is_empty
                ? take_raw_element (passage, range)
                : drop (passage, range);
 
@@ -317,14 +288,18 @@ take_markup (SurdPassage *passage, SurdHtmlState *state, gsize place)
   const char *bytes = surd_passage_at (passage, place);
   gsize available = passage->range.end - place;
   SurdRange sign = { place, place + 1 };
+  SurdSectionKind kind;
   SurdTag tag;
 
   if (surd_tag_begin (&tag, bytes, available) && g_ascii_isalpha (bytes[tag.name.start]))
     return take_tag (passage, state, place);
-  if (surd_passage_has (passage, place, "<!--"))
-    return take_comment (passage, place);
-  if (state->n_formulas > 0 && surd_passage_has (passage, place, "<![CDATA["))
-    return take_cdata (passage, place);
+  if (surd_passage_has_section (passage, place, &kind))
+    {
+      if (kind == SURD_SECTION_COMMENT)
+        return take_comment (passage, place);
+      if (kind == SURD_SECTION_CDATA && state->n_formulas > 0)
+        return take_cdata (passage, place);
+    }
   if (surd_passage_has (passage, place, "<!") || surd_passage_has (passage, place, "<?"))
     return drop (passage, (SurdRange){ place, place + measure_declaration (bytes, available) });
 

@@ -2,30 +2,7 @@
 
 #include <string.h>
 
-static const struct
-{
-  const char *opener;
-  const char *closer;
-} sections[] = {
-  { "<!--", "-->" },
-  { "<![CDATA[", "]]>" },
-  { "<?", "?>" },
-};
-
-static const struct
-{
-  const char *name;
-  const char *end;
-} raw_elements[] = {
-  { "script", "</script" },
-  { "style", "</style" },
-};
-
-/* HTML, "Void elements". */
-static const char *const void_elements[] = {
-  "area",  "base", "br",   "col",    "embed", "hr",  "img",
-  "input", "link", "meta", "source", "track", "wbr",
-};
+#include "document/surd-section.h"
 
 static const char *
 at (const SurdLexer *lexer, gsize place)
@@ -33,20 +10,13 @@ at (const SurdLexer *lexer, gsize place)
   return lexer->bytes + (place - lexer->range.start);
 }
 
-/* The end of the lexer's range if @needle is not there. */
+/* The end of the lexer's range if there is no further "<". */
 static gsize
-find (const SurdLexer *lexer, gsize from, const char *needle)
+find_markup (const SurdLexer *lexer, gsize from)
 {
-  const char *match = memmem (at (lexer, from), lexer->range.end - from, needle, strlen (needle));
+  const char *match = memchr (at (lexer, from), '<', lexer->range.end - from);
 
   return match != NULL ? lexer->range.start + (gsize) (match - lexer->bytes) : lexer->range.end;
-}
-
-static gboolean
-has (const SurdLexer *lexer, gsize place, const char *text)
-{
-  return lexer->range.end - place >= strlen (text) &&
-         memcmp (at (lexer, place), text, strlen (text)) == 0;
 }
 
 SurdLexer
@@ -67,11 +37,12 @@ surd_lexer_begin (SurdDocument *document, SurdRange range)
   };
 }
 
-/* A DOCTYPE, with any internal subset, or the beginning of a section that is being typed. */
+/* A DOCTYPE, with any internal subset, or the beginning of a section that is being typed. Unlike
+ * surd_skip_doctype(), this does not let a missing quotation mark take in the tags after it. */
 static void
 read_declaration (const SurdLexer *lexer, SurdLexeme *lexeme)
 {
-  gboolean is_doctype = has (lexer, lexeme->range.start, "<!D");
+  gboolean is_doctype = surd_lexer_get_byte (lexer, lexeme->range.start + strlen ("<!")) == 'D';
   gboolean in_subset = FALSE;
   gsize place = lexeme->range.start + 1;
   char byte;
@@ -90,36 +61,36 @@ static void
 read_section (const SurdLexer *lexer, SurdLexeme *lexeme)
 {
   gsize start = lexeme->range.start;
+  SurdSection section;
 
-  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
-    if (has (lexer, start, sections[i].opener))
-      {
-        gsize closer = find (lexer, start + strlen (sections[i].opener), sections[i].closer);
-
-        lexeme->is_finished = closer < lexer->range.end;
-        lexeme->range.end = closer + (lexeme->is_finished ? strlen (sections[i].closer) : 0);
-        return;
-      }
-
-  read_declaration (lexer, lexeme);
+  if (surd_section_read (at (lexer, start), (SurdRange){ 0, lexer->range.end - start }, &section))
+    {
+      lexeme->range.end = start + section.range.end;
+      lexeme->is_finished = section.is_closed;
+    }
+  else
+    read_declaration (lexer, lexeme);
 }
 
 static void
 follow_html (SurdLexer *lexer, SurdLexeme *lexeme)
 {
-  lexeme->is_empty |= surd_tag_is_among (&lexeme->tag, void_elements, G_N_ELEMENTS (void_elements));
+  gsize start = lexeme->range.start;
 
-  for (guint i = 0; i < G_N_ELEMENTS (raw_elements); i++)
-    if (lexeme->is_finished && !lexeme->is_empty &&
-        surd_tag_is (&lexeme->tag, raw_elements[i].name))
-      lexer->raw_end = raw_elements[i].end;
+  lexeme->is_empty |= surd_tag_is_void (&lexeme->tag);
+  if (lexeme->is_finished && !lexeme->is_empty && surd_tag_is_raw (&lexeme->tag))
+    {
+      gsize length = surd_measure_raw_element (at (lexer, start), lexer->range.end - start);
+
+      lexer->raw_end = length > 0 ? start + length : lexer->range.end;
+    }
 }
 
 static void
 read_tag (SurdLexer *lexer, SurdLexeme *lexeme)
 {
   gsize start = lexeme->range.start;
-  gsize end = lexer->values_hold_tags ? lexer->range.end : find (lexer, start + 1, "<");
+  gsize end = lexer->values_hold_tags ? lexer->range.end : find_markup (lexer, start + 1);
   SurdTag *tag = &lexeme->tag;
   SurdTag whole;
 
@@ -144,15 +115,18 @@ read_tag (SurdLexer *lexer, SurdLexeme *lexeme)
 gboolean
 surd_lexer_next (SurdLexer *lexer, SurdLexeme *lexeme)
 {
-  gsize start = lexer->raw_end != NULL ? lexer->place : find (lexer, lexer->place, "<");
+  gsize raw_end = lexer->raw_end;
+  gsize start = raw_end > 0 ? lexer->place : find_markup (lexer, lexer->place);
+  char second = surd_lexer_get_byte (lexer, start + 1);
 
   if (start == lexer->range.end)
     return FALSE;
 
   *lexeme = (SurdLexeme){ SURD_LEXEME_SECTION, { start, start } };
-  if (lexer->raw_end != NULL)
-    lexeme->range.end = find (lexer, start, g_steal_pointer (&lexer->raw_end));
-  else if (has (lexer, start, "<!") || has (lexer, start, "<?"))
+  lexer->raw_end = 0;
+  if (raw_end > 0)
+    lexeme->range.end = raw_end;
+  else if (second == '!' || second == '?')
     read_section (lexer, lexeme);
   else
     read_tag (lexer, lexeme);

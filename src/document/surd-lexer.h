@@ -31,7 +31,7 @@ typedef struct
   gsize place;
   gboolean is_html;
   gboolean values_hold_tags; /* a "<" in a value is not the sign of a missing quote */
-  const char *raw_end;       /* the end tag of the script or style that has just begun */
+  gsize raw_end;             /* of the text of a raw element that has just begun, or 0 */
 } SurdLexer;
 
 /* @range is cut to the text. */

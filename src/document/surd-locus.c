@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "document/surd-feed.h"
 #include "document/surd-lexer.h"
 
 /* In bytes: how far the text is read on either side of a place. */

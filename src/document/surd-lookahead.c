@@ -1,9 +1,16 @@
+/* These tags are not read with surd-tag.h, which goes by HTML's rules. The limits that protect
+ * libxml2 hold only if they are read as it reads them: there a "<" ends a tag even within a value.
+ * And no more of an attribute is needed than its closing quotation mark. */
+
 #include "config.h"
 
 #include "document/surd-lookahead.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
+
+#include "document/surd-tag.h"
+#include "document/surd-section.h"
 
 #define SHORTEST_TAG (sizeof "<a>" - 1)
 #define SHORTEST_ATTRIBUTE (sizeof " a=''" - 1)
@@ -44,20 +51,16 @@ skip_attributes (const char *p, guint most)
   return p;
 }
 
-/* The feed has no comment, CDATA section or processing instruction that is never closed. */
+/* Past the section that the "<" at @p begins, or else past that sign. */
 static const char *
-skip_section (const char *p)
+skip_section (const SurdFeed *feed, const char *p)
 {
-  const char *closer = p[1] == '?'                        ? "?>"
-                       : strncmp (p, "<!--", 4) == 0      ? "-->"
-                       : strncmp (p, "<![CDATA[", 9) == 0 ? "]]>"
-                                                          : "";
-  const char *from = p + (*closer == '-' ? 4 : 2);
+  const char *bytes = feed->bytes->str;
+  SurdSection section;
 
-  while (*from != '\0' && strncmp (from, closer, strlen (closer)) != 0)
-    from++;
-
-  return from;
+  return surd_section_read (bytes, (SurdRange){ p - bytes, feed->bytes->len }, &section)
+             ? bytes + section.range.end
+             : p + 1;
 }
 
 /* Moves @tag on to the next one. The feed's last tag is not among them. */
@@ -70,7 +73,7 @@ next_tag (const SurdFeed *feed, Tag *tag)
   const char *end;
 
   while (*start != '\0' && (start[1] == '!' || start[1] == '?'))
-    start = strchrnul (skip_section (start), '<');
+    start = strchrnul (skip_section (feed, start), '<');
   if (start - bytes + strlen (SURD_LAST_TAG) >= feed->bytes->len)
     return FALSE;
 
@@ -114,10 +117,9 @@ trim_tag (SurdFeed *feed, gsize start)
 
   tag = surd_feed_map (feed, (SurdRange){ start, end });
   surd_damages_add (feed->damages, tag, SURD_FAULT_OVER_LIMIT, tag,
-                    g_dngettext (GETTEXT_PACKAGE,
-                                 "This tag has more than %d attribute, which is the limit.",
-                                 "This tag has more than %d attributes, which is the limit.",
-                                 SURD_MAX_ATTRIBUTES_IN_TAG),
+                    ngettext ("This tag has more than %d attribute, which is the limit.",
+                              "This tag has more than %d attributes, which is the limit.",
+                              SURD_MAX_ATTRIBUTES_IN_TAG),
                     SURD_MAX_ATTRIBUTES_IN_TAG);
   memset (bytes + cut, ' ', end - cut - (bytes[end - 1] == '/'));
 }

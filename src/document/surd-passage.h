@@ -6,8 +6,7 @@
 #include <string.h>
 
 #include "document/surd-feed.h"
-
-#define SURD_MAX_SECTION_KINDS 3
+#include "document/surd-section.h"
 
 typedef struct
 {
@@ -18,7 +17,8 @@ typedef struct
   gsize copied;      /* the place in the text up to which all is in the feed */
 
   /* So that many openers with no closer do not each search the rest of the text. */
-  gboolean never_closed[SURD_MAX_SECTION_KINDS];
+  gboolean never_closed[SURD_N_SECTION_KINDS];
+  gboolean raw_text_never_ends;
 } SurdPassage;
 
 SurdPassage surd_passage_begin (SurdFeed *feed, SurdText *text, SurdRange range);
@@ -36,6 +36,14 @@ surd_passage_has (const SurdPassage *passage, gsize place, const char *prefix)
 
   return place + length <= passage->range.end &&
          memcmp (surd_passage_at (passage, place), prefix, length) == 0;
+}
+
+/* Whether a section begins at @place, and of what @kind. */
+static inline gboolean
+surd_passage_has_section (const SurdPassage *passage, gsize place, SurdSectionKind *kind)
+{
+  return surd_section_identify (surd_passage_at (passage, place),
+                                (SurdRange){ 0, passage->range.end - place }, kind);
 }
 
 /* Where the static string @closer next stands, within the passage or after it, or -1. */

@@ -6,6 +6,9 @@
 #include <libxml/xmlerror.h>
 #include <string.h>
 
+#include "document/surd-tag.h"
+#include "document/surd-section.h"
+
 static const struct
 {
   int code;
@@ -209,7 +212,7 @@ surd_recover (SurdFeed *feed, SurdBuilder *builder, const SurdXmlError *error)
     recover_end_tag (feed, builder, &tag);
   else if (bytes[start + 1] != '!' && bytes[start + 1] != '?')
     recover_start_tag (feed, builder, &tag, error->code);
-  else if (g_ascii_strncasecmp (bytes + start, "<!DOCTYPE", strlen ("<!DOCTYPE")) == 0)
+  else if (surd_is_doctype (bytes, (SurdRange){ start, feed->bytes->len }))
     add_damage (feed, (SurdRange){ start, tag.end }, SURD_FAULT_UNCLOSED_SECTION,
                 _ ("This DOCTYPE is not finished, is not written rightly, does not come first, or "
                    "is over the limit of 1 MB."));

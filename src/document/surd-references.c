@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "vocabulary/surd-entities.h"
+#include "document/surd-tag.h"
 
 #define MAX_ENTITY_DEPTH 16
 #define MAX_ENTITY_NAME 128

@@ -135,3 +135,41 @@ surd_tag_is_among (const SurdTag *tag, const char *const *names, guint n_names)
 
   return FALSE;
 }
+
+/* HTML, "Void elements". */
+gboolean
+surd_tag_is_void (const SurdTag *tag)
+{
+  static const char *const names[] = {
+    "area",  "base", "br",   "col",    "embed", "hr",  "img",
+    "input", "link", "meta", "source", "track", "wbr",
+  };
+
+  return surd_tag_is_among (tag, names, G_N_ELEMENTS (names));
+}
+
+gboolean
+surd_tag_is_raw (const SurdTag *tag)
+{
+  static const char *const names[] = { "script", "style", "textarea", "title", "xmp" };
+
+  return surd_tag_is_among (tag, names, G_N_ELEMENTS (names));
+}
+
+gsize
+surd_measure_raw_element (const char *bytes, gsize available)
+{
+  g_autofree char *name = NULL;
+  const char *end = bytes + available;
+  SurdTag tag;
+
+  surd_tag_begin (&tag, bytes, available);
+  surd_tag_finish (&tag);
+  name = g_strndup (bytes + tag.name.start, tag.name.end - tag.name.start);
+
+  for (const char *p = bytes + tag.length; (p = memchr (p, '<', end - p)) != NULL; p++)
+    if (p + 1 < end && p[1] == '/' && surd_tag_begin (&tag, p, end - p) && surd_tag_is (&tag, name))
+      return p - bytes;
+
+  return 0;
+}

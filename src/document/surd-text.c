@@ -164,6 +164,12 @@ surd_text_peek (SurdText *text, SurdRange range)
   return text->bytes + range.start + (range.start < text->gap_start ? 0 : text->gap_length);
 }
 
+const char *
+surd_text_peek_all (SurdText *text)
+{
+  return surd_text_peek (text, (SurdRange){ 0, text->length });
+}
+
 char
 surd_text_get_byte (const SurdText *text, gsize byte)
 {

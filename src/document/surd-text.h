@@ -36,6 +36,7 @@ void surd_text_replace (SurdText *text, SurdRange range, const char *bytes, gsiz
 
 /* The bytes of @range, not terminated, and valid until the next call on @text. */
 const char *surd_text_peek (SurdText *text, SurdRange range);
+const char *surd_text_peek_all (SurdText *text);
 
 /* NUL past the end. */
 char surd_text_get_byte (const SurdText *text, gsize byte);

@@ -9,29 +9,12 @@
 
 #define BLOCK 64
 
-/* Text in which markup has no meaning. */
-typedef struct
-{
-  const char *opener;
-  const char *closer;
-  const char *message;
-} Section;
-
-enum
-{
-  COMMENT,
-  CDATA,
-  INSTRUCTION,
-  N_SECTIONS
-};
-G_STATIC_ASSERT (N_SECTIONS <= SURD_MAX_SECTION_KINDS);
-
-static const Section sections[N_SECTIONS] = {
-  /* A comment ends at the first two hyphens, rightly or wrongly. */
-  { "<!--", "--",
-    N_ ("This comment is never closed. End it with “-->”, and keep “--” out of it.") },
-  { "<![CDATA[", "]]>", N_ ("This CDATA section is never closed. End it with “]]>”.") },
-  { "<?", "?>", N_ ("This processing instruction is never closed. End it with “?>”.") },
+static const char *const never_closed_messages[SURD_N_SECTION_KINDS] = {
+  [SURD_SECTION_COMMENT] =
+      N_ ("This comment is never closed. End it with “-->”, and keep “--” out of it."),
+  [SURD_SECTION_CDATA] = N_ ("This CDATA section is never closed. End it with “]]>”."),
+  [SURD_SECTION_INSTRUCTION] =
+      N_ ("This processing instruction is never closed. End it with “?>”."),
 };
 
 static gboolean
@@ -41,43 +24,29 @@ is_xml_declaration (const SurdPassage *passage, gsize place, gsize end)
          g_ascii_isspace (*surd_passage_at (passage, place + strlen ("<?xml")));
 }
 
-/* Where the section that is open at @from ends, or -1 if it does not. */
+/* Where the section that is open at @from ends, or -1 if it does not. A comment ends at the first
+ * two hyphens, rightly or wrongly. */
 static gssize
-find_section_end (SurdPassage *passage, gsize from, guint kind)
+find_section_end (SurdPassage *passage, gsize from, SurdSectionKind kind)
 {
-  const char *closer = sections[kind].closer;
-  gssize found;
-  gsize end;
+  const char *closer = surd_section_delimiters[kind].closer;
+  gssize found = surd_passage_find (passage, kind == SURD_SECTION_COMMENT ? "--" : closer, from,
+                                    &passage->never_closed[kind]);
+  gssize end = found + (gssize) strlen (closer);
 
-  found = surd_passage_find (passage, closer, from, &passage->never_closed[kind]);
-  if (found < 0)
-    return -1;
-
-  end = found + strlen (closer);
-  if (kind != COMMENT)
-    return (gssize) end;
-
-  if (end < surd_text_get_length (passage->text) &&
-      *surd_text_peek (passage->text, (SurdRange){ end, end + 1 }) == '>')
-    return (gssize) end + 1;
-
-  return -1;
+  return found >= 0 && surd_text_get_byte (passage->text, end - 1) == '>' ? end : -1;
 }
 
 static gsize
-take_section (SurdPassage *passage, gsize place, guint kind)
+take_section (SurdPassage *passage, gsize place, SurdSectionKind kind)
 {
-  const Section *section = &sections[kind];
-  SurdRange opener = { place, place + strlen (section->opener) };
+  SurdRange opener = { place, place + strlen (surd_section_delimiters[kind].opener) };
   gssize end = find_section_end (passage, opener.end, kind);
-
-  /* A search beyond the passage may have moved it. */
-  passage->bytes = surd_text_peek (passage->text, passage->range);
 
   if (end < 0)
     {
       surd_damages_add (passage->feed->damages, opener, SURD_FAULT_UNCLOSED_SECTION, opener, "%s",
-                        _ (section->message));
+                        _ (never_closed_messages[kind]));
       return surd_passage_substitute (passage, opener, "");
     }
 
@@ -94,6 +63,7 @@ take_markup (SurdPassage *passage, gsize place)
   SurdRange doctype = passage->feed->doctype->range;
   SurdRange sign = { place, place + 1 };
   char next = (char) (sign.end < passage->range.end ? *surd_passage_at (passage, sign.end) : '\0');
+  SurdSectionKind kind;
 
   if (g_ascii_isalpha (next) || next == '/' || next == '_' || (next & 0x80) != 0)
     return sign.end;
@@ -102,9 +72,8 @@ take_markup (SurdPassage *passage, gsize place)
     return doctype.end <= passage->range.end ? surd_passage_substitute (passage, doctype, "")
                                              : doctype.end;
 
-  for (guint i = 0; i < N_SECTIONS; i++)
-    if (surd_passage_has (passage, place, sections[i].opener))
-      return take_section (passage, place, i);
+  if (surd_passage_has_section (passage, place, &kind))
+    return take_section (passage, place, kind);
 
   if (next == '!')
     return sign.end;

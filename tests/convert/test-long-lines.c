@@ -62,6 +62,17 @@ test_html_breaks_before_blocks (void)
 }
 
 static void
+test_slash_stays_with_a_bare_value (void)
+{
+  g_autofree char *text = make_line ("<p>", "a<img src=b/><i>c</i>", "</p>");
+  g_autofree char *result = surd_break_long_lines (text, "\n");
+
+  g_assert_false (surd_has_long_line (result));
+  g_assert_null (strstr (result, "b/\n"));
+  g_assert_null (strstr (result, "b\n/"));
+}
+
+static void
 test_verbatim_text_is_left_whole (void)
 {
   static const char *const wrappers[][2] = {
@@ -111,6 +122,8 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/long-lines/html-breaks-before-blocks", test_html_breaks_before_blocks);
   g_test_add_func ("/convert/long-lines/verbatim-text-is-left-whole",
                    test_verbatim_text_is_left_whole);
+  g_test_add_func ("/convert/long-lines/slash-stays-with-a-bare-value",
+                   test_slash_stays_with_a_bare_value);
   g_test_add_func ("/convert/long-lines/short-lines-are-left", test_short_lines_are_left);
 
   return g_test_run ();

@@ -42,6 +42,8 @@ static const Case cases[] = {
   { "cdata", "<mi><![CDATA[<b|]]></mi>", SURD_LOCUS_SECTION, "", "", "", "mi" },
   { "doctype", "<!DOCTYPE a [<!ENTITY b '<c|/>'>]><a/>", SURD_LOCUS_SECTION, "", "", "", "" },
   { "page", "<html><p>a<br><math></math>|</p></html>", SURD_LOCUS_TEXT, "", "", "", "p" },
+  { "after-a-script-in-capitals", "<html><p><SCRIPT>a</SCRIPT>b|", SURD_LOCUS_TEXT, "b", "", "",
+    "p" },
   { "script", "<html><script>a<b|</script></html>", SURD_LOCUS_SECTION, "", "", "", "script" },
 };
 

@@ -58,6 +58,8 @@ static const Case cases[] = {
     "math(mo:< mo:& mo:× mi:α)", 1 },
   { "html/markup-in-a-token", "<p><math><mtext><b>a</b><br><math/></mtext></math>",
     "math(mtext(b:a br math))", 1 },
+  { "html/void-element-in-a-token", "<p><math><mtext><embed src=a>b</mtext></math>",
+    "math(mtext(embed))", 1 },
   { "html/sections", "<p><math><mi><![CDATA[<p>]]><!-- -- --></mi></math>", "math(mi:<p>)", 1 },
   { "empty", "", "", 0 },
 };
