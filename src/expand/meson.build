@@ -1,5 +1,7 @@
 engine_sources += files(
   'surd-anonymous.c',
+  'surd-content-node.c',
+  'surd-content-term.c',
   'surd-expansion.c',
   'surd-fenced.c',
   'surd-glyphs.c',
@@ -11,6 +13,5 @@ engine_sources += files(
   'surd-notation.c',
   'surd-number.c',
   'surd-shape.c',
-  'surd-term.c',
   'surd-writer.c',
 )

@@ -12,7 +12,7 @@ write_row (SurdWriter *writer, SurdNode *to)
 }
 
 static void
-write_subject (SurdWriter *writer, SurdNode *to, const SurdTerm *term, gboolean again)
+write_subject (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term, gboolean again)
 {
   if (!again)
     surd_write_variables (writer, to, term);
@@ -21,7 +21,7 @@ write_subject (SurdWriter *writer, SurdNode *to, const SurdTerm *term, gboolean 
     {
       if (i > 0)
         surd_write_operator (writer, to, ",");
-      surd_write_again (writer, to, surd_term_get_variable (term, i)->name);
+      surd_write_again (writer, to, surd_content_term_get_variable (term, i)->name);
     }
 }
 
@@ -35,7 +35,7 @@ separate (SurdWriter *writer, SurdNode *row)
 void
 surd_write_range (SurdWriter *writer,
                   SurdNode *to,
-                  const SurdTerm *term,
+                  const SurdContentTerm *term,
                   gboolean has_upper_script,
                   gboolean again)
 {
@@ -90,7 +90,7 @@ surd_write_range (SurdWriter *writer,
 static SurdNode *
 write_scripts (SurdWriter *writer,
                SurdNode *to,
-               const SurdTerm *term,
+               const SurdContentTerm *term,
                const SurdElement elements[3])
 {
   gboolean has_lower = term->lower != NULL || term->domain != NULL || term->condition != NULL ||
@@ -111,7 +111,7 @@ write_scripts (SurdWriter *writer,
 }
 
 SurdNode *
-surd_write_range_scripts (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_range_scripts (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   return write_scripts (
       writer, to, term,
@@ -119,7 +119,7 @@ surd_write_range_scripts (SurdWriter *writer, SurdNode *to, const SurdTerm *term
 }
 
 static SurdNode *
-write_limits (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_limits (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   return write_scripts (
       writer, to, term,
@@ -133,16 +133,16 @@ is_first_order (const SurdNode *degree)
 }
 
 static const SurdNode *
-get_degree (const SurdTerm *term, guint index)
+get_degree (const SurdContentTerm *term, guint index)
 {
-  const SurdNode *degree = surd_term_get_variable (term, index)->degree;
+  const SurdNode *degree = surd_content_term_get_variable (term, index)->degree;
 
   return degree == NULL && term->variables->len == 1 ? term->degree : degree;
 }
 
 /* The sum of the variables' degrees, with the numbers among them added up. */
 static void
-write_total_degree (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_total_degree (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   guint64 count = 0;
 
@@ -178,7 +178,7 @@ space_word (SurdWriter *writer, SurdNode *to, const SurdNode *name)
 }
 
 static void
-write_numerator_sign (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_numerator_sign (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   gboolean is_single = term->variables->len == 1;
 
@@ -197,9 +197,9 @@ write_numerator_sign (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 static void
-write_leibniz (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_leibniz (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
-  const SurdNode *function = surd_term_get (term, 0);
+  const SurdNode *function = surd_content_term_get (term, 0);
   SurdNode *fraction = surd_write_element (writer, to, SURD_ELEMENT_MFRAC);
   SurdNode *numerator = write_row (writer, fraction);
   SurdNode *denominator = write_row (writer, fraction);
@@ -213,10 +213,10 @@ write_leibniz (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
       if (i > 0)
         surd_write_spaced (writer, denominator, SURD_INVISIBLE_TIMES, "0", SURD_THIN_SPACE);
       surd_write_sign (writer, denominator, SURD_ELEMENT_MI, term);
-      space_word (writer, denominator, surd_term_get_variable (term, i)->name);
+      space_word (writer, denominator, surd_content_term_get_variable (term, i)->name);
       if (!is_first_order (degree))
         power = surd_write_element (writer, denominator, SURD_ELEMENT_MSUP);
-      surd_expansion_adopt (power, surd_term_get_variable (term, i)->name);
+      surd_expansion_adopt (power, surd_content_term_get_variable (term, i)->name);
       if (!is_first_order (degree))
         surd_expansion_adopt (power, degree);
     }
@@ -234,7 +234,7 @@ write_leibniz (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_derivative (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_derivative (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   static const char *const primes[MAX_PRIMES] = { "′", "″", "‴" };
   int order = term->degree != NULL ? surd_read_count (term->degree) : 1;
@@ -246,7 +246,7 @@ surd_write_derivative (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
     }
 
   to = surd_write_element (writer, to, SURD_ELEMENT_MSUP);
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_ATOM);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_ATOM);
   if (order >= 1 && order <= MAX_PRIMES)
     surd_write_operator (writer, to, primes[order - 1]);
   else
@@ -255,10 +255,10 @@ surd_write_derivative (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 
 /* With two arguments, the first lists the positions of the variables. */
 void
-surd_write_partial (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_partial (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   guint n = term->arguments->len;
-  g_auto (SurdTerm) indices = { 0 };
+  g_auto (SurdContentTerm) indices = { 0 };
   SurdNode *sub;
 
   if (n == 1 && term->variables->len > 0)
@@ -274,39 +274,39 @@ surd_write_partial (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
       sub = surd_write_element (writer, to, SURD_ELEMENT_MSUB);
       surd_expansion_add (writer->expansion, sub, SURD_ELEMENT_MI, term->head)->text =
           g_strdup ("D");
-      surd_term_read (&indices, surd_term_get (term, 0));
-      if (surd_term_is (&indices, SURD_NOTATION_COLLECTION))
+      surd_content_term_read (&indices, surd_content_term_get (term, 0));
+      if (surd_content_term_is (&indices, SURD_NOTATION_COLLECTION))
         surd_write_members (writer, write_row (writer, sub), &indices);
       else
         surd_expansion_adopt (sub, indices.node);
     }
-  surd_write_operand (writer, to, surd_term_get (term, n - 1), SURD_PRECEDENCE_FUNCTION);
+  surd_write_operand (writer, to, surd_content_term_get (term, n - 1), SURD_PRECEDENCE_FUNCTION);
 }
 
 void
-surd_write_integral (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_integral (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   surd_write_sign (writer, surd_write_range_scripts (writer, to, term), SURD_ELEMENT_MO, term);
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_LARGE);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_LARGE);
 
   for (guint i = 0; i < term->variables->len; i++)
     {
       surd_write_spaced (writer, to, SURD_INVISIBLE_TIMES, "0", SURD_THIN_SPACE);
       surd_write_token (writer, to, SURD_ELEMENT_MI, "d");
-      space_word (writer, to, surd_term_get_variable (term, i)->name);
-      surd_expansion_adopt (to, surd_term_get_variable (term, i)->name);
+      space_word (writer, to, surd_content_term_get_variable (term, i)->name);
+      surd_expansion_adopt (to, surd_content_term_get_variable (term, i)->name);
     }
 }
 
 void
-surd_write_large (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_large (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   surd_write_sign (writer, write_limits (writer, to, term), SURD_ELEMENT_MO, term);
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_LARGE);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_LARGE);
 }
 
 void
-surd_write_limit (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_limit (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   SurdNode *sign;
 
@@ -331,29 +331,29 @@ surd_write_limit (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
   surd_expansion_set_attribute (sign, SURD_ATTRIBUTE_MOVABLELIMITS, "true");
   surd_expansion_set_attribute (sign, SURD_ATTRIBUTE_LSPACE, "0");
   surd_expansion_set_attribute (sign, SURD_ATTRIBUTE_RSPACE, SURD_THIN_SPACE);
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_LARGE);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_LARGE);
 }
 
 /* Whether the condition is a relation that begins with the one variable, as in ∀ x > 0. */
 static gboolean
-condition_names_variable (const SurdTerm *term)
+condition_names_variable (const SurdContentTerm *term)
 {
-  g_auto (SurdTerm) relation = { 0 };
+  g_auto (SurdContentTerm) relation = { 0 };
 
   if (term->variables->len != 1)
     return term->variables->len == 0;
 
-  surd_term_read (&relation, surd_unwrap (term->condition));
+  surd_content_term_read (&relation, surd_unwrap (term->condition));
 
-  return surd_term_is (&relation, SURD_NOTATION_INFIX) &&
+  return surd_content_term_is (&relation, SURD_NOTATION_INFIX) &&
          relation.content->precedence == SURD_PRECEDENCE_RELATION &&
-         surd_are_same_identifier (surd_term_get_variable (term, 0)->name,
-                                   surd_term_get (&relation, 0));
+         surd_are_same_identifier (surd_content_term_get_variable (term, 0)->name,
+                                   surd_content_term_get (&relation, 0));
 }
 
 /* The variables must show here, even where only a condition is said of them. */
 static void
-write_declaration (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_declaration (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   if (term->condition != NULL && term->domain == NULL && term->lower == NULL &&
       term->upper == NULL && !condition_names_variable (term))
@@ -365,7 +365,7 @@ write_declaration (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_quantifier (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_quantifier (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   surd_write_sign (writer, to, SURD_ELEMENT_MO, term);
   write_declaration (writer, to, term);
@@ -373,16 +373,16 @@ surd_write_quantifier (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
     return;
 
   surd_write_spaced (writer, to, ":", SURD_THIN_SPACE, "0.3333em");
-  surd_expansion_adopt (to, surd_term_get (term, 0));
+  surd_expansion_adopt (to, surd_content_term_get (term, 0));
 }
 
 void
-surd_write_lambda (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_lambda (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   /* With no variables, it restricts a function to a domain. */
-  if (term->variables->len == 0 && surd_term_has_range (term))
+  if (term->variables->len == 0 && surd_content_term_has_range (term))
     {
-      surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_POWER);
+      surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_POWER);
       surd_write_spaced (writer, surd_write_range_scripts (writer, to, term), "|", "0", "0");
       return;
     }
@@ -393,5 +393,5 @@ surd_write_lambda (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
                          : surd_write_fences (writer, to, "()"),
                      term);
   surd_write_sign (writer, to, SURD_ELEMENT_MO, term);
-  surd_expansion_adopt (to, surd_term_get (term, 0));
+  surd_expansion_adopt (to, surd_content_term_get (term, 0));
 }

@@ -3,7 +3,7 @@
 #include "expand/surd-writer.h"
 
 void
-surd_write_members (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_members (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   gboolean has_members = term->arguments->len > 0;
 
@@ -12,7 +12,7 @@ surd_write_members (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
   else
     surd_write_variables (writer, to, term);
 
-  if (term->condition == NULL && term->domain == NULL && term->lower == NULL && term->upper == NULL)
+  if (!surd_content_term_has_bounds (term))
     return;
 
   if (to->n_children > 0)
@@ -21,7 +21,7 @@ surd_write_members (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_collection (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_collection (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   gboolean is_interval = term->content->notation == SURD_NOTATION_INTERVAL;
 
@@ -30,7 +30,7 @@ surd_write_collection (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_interval (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_interval (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   static const char *const closures[][2] = { { "open", "()" },
                                              { "open-closed", "(]" },
@@ -52,16 +52,22 @@ write_cell (SurdWriter *writer, SurdNode *row)
 }
 
 static SurdNode *
-write_table (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_table (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   return surd_write_element (writer, surd_write_fences (writer, to, term->sign),
                              SURD_ELEMENT_MTABLE);
 }
 
-void
-surd_write_vector (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+static gboolean
+lists_entries (const SurdContentTerm *term)
 {
-  if (surd_term_has_range (term) || term->arguments->len == 0)
+  return term->arguments->len > 0 && !surd_content_term_has_range (term);
+}
+
+void
+surd_write_vector (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
+{
+  if (!lists_entries (term))
     {
       surd_write_collection (writer, to, term);
       return;
@@ -70,21 +76,21 @@ surd_write_vector (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
   to = write_table (writer, to, term);
   for (guint i = 0; i < term->arguments->len; i++)
     surd_expansion_adopt (write_cell (writer, surd_write_element (writer, to, SURD_ELEMENT_MTR)),
-                          surd_term_get (term, i));
+                          surd_content_term_get (term, i));
 }
 
 /* Whether @term is a sound and plain use of the container @name. */
 static gboolean
-is_part (const SurdTerm *term, const char *name)
+is_part (const SurdContentTerm *term, const char *name)
 {
   return term->head != NULL && term->content != NULL && !term->is_invalid &&
-         g_str_equal (term->content->name, name) && !surd_term_has_range (term);
+         g_str_equal (term->content->name, name) && !surd_content_term_has_range (term);
 }
 
 void
-surd_write_matrix (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_matrix (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
-  if (surd_term_has_range (term) || term->arguments->len == 0)
+  if (!lists_entries (term))
     {
       surd_write_collection (writer, to, term);
       return;
@@ -93,16 +99,16 @@ surd_write_matrix (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
   to = write_table (writer, to, term);
   for (guint i = 0; i < term->arguments->len; i++)
     {
-      const SurdNode *node = surd_term_get (term, i);
+      const SurdNode *node = surd_content_term_get (term, i);
       SurdNode *row = surd_expansion_add (writer->expansion, to, SURD_ELEMENT_MTR, node);
-      g_auto (SurdTerm) entries = { 0 };
+      g_auto (SurdContentTerm) entries = { 0 };
 
-      surd_term_read (&entries, node);
+      surd_content_term_read (&entries, node);
       if (!is_part (&entries, "matrixrow"))
         surd_expansion_adopt (write_cell (writer, row), node);
       else
         for (guint j = 0; j < entries.arguments->len; j++)
-          surd_expansion_adopt (write_cell (writer, row), surd_term_get (&entries, j));
+          surd_expansion_adopt (write_cell (writer, row), surd_content_term_get (&entries, j));
     }
 }
 
@@ -118,18 +124,18 @@ surd_write_left_cell (SurdWriter *writer, SurdNode *row)
 
 /* The two words are part of the notation, as "sin" is: the drawing does not follow the locale. */
 void
-surd_write_piecewise (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_piecewise (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   to = write_table (writer, to, term);
   for (guint i = 0; i < term->arguments->len; i++)
     {
-      const SurdNode *node = surd_term_get (term, i);
+      const SurdNode *node = surd_content_term_get (term, i);
       SurdNode *row = surd_expansion_add (writer->expansion, to, SURD_ELEMENT_MTR, node);
-      g_auto (SurdTerm) piece = { 0 };
+      g_auto (SurdContentTerm) piece = { 0 };
       gboolean has_condition;
       SurdNode *cell;
 
-      surd_term_read (&piece, node);
+      surd_content_term_read (&piece, node);
       has_condition = is_part (&piece, "piece");
       if (!has_condition && !is_part (&piece, "otherwise"))
         {
@@ -137,10 +143,10 @@ surd_write_piecewise (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
           continue;
         }
 
-      surd_expansion_adopt (surd_write_left_cell (writer, row), surd_term_get (&piece, 0));
+      surd_expansion_adopt (surd_write_left_cell (writer, row), surd_content_term_get (&piece, 0));
       cell = surd_write_left_cell (writer, row);
       surd_write_token (writer, cell, SURD_ELEMENT_MTEXT, has_condition ? "if\u00A0" : "otherwise");
       if (has_condition)
-        surd_expansion_adopt (cell, surd_term_get (&piece, 1));
+        surd_expansion_adopt (cell, surd_content_term_get (&piece, 1));
     }
 }

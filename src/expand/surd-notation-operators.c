@@ -9,10 +9,13 @@
 #define WORD_SPACE "0.2778em"
 
 static void
-write_factors (SurdWriter *writer, SurdNode *to, const SurdTerm *term, gboolean drops_minus);
+write_factors (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term, gboolean drops_minus);
 
 void
-surd_write_approached (SurdWriter *writer, SurdNode *to, const SurdTerm *term, const SurdNode *node)
+surd_write_approached (SurdWriter *writer,
+                       SurdNode *to,
+                       const SurdContentTerm *term,
+                       const SurdNode *node)
 {
   if (term->direction == NULL)
     {
@@ -26,7 +29,7 @@ surd_write_approached (SurdWriter *writer, SurdNode *to, const SurdTerm *term, c
 }
 
 static void
-write_infix_sign (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_infix_sign (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   SurdNode *sign = surd_write_sign (writer, to, SURD_ELEMENT_MO, term);
 
@@ -38,15 +41,15 @@ write_infix_sign (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_infix (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_infix (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   const SurdContent *content = term->content;
 
   for (guint i = 0; i < term->arguments->len; i++)
     {
-      const SurdNode *operand = surd_term_get (term, i);
-      gboolean associates = content->associativity == SURD_ASSOCIATES_FULLY &&
-                            surd_find_shape (writer->shares, operand).content == content;
+      const SurdNode *operand = surd_content_term_get (term, i);
+      gboolean associates =
+          content->is_associative && surd_find_shape (writer->shares, operand).content == content;
 
       if (i > 0)
         write_infix_sign (writer, to, term);
@@ -57,30 +60,30 @@ surd_write_infix (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
     }
 }
 
-/* A negation without its minus sign. If it is a @factor, more factors follow it. */
+/* A negation without its minus sign. With @is_factor, more factors follow it. */
 static void
 write_negated (SurdWriter *writer, SurdNode *to, const SurdNode *node, gboolean is_factor)
 {
-  g_auto (SurdTerm) term = { 0 };
+  g_auto (SurdContentTerm) term = { 0 };
 
   to = surd_expansion_add (writer->expansion, to, SURD_ELEMENT_MROW, node);
-  surd_term_read (&term, node);
+  surd_content_term_read (&term, node);
   if (term.notation == SURD_NOTATION_NUMBER)
     surd_write_magnitude (writer, to, node);
   else if (term.notation == SURD_NOTATION_TIMES)
     write_factors (writer, to, &term, TRUE);
   else
-    surd_write_operand (writer, to, surd_term_get (&term, 0),
+    surd_write_operand (writer, to, surd_content_term_get (&term, 0),
                         is_factor ? SURD_PRECEDENCE_PRODUCT : SURD_PRECEDENCE_LARGE);
 }
 
 void
-surd_write_sum (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_sum (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_SUM);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_SUM);
   for (guint i = 1; i < term->arguments->len; i++)
     {
-      const SurdNode *operand = surd_term_get (term, i);
+      const SurdNode *operand = surd_content_term_get (term, i);
       SurdShape shape = surd_find_shape (writer->shares, operand);
 
       if (shape.start == SURD_START_MINUS && surd_is_negation (operand))
@@ -101,21 +104,21 @@ surd_write_sum (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_difference (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_difference (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   guint n = term->arguments->len;
 
   if (n == 2)
-    surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_SUM);
+    surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_SUM);
   surd_write_sign (writer, to, SURD_ELEMENT_MO, term);
-  surd_write_operand (writer, to, surd_term_get (term, n - 1), SURD_PRECEDENCE_LARGE);
+  surd_write_operand (writer, to, surd_content_term_get (term, n - 1), SURD_PRECEDENCE_LARGE);
 }
 
 /* Factors stand side by side, unless they would then read as one name or one number. */
 static void
 write_times (SurdWriter *writer,
              SurdNode *to,
-             const SurdTerm *term,
+             const SurdContentTerm *term,
              SurdShape left,
              SurdShape right,
              gboolean has_words)
@@ -139,7 +142,7 @@ write_times (SurdWriter *writer,
 }
 
 static void
-write_factors (SurdWriter *writer, SurdNode *to, const SurdTerm *term, gboolean drops_minus)
+write_factors (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term, gboolean drops_minus)
 {
   guint n = term->arguments->len;
   g_autofree SurdShape *shapes = g_new0 (SurdShape, n + 1);
@@ -147,13 +150,13 @@ write_factors (SurdWriter *writer, SurdNode *to, const SurdTerm *term, gboolean 
 
   for (guint i = 0; i < n; i++)
     {
-      shapes[i] = surd_find_shape (writer->shares, surd_term_get (term, i));
+      shapes[i] = surd_find_shape (writer->shares, surd_content_term_get (term, i));
       has_words = has_words || shapes[i].is_word;
     }
 
   for (guint i = 0; i < n; i++)
     {
-      const SurdNode *factor = surd_term_get (term, i);
+      const SurdNode *factor = surd_content_term_get (term, i);
       gboolean is_open = shapes[i].precedence == SURD_PRECEDENCE_LARGE ||
                          (shapes[i].precedence == SURD_PRECEDENCE_FUNCTION &&
                           shapes[i + 1].start != SURD_START_NAME);
@@ -176,30 +179,33 @@ write_factors (SurdWriter *writer, SurdNode *to, const SurdTerm *term, gboolean 
 }
 
 void
-surd_write_product (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_product (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   write_factors (writer, to, term, FALSE);
 }
 
 void
-surd_write_prefix (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_prefix (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   surd_write_sign (writer, to, SURD_ELEMENT_MO, term);
-  surd_write_operand (writer, to, surd_term_get (term, 0), term->content->precedence);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), term->content->precedence);
 }
 
 void
-surd_write_postfix (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_postfix (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_ATOM);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_ATOM);
   surd_write_sign (writer, to, SURD_ELEMENT_MO, term);
 }
 
 static void
-write_function (SurdWriter *writer, SurdNode *to, const SurdTerm *term, const SurdNode *exponent)
+write_function (SurdWriter *writer,
+                SurdNode *to,
+                const SurdContentTerm *term,
+                const SurdNode *exponent)
 {
   const SurdNode *script = exponent != NULL ? exponent : term->base;
-  const SurdNode *argument = surd_term_get (term, 0);
+  const SurdNode *argument = surd_content_term_get (term, 0);
   gboolean is_bare = surd_shape_follows_name (surd_find_shape (writer->shares, argument));
   SurdNode *name = to;
 
@@ -220,13 +226,13 @@ write_function (SurdWriter *writer, SurdNode *to, const SurdTerm *term, const Su
 }
 
 void
-surd_write_function (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_function (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   write_function (writer, to, term, NULL);
 }
 
 void
-surd_write_call (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_call (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   gboolean takes_set =
       term->content != NULL && g_str_equal (term->content->class_name, "nary-minmax");
@@ -247,7 +253,7 @@ surd_write_call (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_fenced (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_fenced (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   to = surd_write_fences (writer, to, term->sign);
   if (term->notation == SURD_NOTATION_QUOTIENT)
@@ -257,79 +263,79 @@ surd_write_fenced (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_superscript (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_superscript (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   to = surd_write_element (writer, to, SURD_ELEMENT_MSUP);
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_ATOM);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_ATOM);
   surd_write_sign (writer, to, g_ascii_isalpha (*term->sign) ? SURD_ELEMENT_MTEXT : SURD_ELEMENT_MN,
                    term);
 }
 
 void
-surd_write_overbar (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_overbar (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   to = surd_write_element (writer, to, SURD_ELEMENT_MOVER);
   surd_expansion_set_attribute (to, SURD_ATTRIBUTE_ACCENT, "true");
-  surd_expansion_adopt (to, surd_term_get (term, 0));
+  surd_expansion_adopt (to, surd_content_term_get (term, 0));
   surd_write_sign (writer, to, SURD_ELEMENT_MO, term);
 }
 
 void
-surd_write_fraction (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_fraction (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   to = surd_write_element (writer, to, SURD_ELEMENT_MFRAC);
-  surd_expansion_adopt (to, surd_term_get (term, 0));
-  surd_expansion_adopt (to, surd_term_get (term, 1));
+  surd_expansion_adopt (to, surd_content_term_get (term, 0));
+  surd_expansion_adopt (to, surd_content_term_get (term, 1));
 }
 
 void
-surd_write_power (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_power (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
-  const SurdNode *base = surd_term_get (term, 0);
-  g_auto (SurdTerm) function = { 0 };
+  const SurdNode *base = surd_content_term_get (term, 0);
+  g_auto (SurdContentTerm) function = { 0 };
 
   if (surd_is_power_of_function (term))
     {
-      surd_term_read (&function, base);
+      surd_content_term_read (&function, base);
       write_function (writer, surd_expansion_add (writer->expansion, to, SURD_ELEMENT_MROW, base),
-                      &function, surd_term_get (term, 1));
+                      &function, surd_content_term_get (term, 1));
       return;
     }
 
   to = surd_write_element (writer, to, SURD_ELEMENT_MSUP);
   surd_write_operand (writer, to, base, SURD_PRECEDENCE_ATOM);
-  surd_expansion_adopt (to, surd_term_get (term, 1));
+  surd_expansion_adopt (to, surd_content_term_get (term, 1));
 }
 
 void
-surd_write_exponential (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_exponential (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   to = surd_write_element (writer, to, SURD_ELEMENT_MSUP);
   surd_expansion_add (writer->expansion, to, SURD_ELEMENT_MI, term->head)->text = g_strdup ("e");
-  surd_expansion_adopt (to, surd_term_get (term, 0));
+  surd_expansion_adopt (to, surd_content_term_get (term, 0));
 }
 
 void
-surd_write_root (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_root (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   gboolean is_square = term->degree == NULL || surd_read_count (term->degree) == 2;
 
   to = surd_write_element (writer, to, is_square ? SURD_ELEMENT_MSQRT : SURD_ELEMENT_MROOT);
-  surd_expansion_adopt (to, surd_term_get (term, 0));
+  surd_expansion_adopt (to, surd_content_term_get (term, 0));
   if (!is_square)
     surd_expansion_adopt (to, term->degree);
 }
 
 void
-surd_write_selector (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_selector (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   to = surd_write_element (writer, to, SURD_ELEMENT_MSUB);
-  surd_write_operand (writer, to, surd_term_get (term, 0), SURD_PRECEDENCE_ATOM);
+  surd_write_operand (writer, to, surd_content_term_get (term, 0), SURD_PRECEDENCE_ATOM);
   surd_write_arguments (writer, surd_write_element (writer, to, SURD_ELEMENT_MROW), term, 1);
 }
 
 void
-surd_write_moment (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_moment (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   SurdNode *inner;
 
@@ -347,7 +353,7 @@ surd_write_moment (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 
   inner = surd_write_element (writer, inner, SURD_ELEMENT_MSUP);
   if (term->arguments->len == 1)
-    surd_write_operand (writer, inner, surd_term_get (term, 0), SURD_PRECEDENCE_ATOM);
+    surd_write_operand (writer, inner, surd_content_term_get (term, 0), SURD_PRECEDENCE_ATOM);
   else
     surd_write_arguments (writer, surd_write_fences (writer, inner, "()"), term, 0);
   surd_expansion_adopt (inner, term->degree);

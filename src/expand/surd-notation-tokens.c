@@ -113,7 +113,7 @@ surd_write_magnitude (SurdWriter *writer, SurdNode *to, const SurdNode *cn)
 }
 
 void
-surd_write_number (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_number (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   g_auto (SurdNumber) number = { 0 };
 
@@ -146,10 +146,10 @@ write_imaginary_part (SurdWriter *writer, SurdNode *to, const SurdNode *part)
 }
 
 void
-surd_write_strict_number (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_strict_number (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
-  const SurdNode *first = surd_term_get (term, 0);
-  const SurdNode *second = surd_term_get (term, 1);
+  const SurdNode *first = surd_content_term_get (term, 0);
+  const SurdNode *second = surd_content_term_get (term, 1);
 
   if (term->notation == SURD_NOTATION_BASED)
     {
@@ -172,7 +172,7 @@ surd_write_strict_number (SurdWriter *writer, SurdNode *to, const SurdTerm *term
       surd_write_operator (writer, to, "×");
       to = surd_write_element (writer, to, SURD_ELEMENT_MSUP);
       surd_write_operand (writer, to, second, SURD_PRECEDENCE_ATOM);
-      surd_expansion_adopt (to, surd_term_get (term, 2));
+      surd_expansion_adopt (to, surd_content_term_get (term, 2));
     }
 }
 
@@ -188,12 +188,11 @@ surd_write_symbol (SurdWriter *writer, SurdNode *to, const SurdContent *content)
            notation == SURD_NOTATION_CALL)
     surd_write_token (writer, to, SURD_ELEMENT_MI, content->sign);
   else
-    surd_write_token (writer, to, SURD_ELEMENT_MI,
-                      *content->name != '\0' ? content->name : content->symbol);
+    surd_write_token (writer, to, SURD_ELEMENT_MI, surd_content_get_name (content));
 }
 
 void
-surd_write_identifier (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_identifier (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   const SurdContent *symbol = surd_find_operator (term->node);
   g_autofree char *text = NULL;
@@ -219,7 +218,7 @@ surd_write_identifier (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 void
-surd_write_string (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_string (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   g_autofree char *text = surd_dup_trimmed_text (term->node);
   const char *quote = g_str_equal (term->content->name, "cs") ? "\"" : "";

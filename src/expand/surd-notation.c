@@ -9,7 +9,7 @@
 
 typedef struct
 {
-  void (*write) (SurdWriter *writer, SurdNode *to, const SurdTerm *term);
+  void (*write) (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term);
   const char *reason;
 } Notation;
 
@@ -25,7 +25,7 @@ write_children (SurdWriter *writer, SurdNode *to, const SurdNode *node, guint fi
 }
 
 static void
-write_wrapped (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_wrapped (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   if (term->head != NULL)
     surd_write_arguments (writer, to, term, 0);
@@ -35,7 +35,7 @@ write_wrapped (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 
 /* As a function of all its children, so that nothing in it is hidden. */
 static void
-write_error (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_error (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   const SurdNode *node = term->node;
   gboolean is_applied = node->n_children > 0 && term->head != node;
@@ -44,15 +44,14 @@ write_error (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 
   to = surd_write_element (writer, to, SURD_ELEMENT_MERROR);
   if (content != NULL)
-    surd_write_token (writer, to, SURD_ELEMENT_MI,
-                      *content->name != '\0' ? content->name : content->symbol);
+    surd_write_token (writer, to, SURD_ELEMENT_MI, surd_content_get_name (content));
   else
     surd_expansion_adopt (to, node->children[0]);
   write_children (writer, surd_write_fences (writer, to, "()"), node, is_applied);
 }
 
 static void
-write_share (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_share (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   /* The first of each is the formula's own text, and so is the same in every language. */
   static const char *const faults[][2] = {
@@ -79,7 +78,7 @@ write_share (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
 }
 
 static void
-write_unapplied (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+write_unapplied (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   surd_write_symbol (writer, to, term->content);
 }
@@ -220,14 +219,14 @@ SurdExpansion *
 surd_expand_content (const SurdNode *node, SurdShares *shares)
 {
   guint n_answers = surd_shares_count_answers (shares);
-  g_auto (SurdTerm) term = { 0 };
+  g_auto (SurdContentTerm) term = { 0 };
   SurdWriter writer = { NULL, shares };
   const Notation *notation;
 
   if (!surd_node_is_content (node))
     return NULL;
 
-  surd_term_read (&term, node);
+  surd_content_term_read (&term, node);
   if (term.is_invalid)
     notation = &invalid;
   else

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "expand/surd-term.h"
+#include "expand/surd-content-node.h"
 
 typedef struct
 {

@@ -73,13 +73,14 @@ surd_shape_follows_name (SurdShape shape)
 
 /* Each factor is looked at once, or nested products would take exponential time. */
 static void
-shape_product (SurdShares *shares, const SurdTerm *term, SurdShape *shape)
+shape_product (SurdShares *shares, const SurdContentTerm *term, SurdShape *shape)
 {
-  SurdShape first = surd_find_shape (shares, surd_term_get (term, 0));
-  SurdShape last = surd_find_shape (shares, surd_term_get (term, term->arguments->len - 1));
+  SurdShape first = surd_find_shape (shares, surd_content_term_get (term, 0));
+  SurdShape last = surd_find_shape (shares, surd_content_term_get (term, term->arguments->len - 1));
 
   shape->is_word = first.is_word || last.is_word;
-  if (first.precedence >= SURD_PRECEDENCE_PRODUCT || surd_is_negation (surd_term_get (term, 0)))
+  if (first.precedence >= SURD_PRECEDENCE_PRODUCT ||
+      surd_is_negation (surd_content_term_get (term, 0)))
     shape->start = first.start;
 
   /* It ends in something that would swallow a further factor. */
@@ -90,9 +91,9 @@ shape_product (SurdShares *shares, const SurdTerm *term, SurdShape *shape)
 }
 
 static void
-shape_power (SurdShares *shares, const SurdTerm *term, SurdShape *shape)
+shape_power (SurdShares *shares, const SurdContentTerm *term, SurdShape *shape)
 {
-  SurdShape base = surd_find_shape (shares, surd_term_get (term, 0));
+  SurdShape base = surd_find_shape (shares, surd_content_term_get (term, 0));
 
   if (base.precedence == SURD_PRECEDENCE_ATOM)
     {
@@ -107,21 +108,21 @@ shape_power (SurdShares *shares, const SurdTerm *term, SurdShape *shape)
 }
 
 static SurdShape
-find_term_shape (SurdShares *shares, const SurdTerm *term)
+find_term_shape (SurdShares *shares, const SurdContentTerm *term)
 {
   SurdShape shape = { term->content->precedence, term->content };
 
   switch (term->notation)
     {
     case SURD_NOTATION_WRAPPER:
-      return surd_find_shape (shares, surd_term_get (term, 0));
+      return surd_find_shape (shares, surd_content_term_get (term, 0));
 
     case SURD_NOTATION_PLUS:
     case SURD_NOTATION_MINUS:
     case SURD_NOTATION_CARTESIAN:
       shape.start = term->arguments->len == 1
                         ? SURD_START_MINUS
-                        : surd_find_shape (shares, surd_term_get (term, 0)).start;
+                        : surd_find_shape (shares, surd_content_term_get (term, 0)).start;
       break;
 
     case SURD_NOTATION_TIMES:
@@ -135,7 +136,7 @@ find_term_shape (SurdShares *shares, const SurdTerm *term)
 
     case SURD_NOTATION_FUNCTION:
       shape.start = SURD_START_NAME;
-      if (!surd_shape_follows_name (surd_find_shape (shares, surd_term_get (term, 0))))
+      if (!surd_shape_follows_name (surd_find_shape (shares, surd_content_term_get (term, 0))))
         shape.precedence = SURD_PRECEDENCE_FRACTION;
       break;
 
@@ -159,7 +160,7 @@ find_term_shape (SurdShares *shares, const SurdTerm *term)
       if (term->variables->len == 0 && term->notation == SURD_NOTATION_DERIVATIVE)
         shape.precedence = SURD_PRECEDENCE_POWER;
       else if (term->variables->len == 0 ||
-               !surd_find_shape (shares, surd_term_get (term, 0)).is_token)
+               !surd_find_shape (shares, surd_content_term_get (term, 0)).is_token)
         shape.precedence = SURD_PRECEDENCE_LARGE;
       break;
 
@@ -177,7 +178,7 @@ find_term_shape (SurdShares *shares, const SurdTerm *term)
 SurdShape
 surd_find_shape (SurdShares *shares, const SurdNode *node)
 {
-  g_auto (SurdTerm) term = { 0 };
+  g_auto (SurdContentTerm) term = { 0 };
   const SurdContent *content;
   const SurdNode *target;
 
@@ -195,7 +196,7 @@ surd_find_shape (SurdShares *shares, const SurdNode *node)
   if (target != NULL)
     return surd_find_shape (shares, target);
 
-  surd_term_read (&term, node);
+  surd_content_term_read (&term, node);
   if (term.head == NULL || term.is_invalid)
     return (SurdShape){ SURD_PRECEDENCE_ATOM, .is_token = !term.is_invalid };
   if (term.notation == SURD_NOTATION_APPLICATION)
@@ -208,14 +209,14 @@ surd_find_shape (SurdShares *shares, const SurdNode *node)
 gboolean
 surd_is_negation (const SurdNode *node)
 {
-  g_auto (SurdTerm) term = { 0 };
+  g_auto (SurdContentTerm) term = { 0 };
   g_auto (SurdNumber) number = { 0 };
 
-  surd_term_read (&term, node);
-  if (surd_term_is (&term, SURD_NOTATION_TIMES))
-    return surd_is_negation (surd_term_get (&term, 0));
+  surd_content_term_read (&term, node);
+  if (surd_content_term_is (&term, SURD_NOTATION_TIMES))
+    return surd_is_negation (surd_content_term_get (&term, 0));
   if (term.notation != SURD_NOTATION_NUMBER)
-    return surd_term_is (&term, SURD_NOTATION_MINUS) && term.arguments->len == 1;
+    return surd_content_term_is (&term, SURD_NOTATION_MINUS) && term.arguments->len == 1;
 
   surd_number_read (&number, node);
 
@@ -223,15 +224,16 @@ surd_is_negation (const SurdNode *node)
 }
 
 gboolean
-surd_is_power_of_function (const SurdTerm *term)
+surd_is_power_of_function (const SurdContentTerm *term)
 {
-  g_auto (SurdTerm) base = { 0 };
+  g_auto (SurdContentTerm) base = { 0 };
 
-  if (term->notation != SURD_NOTATION_POWER || surd_read_count (surd_term_get (term, 1)) < 0)
+  if (term->notation != SURD_NOTATION_POWER ||
+      surd_read_count (surd_content_term_get (term, 1)) < 0)
     return FALSE;
 
-  surd_term_read (&base, surd_term_get (term, 0));
+  surd_content_term_read (&base, surd_content_term_get (term, 0));
 
-  return surd_term_is (&base, SURD_NOTATION_FUNCTION) &&
+  return surd_content_term_is (&base, SURD_NOTATION_FUNCTION) &&
          g_str_equal (base.content->class_name, "unary-elementary");
 }

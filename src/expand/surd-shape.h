@@ -3,7 +3,8 @@
 
 #pragma once
 
-#include "expand/surd-term.h"
+#include "expand/surd-content-term.h"
+#include "expand/surd-links.h"
 
 typedef enum
 {
@@ -33,4 +34,4 @@ gboolean surd_is_negation (const SurdNode *node);
 
 /* Whether the exponent goes on the function's name, as in sin² x. Only a natural number does, since
  * sin⁻¹ means the inverse. */
-gboolean surd_is_power_of_function (const SurdTerm *term);
+gboolean surd_is_power_of_function (const SurdContentTerm *term);

@@ -48,7 +48,7 @@ surd_write_spaced (SurdWriter *writer,
 }
 
 SurdNode *
-surd_write_sign (SurdWriter *writer, SurdNode *to, SurdElement element, const SurdTerm *term)
+surd_write_sign (SurdWriter *writer, SurdNode *to, SurdElement element, const SurdContentTerm *term)
 {
   gsize length = strlen (term->sign);
   gboolean is_squared = g_str_has_suffix (term->sign, SQUARED);
@@ -108,24 +108,24 @@ surd_write_operand (SurdWriter *writer, SurdNode *to, const SurdNode *node, Surd
 }
 
 void
-surd_write_arguments (SurdWriter *writer, SurdNode *to, const SurdTerm *term, guint first)
+surd_write_arguments (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term, guint first)
 {
   for (guint i = first; i < term->arguments->len; i++)
     {
       if (i > first)
         surd_write_operator (writer, to, ",");
-      surd_expansion_adopt (to, surd_term_get (term, i));
+      surd_expansion_adopt (to, surd_content_term_get (term, i));
     }
 }
 
 void
-surd_write_variables (SurdWriter *writer, SurdNode *to, const SurdTerm *term)
+surd_write_variables (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
   for (guint i = 0; i < term->variables->len; i++)
     {
       if (i > 0)
         surd_write_operator (writer, to, ",");
-      surd_expansion_adopt (to, surd_term_get_variable (term, i)->name);
+      surd_expansion_adopt (to, surd_content_term_get_variable (term, i)->name);
     }
 }
 

@@ -10,9 +10,7 @@
 #define BOUND                                                                                      \
   (BVAR | SURD_QUALIFIER_LOWLIMIT | SURD_QUALIFIER_UPLIMIT | SURD_QUALIFIER_INTERVAL |             \
    SURD_QUALIFIER_CONDITION | SURD_QUALIFIER_DOMAIN)
-#define NOT SURD_ASSOCIATES_NOT
-#define LEFT SURD_ASSOCIATES_LEFT
-#define FULLY SURD_ASSOCIATES_FULLY
+#define ASSOCIATIVE .is_associative = TRUE
 #define AS(notation, sign, precedence) SURD_NOTATION_##notation, sign, SURD_PRECEDENCE_##precedence
 
 static const SurdContent elements[] = {
@@ -55,12 +53,13 @@ static const SurdContent elements[] = {
   { "codomain", "fns1", "range", "unary-functional", 1, 1, 0, AS (CALL, "codom", ATOM) },
   { "image", "fns1", "image", "unary-functional", 1, 1, 0, AS (CALL, "image", ATOM) },
   { "compose", "fns1", "left_compose", "nary-functional", 0, ANY, BOUND, AS (INFIX, "∘", PRODUCT),
-    FULLY },
-  { "plus", "arith1", "plus", "nary-arith", 0, ANY, BOUND, AS (PLUS, "+", SUM), FULLY, "∑" },
-  { "times", "arith1", "times", "nary-arith", 0, ANY, BOUND, AS (TIMES, "×", PRODUCT), FULLY, "∏" },
+    ASSOCIATIVE },
+  { "plus", "arith1", "plus", "nary-arith", 0, ANY, BOUND, AS (PLUS, "+", SUM), ASSOCIATIVE, "∑" },
+  { "times", "arith1", "times", "nary-arith", 0, ANY, BOUND, AS (TIMES, "×", PRODUCT), ASSOCIATIVE,
+    "∏" },
   { "gcd", "arith1", "gcd", "nary-arith", 0, ANY, BOUND, AS (CALL, "gcd", ATOM) },
   { "lcm", "arith1", "lcm", "nary-arith", 0, ANY, BOUND, AS (CALL, "lcm", ATOM) },
-  { "minus", "arith1", "minus", "binary-arith", 1, 2, 0, AS (MINUS, "−", SUM), LEFT },
+  { "minus", "arith1", "minus", "binary-arith", 1, 2, 0, AS (MINUS, "−", SUM) },
   { "divide", "arith1", "divide", "binary-arith", 2, 2, 0, AS (FRACTION, "/", FRACTION) },
   { "power", "arith1", "power", "binary-arith", 2, 2, 0, AS (POWER, "^", POWER) },
   { "root", "arith1", "root", "unary-arith", 1, 1, DEGREE, AS (ROOT, "√", POWER) },
@@ -76,9 +75,9 @@ static const SurdContent elements[] = {
   { "imaginary", "complex1", "imaginary", "unary-arith", 1, 1, 0, AS (FUNCTION, "Im", FUNCTION) },
   { "floor", "rounding1", "floor", "unary-arith", 1, 1, 0, AS (FENCES, "⌊⌋", ATOM) },
   { "ceiling", "rounding1", "ceiling", "unary-arith", 1, 1, 0, AS (FENCES, "⌈⌉", ATOM) },
-  { "and", "logic1", "and", "nary-logical", 0, ANY, BOUND, AS (INFIX, "∧", AND), FULLY, "⋀" },
-  { "or", "logic1", "or", "nary-logical", 0, ANY, BOUND, AS (INFIX, "∨", OR), FULLY, "⋁" },
-  { "xor", "logic1", "xor", "nary-logical", 0, ANY, BOUND, AS (INFIX, "xor", OR), FULLY },
+  { "and", "logic1", "and", "nary-logical", 0, ANY, BOUND, AS (INFIX, "∧", AND), ASSOCIATIVE, "⋀" },
+  { "or", "logic1", "or", "nary-logical", 0, ANY, BOUND, AS (INFIX, "∨", OR), ASSOCIATIVE, "⋁" },
+  { "xor", "logic1", "xor", "nary-logical", 0, ANY, BOUND, AS (INFIX, "xor", OR), ASSOCIATIVE },
   { "not", "logic1", "not", "unary-logical", 1, 1, 0, AS (PREFIX, "¬", NOT) },
   { "implies", "logic1", "implies", "binary-logical", 2, 2, 0, AS (INFIX, "⇒", IMPLICATION) },
   { "equivalent", "logic1", "equivalent", "binary-logical", 2, 2, 0, AS (INFIX, "≡", IMPLICATION) },
@@ -104,10 +103,11 @@ static const SurdContent elements[] = {
   { "curl", "veccalc1", "curl", "unary-veccalc", 1, 1, BOUND, AS (FUNCTION, "curl", FUNCTION) },
   { "laplacian", "veccalc1", "Laplacian", "unary-veccalc", 1, 1, BOUND,
     AS (FUNCTION, "∇²", FUNCTION) },
-  { "union", "set1", "union", "nary-set", 0, ANY, BOUND, AS (INFIX, "∪", SET), FULLY, "⋃" },
-  { "intersect", "set1", "intersect", "nary-set", 0, ANY, BOUND, AS (INFIX, "∩", SET), FULLY, "⋂" },
+  { "union", "set1", "union", "nary-set", 0, ANY, BOUND, AS (INFIX, "∪", SET), ASSOCIATIVE, "⋃" },
+  { "intersect", "set1", "intersect", "nary-set", 0, ANY, BOUND, AS (INFIX, "∩", SET), ASSOCIATIVE,
+    "⋂" },
   { "cartesianproduct", "set1", "cartesian_product", "nary-set", 0, ANY, BOUND,
-    AS (INFIX, "×", SET), NOT, "∏" },
+    AS (INFIX, "×", SET), .large_sign = "∏" },
   { "in", "set1", "in", "binary-set", 2, 2, 0, AS (INFIX, "∈", RELATION) },
   { "notin", "set1", "notin", "binary-set", 2, 2, 0, AS (INFIX, "∉", RELATION) },
   { "notsubset", "set1", "notsubset", "binary-set", 2, 2, 0, AS (INFIX, "⊈", RELATION) },
@@ -186,8 +186,7 @@ static const SurdContent elements[] = {
   { "false", "logic1", "false", "constant-arith", 0, 0, 0, AS (CONSTANT, "false", ATOM) },
 };
 
-/* Symbols that no element stands for alone. Their arguments are counted as Strict markup has them.
- */
+/* Symbols that no element stands for alone, with the arguments that Strict markup gives them. */
 static const SurdContent symbols[] = {
   { "minus", "arith1", "unary_minus", "symbol", 1, 1, 0, AS (MINUS, "−", SUM) },
   { "int", "calculus1", "defint", "symbol", 2, 2, 0, AS (INTEGRAL, "∫", LARGE) },
@@ -267,6 +266,12 @@ surd_content_find_symbol (const char *cd, const char *symbol)
     return surd_content_find_symbol ("set1", symbol);
 
   return found;
+}
+
+const char *
+surd_content_get_name (const SurdContent *content)
+{
+  return *content->name != '\0' ? content->name : content->symbol;
 }
 
 gboolean

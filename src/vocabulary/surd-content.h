@@ -1,5 +1,5 @@
-/* The elements and symbols of Content MathML: what each means, takes and looks like. MathML 3, 4.
- */
+/* The elements and symbols of Content MathML: what each means, takes and looks like, after
+ * MathML 3, chapter 4. */
 
 #pragma once
 
@@ -19,6 +19,8 @@ typedef enum
   SURD_QUALIFIER_MOMENTABOUT = 1 << 8,
 } SurdQualifiers;
 
+/* The order counts: what is no operator comes before the constants, and the notations that draw
+ * their own qualifiers come from the derivative on. */
 typedef enum
 {
   SURD_NOTATION_NUMBER,
@@ -92,20 +94,12 @@ typedef enum
   SURD_PRECEDENCE_ATOM,
 } SurdPrecedence;
 
-typedef enum
-{
-  SURD_ASSOCIATES_NOT,
-  SURD_ASSOCIATES_LEFT,
-  SURD_ASSOCIATES_FULLY,
-} SurdAssociativity;
-
 #define SURD_ANY_NUMBER G_MAXUINT
 
 typedef struct
 {
-  const char
-      *name;      /* of the element; of a further symbol, the element that it is a case of, or "" */
-  const char *cd; /* NULL, as the symbol is, for an element that stands for no symbol */
+  const char *name; /* of the element, or of the one that a further symbol is a case of, or "" */
+  const char *cd;   /* NULL, as the symbol is, for an element that stands for no symbol */
   const char *symbol;
 
   /* As in MathML 3's schema, such as "nary-arith"; else "token", "structure" or "qualifier". */
@@ -117,7 +111,7 @@ typedef struct
   SurdNotation notation;
   const char *sign; /* for fences, the opening character and then the closing one */
   SurdPrecedence precedence;
-  SurdAssociativity associativity;
+  gboolean is_associative;
   const char *large_sign; /* of an n-ary operator that ranges over a domain, if it has one */
 } SurdContent;
 
@@ -128,6 +122,9 @@ const SurdContent *surd_content_get_all (guint *n_elements);
  * row of its own, as `unary_minus` and `defint` do. */
 const SurdContent *surd_content_find (const char *local_name);
 const SurdContent *surd_content_find_symbol (const char *cd, const char *symbol);
+
+/* The element's, or the symbol's if it is a case of no element. */
+const char *surd_content_get_name (const SurdContent *content);
 
 /* Whether the element holds its arguments, as `set` does, and is not applied to them. */
 gboolean surd_content_is_container (const SurdContent *content);

@@ -241,8 +241,12 @@ find_first (const char *attribute)
 const SurdAttributeRule *
 surd_attribute_rule_find (const char *element, const char *attribute)
 {
-  for (guint i = find_first (attribute);
-       i < G_N_ELEMENTS (rules) && g_str_equal (rules[i].name, attribute); i++)
+  int first = find_first (attribute);
+
+  if (first < 0)
+    return NULL;
+
+  for (guint i = first; i < G_N_ELEMENTS (rules) && g_str_equal (rules[i].name, attribute); i++)
     if (applies_to (&rules[i], element))
       return &rules[i];
 

@@ -3,8 +3,7 @@
 
 #pragma once
 
-#include "expand/surd-links.h"
-#include "vocabulary/surd-content.h"
+#include "expand/surd-content-node.h"
 
 typedef struct
 {
@@ -31,48 +30,34 @@ typedef struct
   const SurdNode *degree;
   const SurdNode *base;  /* of a logarithm, or what a moment is about */
   const char *direction; /* the sign of the side that a limit is approached from */
-} SurdTerm;
+} SurdContentTerm;
 
-void surd_term_read (SurdTerm *term, const SurdNode *node);
-void surd_term_clear (SurdTerm *term);
+void surd_content_term_read (SurdContentTerm *term, const SurdNode *node);
+void surd_content_term_clear (SurdContentTerm *term);
 
 static inline const SurdNode *
-surd_term_get (const SurdTerm *term, guint index)
+surd_content_term_get (const SurdContentTerm *term, guint index)
 {
   return term->arguments->pdata[index];
 }
 
 static inline const SurdVariable *
-surd_term_get_variable (const SurdTerm *term, guint index)
+surd_content_term_get_variable (const SurdContentTerm *term, guint index)
 {
   return &g_array_index (term->variables, SurdVariable, index);
 }
 
 /* Whether it is an application or container that is drawn in @notation. */
 static inline gboolean
-surd_term_is (const SurdTerm *term, SurdNotation notation)
+surd_content_term_is (const SurdContentTerm *term, SurdNotation notation)
 {
   return term->head != NULL && !term->is_invalid && term->notation == notation;
 }
 
-/* Whether it has bound variables or a domain, in any form. */
-gboolean surd_term_has_range (const SurdTerm *term);
+/* Whether it has limits, a condition or a domain. */
+gboolean surd_content_term_has_bounds (const SurdContentTerm *term);
 
-/* The row of the element itself, or NULL if it is not content markup. */
-const SurdContent *surd_find_content (const SurdNode *node);
+/* Whether it has any of those, or bound variables. */
+gboolean surd_content_term_has_range (const SurdContentTerm *term);
 
-/* The row of the operator or constant that @node is, as an element or a `csymbol`; or NULL. */
-const SurdContent *surd_find_operator (const SurdNode *node);
-
-/* What is within any qualifiers, `fn` and `semantics`. */
-const SurdNode *surd_unwrap (const SurdNode *node);
-
-/* The characters within @node, trimmed. */
-char *surd_dup_trimmed_text (const SurdNode *node);
-
-gboolean surd_are_same_identifier (const SurdNode *a, const SurdNode *b);
-
-/* The value of a small natural number, else -1. */
-int surd_read_count (const SurdNode *node);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdTerm, surd_term_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdContentTerm, surd_content_term_clear)

@@ -1,109 +1,7 @@
-#include "expand/surd-term.h"
-
-#include <string.h>
-
-#define MAX_COUNT 9999
+#include "expand/surd-content-term.h"
 
 /* How many levels of an exponent are searched for a fraction. */
 #define EXPONENT_REACH 3
-
-const SurdContent *
-surd_find_content (const SurdNode *node)
-{
-  if (node->element != SURD_ELEMENT_UNKNOWN || node->parent == NULL || surd_node_is_foreign (node))
-    return NULL;
-
-  return surd_content_find (surd_node_get_local_name (node));
-}
-
-static gboolean
-is_named (const SurdNode *node, const char *name)
-{
-  const SurdContent *content = surd_find_content (node);
-
-  return content != NULL && g_str_equal (content->name, name);
-}
-
-const SurdNode *
-surd_unwrap (const SurdNode *node)
-{
-  while (node->n_children > 0)
-    {
-      const SurdContent *content = surd_find_content (node);
-
-      if (node->element != SURD_ELEMENT_SEMANTICS &&
-          (content == NULL || content->notation != SURD_NOTATION_WRAPPER || node->n_children > 1))
-        break;
-      node = node->children[0];
-    }
-
-  return node;
-}
-
-char *
-surd_dup_trimmed_text (const SurdNode *node)
-{
-  GString *text = g_string_new (NULL);
-
-  surd_node_append_text (node, text);
-
-  return g_strstrip (g_string_free (text, FALSE));
-}
-
-int
-surd_read_count (const SurdNode *node)
-{
-  g_autofree char *text = NULL;
-  guint64 count;
-
-  node = surd_unwrap (node);
-  if (!is_named (node, "cn") || node->n_children > 0 || surd_node_get_named (node, "base") != NULL)
-    return -1;
-
-  text = surd_dup_trimmed_text (node);
-
-  return g_ascii_string_to_unsigned (text, 10, 0, MAX_COUNT, &count, NULL) ? (int) count : -1;
-}
-
-/* MathML 3, 4.2.3.2: a definitionURL may end in a dictionary, "#" and a name. */
-static const SurdContent *
-find_symbol (const SurdNode *csymbol)
-{
-  const char *cd = surd_node_get_named (csymbol, "cd");
-  const char *url = surd_node_get_named (csymbol, "definitionURL");
-  const char *last = url != NULL ? strrchr (url, '/') : NULL;
-  g_autofree char *name = NULL;
-  char *hash;
-
-  if (cd != NULL)
-    {
-      name = surd_dup_trimmed_text (csymbol);
-      return surd_content_find_symbol (cd, name);
-    }
-
-  name = g_strdup (last != NULL ? last + 1 : "");
-  hash = strchr (name, '#');
-  if (hash == NULL)
-    return NULL;
-  *hash = '\0';
-
-  return surd_content_find_symbol (name, hash + 1);
-}
-
-const SurdContent *
-surd_find_operator (const SurdNode *node)
-{
-  const SurdContent *content;
-
-  node = surd_unwrap (node);
-  content = surd_find_content (node);
-  if (content == NULL || node->n_children > 0)
-    return NULL;
-  if (g_str_equal (content->name, "csymbol"))
-    return find_symbol (node);
-
-  return content->notation >= SURD_NOTATION_CONSTANT ? content : NULL;
-}
 
 static gboolean
 has_symbol (const SurdContent *content, const char *symbol)
@@ -111,44 +9,34 @@ has_symbol (const SurdContent *content, const char *symbol)
   return content != NULL && g_strcmp0 (content->symbol, symbol) == 0;
 }
 
-/* The operator of an application, found without reading the rest of it. */
-static const SurdContent *
-peek_operator (const SurdNode *node)
-{
-  const SurdContent *content;
-
-  node = surd_unwrap (node);
-  content = surd_find_content (node);
-  if (content == NULL || node->n_children == 0)
-    return NULL;
-  if (content->notation == SURD_NOTATION_APPLICATION)
-    return surd_find_operator (node->children[0]);
-
-  return surd_content_is_container (content) ? content : NULL;
-}
-
 static gboolean
 applies (const SurdNode *node, SurdNotation notation)
 {
-  const SurdContent *content = peek_operator (node);
+  const SurdContent *content = surd_peek_operator (node);
 
   return content != NULL && content->notation == notation;
 }
 
 gboolean
-surd_term_has_range (const SurdTerm *term)
+surd_content_term_has_bounds (const SurdContentTerm *term)
 {
-  return term->variables->len > 0 || term->lower != NULL || term->upper != NULL ||
-         term->condition != NULL || term->domain != NULL;
+  return term->lower != NULL || term->upper != NULL || term->condition != NULL ||
+         term->domain != NULL;
+}
+
+gboolean
+surd_content_term_has_range (const SurdContentTerm *term)
+{
+  return term->variables->len > 0 || surd_content_term_has_bounds (term);
 }
 
 static void
-read_variable (SurdTerm *term, const SurdNode *bvar)
+read_variable (SurdContentTerm *term, const SurdNode *bvar)
 {
   SurdVariable variable = { NULL, NULL };
 
   for (guint i = 0; i < bvar->n_children; i++)
-    if (is_named (bvar->children[i], "degree"))
+    if (surd_is_content_named (bvar->children[i], "degree"))
       variable.degree = bvar->children[i];
     else if (variable.name == NULL)
       variable.name = bvar->children[i];
@@ -161,7 +49,7 @@ read_variable (SurdTerm *term, const SurdNode *bvar)
 
 /* Where @child goes if it is a qualifier other than `bvar`. */
 static const SurdNode **
-find_slot (SurdTerm *term, SurdQualifiers qualifier, gboolean is_last)
+find_slot (SurdContentTerm *term, SurdQualifiers qualifier, gboolean is_last)
 {
   gboolean ranges = term->notation == SURD_NOTATION_INTEGRAL ||
                     term->notation == SURD_NOTATION_LARGE || term->variables->len > 0;
@@ -189,7 +77,7 @@ find_slot (SurdTerm *term, SurdQualifiers qualifier, gboolean is_last)
 }
 
 static void
-read_children (SurdTerm *term, guint first)
+read_children (SurdContentTerm *term, guint first)
 {
   const SurdNode *node = term->node;
 
@@ -212,7 +100,7 @@ read_children (SurdTerm *term, guint first)
 }
 
 static void
-set_operator (SurdTerm *term, const SurdContent *content)
+set_operator (SurdContentTerm *term, const SurdContent *content)
 {
   gboolean is_known = content != NULL && content->notation != SURD_NOTATION_CONSTANT;
 
@@ -223,15 +111,16 @@ set_operator (SurdTerm *term, const SurdContent *content)
 
 /* Reads the element as it is written. */
 static void
-read_plainly (SurdTerm *term, const SurdNode *node)
+read_plainly (SurdContentTerm *term, const SurdNode *node)
 {
   const SurdContent *content = surd_find_content (node);
 
-  *term = (SurdTerm){ .node = node,
-                      .content = content,
-                      .notation = content != NULL ? content->notation : SURD_NOTATION_WRAPPER,
-                      .arguments = g_ptr_array_new (),
-                      .variables = g_array_new (FALSE, FALSE, sizeof (SurdVariable)) };
+  *term =
+      (SurdContentTerm){ .node = node,
+                         .content = content,
+                         .notation = content != NULL ? content->notation : SURD_NOTATION_WRAPPER,
+                         .arguments = g_ptr_array_new (),
+                         .variables = g_array_new (FALSE, FALSE, sizeof (SurdVariable)) };
   if (content == NULL)
     return;
 
@@ -253,53 +142,43 @@ read_plainly (SurdTerm *term, const SurdNode *node)
 }
 
 static const SurdNode *
-take (SurdTerm *term, guint index)
+take (SurdContentTerm *term, guint index)
 {
   return g_ptr_array_remove_index (term->arguments, index);
 }
 
 /* Reads a function of variables alone. Returns FALSE if @node is none; clear @lambda either way. */
 static gboolean
-read_lambda (SurdTerm *lambda, const SurdNode *node)
+read_lambda (SurdContentTerm *lambda, const SurdNode *node)
 {
   read_plainly (lambda, surd_unwrap (node));
 
-  return surd_term_is (lambda, SURD_NOTATION_LAMBDA) && lambda->arguments->len == 1 &&
-         lambda->variables->len > 0 && lambda->condition == NULL && lambda->domain == NULL &&
-         lambda->lower == NULL && lambda->upper == NULL;
+  return surd_content_term_is (lambda, SURD_NOTATION_LAMBDA) && lambda->arguments->len == 1 &&
+         lambda->variables->len > 0 && !surd_content_term_has_bounds (lambda);
 }
 
 /* A sole argument that is a lambda gives its variables to the term, and leaves its body. */
 static void
-absorb_lambda (SurdTerm *term)
+absorb_lambda (SurdContentTerm *term)
 {
-  g_auto (SurdTerm) lambda = { 0 };
+  g_auto (SurdContentTerm) lambda = { 0 };
 
   if (term->arguments->len != 1 || term->variables->len > 0 ||
-      !read_lambda (&lambda, surd_term_get (term, 0)))
+      !read_lambda (&lambda, surd_content_term_get (term, 0)))
     return;
 
   g_array_append_vals (term->variables, lambda.variables->data, lambda.variables->len);
   term->arguments->pdata[0] = lambda.arguments->pdata[0];
 }
 
-gboolean
-surd_are_same_identifier (const SurdNode *a, const SurdNode *b)
-{
-  g_autofree char *first = surd_dup_trimmed_text (surd_unwrap (a));
-  g_autofree char *second = surd_dup_trimmed_text (surd_unwrap (b));
-
-  return is_named (surd_unwrap (b), "ci") && g_str_equal (first, second);
-}
-
 static gboolean
-has_same_variables (const SurdTerm *term, const SurdTerm *other)
+has_same_variables (const SurdContentTerm *term, const SurdContentTerm *other)
 {
   gboolean same = term->variables->len == other->variables->len;
 
   for (guint i = 0; same && i < term->variables->len; i++)
-    same = surd_are_same_identifier (surd_term_get_variable (term, i)->name,
-                                     surd_term_get_variable (other, i)->name);
+    same = surd_are_same_identifier (surd_content_term_get_variable (term, i)->name,
+                                     surd_content_term_get_variable (other, i)->name);
 
   return same;
 }
@@ -308,24 +187,24 @@ has_same_variables (const SurdTerm *term, const SurdTerm *other)
 static gboolean
 is_unspecified_domain (const SurdNode *node)
 {
-  g_autofree char *text = is_named (node, "ci") ? surd_dup_trimmed_text (node) : NULL;
+  g_autofree char *text = surd_is_content_named (node, "ci") ? surd_dup_trimmed_text (node) : NULL;
 
   return g_strcmp0 (text, "R") == 0;
 }
 
 static gboolean
-is_statement (const SurdTerm *term)
+is_statement (const SurdContentTerm *term)
 {
-  return surd_term_is (term, SURD_NOTATION_INFIX) &&
+  return surd_content_term_is (term, SURD_NOTATION_INFIX) &&
          term->content->precedence <= SURD_PRECEDENCE_RELATION;
 }
 
 /* A domain that is an interval gives limits. A statement, or `suchthat`, gives a condition. */
 static void
-absorb_domain (SurdTerm *term)
+absorb_domain (SurdContentTerm *term)
 {
-  g_auto (SurdTerm) domain = { 0 };
-  g_auto (SurdTerm) lambda = { 0 };
+  g_auto (SurdContentTerm) domain = { 0 };
+  g_auto (SurdContentTerm) lambda = { 0 };
 
   if (term->domain == NULL)
     return;
@@ -336,26 +215,28 @@ absorb_domain (SurdTerm *term)
       term->condition = g_steal_pointer (&term->domain);
       return;
     }
-  if (domain.arguments->len != 2 || surd_term_has_range (&domain))
+  if (domain.arguments->len != 2 || surd_content_term_has_range (&domain))
     return;
 
-  if (surd_term_is (&domain, SURD_NOTATION_INTERVAL) && term->lower == NULL &&
+  if (surd_content_term_is (&domain, SURD_NOTATION_INTERVAL) && term->lower == NULL &&
       term->upper == NULL &&
       (term->notation == SURD_NOTATION_INTEGRAL ||
        has_symbol (domain.content, "integer_interval") ||
        (term->notation == SURD_NOTATION_LARGE && has_symbol (domain.content, "interval") &&
         surd_node_get_named (domain.node, "closure") == NULL)))
     {
-      term->lower = surd_term_get (&domain, 0);
-      term->upper = surd_term_get (&domain, 1);
+      term->lower = surd_content_term_get (&domain, 0);
+      term->upper = surd_content_term_get (&domain, 1);
       term->domain = NULL;
     }
   else if (has_symbol (domain.content, "suchthat") && term->condition == NULL &&
-           read_lambda (&lambda, surd_term_get (&domain, 1)) && has_same_variables (term, &lambda))
+           read_lambda (&lambda, surd_content_term_get (&domain, 1)) &&
+           has_same_variables (term, &lambda))
     {
-      term->condition = surd_term_get (&lambda, 0);
-      term->domain =
-          is_unspecified_domain (surd_term_get (&domain, 0)) ? NULL : surd_term_get (&domain, 0);
+      term->condition = surd_content_term_get (&lambda, 0);
+      term->domain = is_unspecified_domain (surd_content_term_get (&domain, 0))
+                         ? NULL
+                         : surd_content_term_get (&domain, 0);
     }
 }
 
@@ -369,9 +250,9 @@ find_direction (const char *name)
 }
 
 static void
-take_direction (SurdTerm *term, guint index)
+take_direction (SurdContentTerm *term, guint index)
 {
-  const SurdContent *side = surd_find_operator (surd_term_get (term, index));
+  const SurdContent *side = surd_find_operator (surd_content_term_get (term, index));
 
   if (side == NULL || side->notation != SURD_NOTATION_CONSTANT || !g_str_equal (side->cd, "limit1"))
     return;
@@ -382,7 +263,7 @@ take_direction (SurdTerm *term, guint index)
 
 /* `map` and `suchthat`: each has a function and a domain. */
 static void
-read_comprehension (SurdTerm *term)
+read_comprehension (SurdContentTerm *term)
 {
   gboolean maps = has_symbol (term->content, "map");
 
@@ -395,7 +276,7 @@ read_comprehension (SurdTerm *term)
 }
 
 static gboolean
-is_comprehension (const SurdTerm *term)
+is_comprehension (const SurdContentTerm *term)
 {
   return term->arguments->len == 2 &&
          (has_symbol (term->content, "map") || has_symbol (term->content, "suchthat"));
@@ -403,15 +284,15 @@ is_comprehension (const SurdTerm *term)
 
 /* A sole argument that is a set or list gives its members, or the rule for them, to the term. */
 static void
-absorb_collection (SurdTerm *term)
+absorb_collection (SurdContentTerm *term)
 {
-  g_auto (SurdTerm) collection = { 0 };
+  g_auto (SurdContentTerm) collection = { 0 };
 
-  if (term->arguments->len != 1 || surd_term_has_range (term) ||
-      !applies (surd_term_get (term, 0), SURD_NOTATION_COLLECTION))
+  if (term->arguments->len != 1 || surd_content_term_has_range (term) ||
+      !applies (surd_content_term_get (term, 0), SURD_NOTATION_COLLECTION))
     return;
 
-  read_plainly (&collection, surd_unwrap (surd_term_get (term, 0)));
+  read_plainly (&collection, surd_unwrap (surd_content_term_get (term, 0)));
   if (is_comprehension (&collection))
     read_comprehension (&collection);
 
@@ -426,14 +307,14 @@ absorb_collection (SurdTerm *term)
 
 /* `partialdiffdegree`: the degree of each variable, the total, and the function. */
 static void
-read_degrees (SurdTerm *term)
+read_degrees (SurdContentTerm *term)
 {
-  g_auto (SurdTerm) degrees = { 0 };
-  g_auto (SurdTerm) lambda = { 0 };
+  g_auto (SurdContentTerm) degrees = { 0 };
+  g_auto (SurdContentTerm) lambda = { 0 };
 
-  read_plainly (&degrees, surd_unwrap (surd_term_get (term, 0)));
-  if (!read_lambda (&lambda, surd_term_get (term, 2)) ||
-      !surd_term_is (&degrees, SURD_NOTATION_COLLECTION) ||
+  read_plainly (&degrees, surd_unwrap (surd_content_term_get (term, 0)));
+  if (!read_lambda (&lambda, surd_content_term_get (term, 2)) ||
+      !surd_content_term_is (&degrees, SURD_NOTATION_COLLECTION) ||
       degrees.arguments->len != lambda.variables->len)
     {
       term->notation = SURD_NOTATION_APPLICATION;
@@ -446,12 +327,12 @@ read_degrees (SurdTerm *term)
     term->degree = NULL;
   absorb_lambda (term);
   for (guint i = 0; i < MIN (term->variables->len, degrees.arguments->len); i++)
-    g_array_index (term->variables, SurdVariable, i).degree = surd_term_get (&degrees, i);
+    g_array_index (term->variables, SurdVariable, i).degree = surd_content_term_get (&degrees, i);
 }
 
 /* Strict markup has as arguments what other markup has as qualifiers. */
 static void
-read_strict_arguments (SurdTerm *term)
+read_strict_arguments (SurdContentTerm *term)
 {
   guint n = term->arguments->len;
 
@@ -504,21 +385,21 @@ is_calculus (SurdNotation notation)
 /* A derivative or integral of a lambda, applied to the very variables that it binds, is read as
  * that derivative or integral. */
 static void
-read_evaluation (SurdTerm *term)
+read_evaluation (SurdContentTerm *term)
 {
-  const SurdContent *content = peek_operator (term->head);
-  g_auto (SurdTerm) inner = { 0 };
-  SurdTerm outer = *term;
+  const SurdContent *content = surd_peek_operator (term->head);
+  g_auto (SurdContentTerm) inner = { 0 };
+  SurdContentTerm outer = *term;
 
-  if (content == NULL || !is_calculus (content->notation) || surd_term_has_range (term))
+  if (content == NULL || !is_calculus (content->notation) || surd_content_term_has_range (term))
     return;
 
-  surd_term_read (&inner, surd_unwrap (term->head));
+  surd_content_term_read (&inner, surd_unwrap (term->head));
   if (inner.is_invalid || inner.variables->len == 0 || inner.variables->len != term->arguments->len)
     return;
   for (guint i = 0; i < inner.variables->len; i++)
-    if (!surd_are_same_identifier (surd_term_get_variable (&inner, i)->name,
-                                   surd_term_get (term, i)))
+    if (!surd_are_same_identifier (surd_content_term_get_variable (&inner, i)->name,
+                                   surd_content_term_get (term, i)))
       return;
 
   *term = inner;
@@ -540,7 +421,7 @@ holds_fraction (const SurdNode *node, guint reach)
 }
 
 static gboolean
-is_sound (const SurdTerm *term)
+is_sound (const SurdContentTerm *term)
 {
   const SurdContent *element = surd_content_find (term->content->name);
   const SurdContent *rule = element != NULL ? element : term->content;
@@ -563,7 +444,7 @@ is_sound (const SurdTerm *term)
 
 /* Some notations suit only some uses of their operator. */
 static SurdNotation
-choose_notation (const SurdTerm *term)
+choose_notation (const SurdContentTerm *term)
 {
   SurdNotation notation = term->notation;
   guint n = term->arguments->len;
@@ -572,7 +453,7 @@ choose_notation (const SurdTerm *term)
     return SURD_NOTATION_COLLECTION;
   if (notation >= SURD_NOTATION_DERIVATIVE || notation == SURD_NOTATION_CALL)
     return notation;
-  if (surd_term_has_range (term))
+  if (surd_content_term_has_range (term))
     return term->content->large_sign != NULL && n == 1 ? SURD_NOTATION_LARGE
                                                        : SURD_NOTATION_APPLICATION;
   if (n == 0 || (n == 1 && term->content->precedence == SURD_PRECEDENCE_RELATION))
@@ -581,14 +462,14 @@ choose_notation (const SurdTerm *term)
                  notation == SURD_NOTATION_TIMES || notation == SURD_NOTATION_SELECTOR))
     return SURD_NOTATION_WRAPPER;
   if (notation == SURD_NOTATION_EXPONENTIAL &&
-      holds_fraction (surd_term_get (term, 0), EXPONENT_REACH))
+      holds_fraction (surd_content_term_get (term, 0), EXPONENT_REACH))
     return SURD_NOTATION_CALL;
 
   return notation;
 }
 
 void
-surd_term_read (SurdTerm *term, const SurdNode *node)
+surd_content_term_read (SurdContentTerm *term, const SurdNode *node)
 {
   read_plainly (term, node);
   if (term->head == NULL)
@@ -599,8 +480,8 @@ surd_term_read (SurdTerm *term, const SurdNode *node)
       return;
     }
 
-  if (is_named (surd_unwrap (term->head), "csymbol") && !surd_term_has_range (term) &&
-      term->degree == NULL && term->base == NULL)
+  if (surd_is_content_named (surd_unwrap (term->head), "csymbol") &&
+      !surd_content_term_has_range (term) && term->degree == NULL && term->base == NULL)
     read_strict_arguments (term);
   if (term->content == NULL || term->notation == SURD_NOTATION_APPLICATION)
     return;
@@ -621,7 +502,7 @@ surd_term_read (SurdTerm *term, const SurdNode *node)
 }
 
 void
-surd_term_clear (SurdTerm *term)
+surd_content_term_clear (SurdContentTerm *term)
 {
   g_clear_pointer (&term->arguments, g_ptr_array_unref);
   g_clear_pointer (&term->variables, g_array_unref);
