@@ -10,9 +10,9 @@
 #include "check/surd-rules.h"
 #include "style/surd-defaults.h"
 #include "style/surd-values.h"
+#include "vocabulary/surd-unicode.h"
 
 #define SURD_WORDS(...) ((const char *const[]){ __VA_ARGS__, NULL })
-#define SURD_WHITE_SPACE " \t\r\n"
 
 /* Reading. */
 

@@ -5,10 +5,12 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "vocabulary/surd-unicode.h"
+
 static const char *
 skip_space (const char *text)
 {
-  return text + strspn (text, " \t\r\n");
+  return text + strspn (text, SURD_WHITE_SPACE);
 }
 
 static void

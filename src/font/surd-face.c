@@ -2,6 +2,8 @@
 
 #include <cairo-ft.h>
 
+#define MISSING_BOX_HEIGHT 0.7
+
 struct _SurdFace
 {
   char *path;
@@ -187,7 +189,7 @@ measure_glyph (const SurdFace *face, guint glyph, SurdGlyphMetrics *metrics)
 
   if (surd_glyph_is_blank_notdef (face, glyph))
     {
-      metrics->ascent = SURD_MISSING_BOX_HEIGHT;
+      metrics->ascent = MISSING_BOX_HEIGHT;
       metrics->right = metrics->advance;
     }
 

@@ -63,8 +63,7 @@ double
 surd_face_get_kern (const SurdFace *face, guint glyph, hb_ot_math_kern_t corner, double height);
 
 /* Some faces, Latin Modern Math among them, draw nothing for a character that they lack. A hollow
- * box of this height is drawn instead, so that no character goes unseen. */
-#define SURD_MISSING_BOX_HEIGHT 0.7
+ * box is drawn instead, so that no character goes unseen. */
 gboolean surd_glyph_is_blank_notdef (const SurdFace *face, guint glyph);
 
 /* The HarfBuzz font is scaled to design units, each of which is this many ems. */

@@ -4,7 +4,6 @@
 
 #include <fontconfig/fontconfig.h>
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 #define DEFAULT_FAMILY "Latin Modern Math"
 
@@ -29,13 +28,11 @@ G_DEFINE_QUARK (SurdFontError, surd_font_error)
 static FcPattern *
 pattern_new (const char *family, SurdSynthesis style)
 {
-  FcPattern *pattern = FcPatternBuild (
-      NULL, FC_FAMILY, FcTypeString, family, FC_WEIGHT, FcTypeInteger,
-      style & SURD_SYNTHESIS_BOLD ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR, FC_SLANT, FcTypeInteger,
-      style & SURD_SYNTHESIS_ITALIC ? FC_SLANT_ITALIC : FC_SLANT_ROMAN, FC_SCALABLE, FcTypeBool,
-      FcTrue, NULL);
-
-  return pattern;
+  return FcPatternBuild (NULL, FC_FAMILY, FcTypeString, family, FC_WEIGHT, FcTypeInteger,
+                         style & SURD_SYNTHESIS_BOLD ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR, FC_SLANT,
+                         FcTypeInteger,
+                         style & SURD_SYNTHESIS_ITALIC ? FC_SLANT_ITALIC : FC_SLANT_ROMAN,
+                         FC_SCALABLE, FcTypeBool, FcTrue, NULL);
 }
 
 static FcPattern *

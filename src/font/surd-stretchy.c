@@ -306,8 +306,8 @@ surd_construction_fit (const SurdConstruction *construction, double target)
   while (index < last && variants[index + 1].size <= target)
     index++;
 
-  return surd_construction_stretch (construction,
-                                    index == last && target > variants[last].size * 1.2
-                                        ? target
-                                        : MIN (target, variants[index].size));
+  return surd_construction_stretch (construction, index == last && target > variants[last].size *
+                                                                                SURD_FIT_TOLERANCE
+                                                      ? target
+                                                      : MIN (target, variants[index].size));
 }

@@ -42,5 +42,8 @@ double surd_construction_get_widest (const SurdConstruction *construction);
 /* "Shape a stretchy glyph". */
 SurdStretched surd_construction_stretch (const SurdConstruction *construction, double target);
 
-/* The same, but of the ready sizes it takes the largest that does not exceed @target. */
+/* A ready size is near enough to a target of up to this many times as much. */
+#define SURD_FIT_TOLERANCE 1.2
+
+/* As stretching does, but of the ready sizes it takes the largest that does not exceed @target. */
 SurdStretched surd_construction_fit (const SurdConstruction *construction, double target);

@@ -4,33 +4,8 @@
 #pragma once
 
 #include "font/surd-run.h"
+#include "layout/surd-geometry.h"
 #include "style/surd-styled.h"
-
-typedef struct
-{
-  double x;
-  double y;
-} SurdPoint;
-
-typedef struct
-{
-  double left;
-  double top;
-  double right;
-  double bottom;
-} SurdBounds;
-
-#define SURD_NO_BOUNDS ((SurdBounds){ G_MAXFLOAT, G_MAXFLOAT, -G_MAXFLOAT, -G_MAXFLOAT })
-
-/* Makes @bounds hold @other, moved by @offset. */
-static inline void
-surd_bounds_include (SurdBounds *bounds, SurdBounds other, SurdPoint offset)
-{
-  bounds->left = MIN (bounds->left, other.left + offset.x);
-  bounds->top = MIN (bounds->top, other.top + offset.y);
-  bounds->right = MAX (bounds->right, other.right + offset.x);
-  bounds->bottom = MAX (bounds->bottom, other.bottom + offset.y);
-}
 
 typedef struct
 {
@@ -98,13 +73,6 @@ typedef struct
   float line_width;
 } SurdConstraint;
 
-typedef struct
-{
-  double width;
-  double ascent;
-  double descent;
-} SurdSize;
-
 typedef struct _SurdBox SurdBox;
 
 struct _SurdBox
@@ -119,8 +87,7 @@ struct _SurdBox
     struct _SurdGrid *grid; /* of a table */
     struct _SurdSpans *spans;
   };
-  float
-      reach[SURD_N_SIDES]; /* the bounds of its marks and descendants, from the content's origin */
+  float reach[SURD_N_SIDES]; /* of its marks and descendants, from the content's origin */
 
   SurdConstraint constraint; /* that it was laid out under */
 

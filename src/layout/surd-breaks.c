@@ -3,11 +3,8 @@
 
 #include "config.h"
 
-#include <math.h>
-
 #include "layout/surd-flow.h"
-
-#define INVISIBLE_TIMES "\u2062"
+#include "vocabulary/surd-unicode.h"
 
 /* Penalties, on the scale of the dictionary's priorities, where = has 320 and + has 400. */
 #define FOR_EACH_ROW 50
@@ -108,7 +105,8 @@ get_style (const SurdStyled *mo)
   int style =
       surd_parse_keyword (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_LINEBREAKSTYLE), styles);
 
-  if (style < 0 && (mo->op->flags & SURD_OPERATOR_SEPARATOR) && !g_str_equal (mo->text, "\u2063"))
+  if (style < 0 && (mo->op->flags & SURD_OPERATOR_SEPARATOR) &&
+      surd_styled_get_character (mo) != SURD_CHARACTER_INVISIBLE_SEPARATOR)
     return AFTER;
   if (style < 0 || style == INFIX_STYLE)
     style = surd_parse_keyword (surd_styled_get_attribute (mo, SURD_ATTRIBUTE_INFIXLINEBREAKSTYLE),
@@ -293,7 +291,7 @@ get_penalty (const Scan *scan)
 {
   const SurdStyled *mo = scan->item->box->styled->core;
 
-  if (g_str_equal (mo->text, INVISIBLE_TIMES))
+  if (surd_styled_get_character (mo) == SURD_CHARACTER_INVISIBLE_TIMES)
     return are_brackets (scan->previous, find_next (scan)) ? BETWEEN_BRACKETS : BETWEEN_FACTORS;
   if (mo->text[0] != '\0' && g_unichar_iszerowidth (g_utf8_get_char (mo->text)))
     return AT_INVISIBLE_OPERATOR;
@@ -317,7 +315,7 @@ consider_operator (Scan *scan)
   };
   const SurdStyled *mo = scan->item->box->styled->core;
   Style style = get_style (mo);
-  const char *sign = g_str_equal (mo->text, INVISIBLE_TIMES)
+  const char *sign = surd_styled_get_character (mo) == SURD_CHARACTER_INVISIBLE_TIMES
                          ? surd_styled_get_attribute (mo, SURD_ATTRIBUTE_LINEBREAKMULTCHAR)
                          : NULL;
   SurdBreak place;
@@ -331,7 +329,7 @@ consider_operator (Scan *scan)
         style = BEFORE;
     }
 
-  if (sign != NULL && (*sign == '\0' || g_str_equal (sign, INVISIBLE_TIMES)))
+  if (sign != NULL && (*sign == '\0' || g_utf8_get_char (sign) == SURD_CHARACTER_INVISIBLE_TIMES))
     sign = NULL;
 
   place = (style == AFTER ? break_after : break_before) (

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "layout/surd-stack.h"
+#include "vocabulary/surd-unicode.h"
 
 #define RULE SURD_MATHML3 ("3.6.5", "Carries, Borrows, and Crossouts <mscarries>")
 
@@ -36,7 +37,7 @@ parse_location (SurdStackCell *cell, const char *value)
 static void
 parse_crossouts (SurdStackCell *cell, const char *value)
 {
-  g_auto (GStrv) words = g_strsplit_set (value != NULL ? value : "", " \t\r\n", -1);
+  g_auto (GStrv) words = g_strsplit_set (value != NULL ? value : "", SURD_WHITE_SPACE, -1);
   guint found = 0;
 
   for (guint i = 0; words[i] != NULL; i++)

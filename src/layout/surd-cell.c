@@ -146,14 +146,6 @@ find_extent (const SurdBox *cell)
   return (SurdExtent){ left, right - left };
 }
 
-static double
-get_inset (const SurdBox *cell, SurdSide side)
-{
-  const SurdDecoration *decoration = cell->styled->decoration;
-
-  return decoration != NULL ? surd_decoration_get_inset (decoration, side) : 0;
-}
-
 /* Content that is too wide starts where the cell does. */
 static void
 resize_cell (SurdBox *cell, SurdSize size, SurdExtent extent, SurdAlign align, double drop)
@@ -162,7 +154,7 @@ resize_cell (SurdBox *cell, SurdSize size, SurdExtent extent, SurdAlign align, d
 
   resize (cell, size);
   cell->content =
-      (SurdPoint){ get_inset (cell, SURD_LEFT) - extent.left +
+      (SurdPoint){ surd_styled_get_inset (cell->styled, SURD_LEFT) - extent.left +
                        spare * (spare < 0 ? cell->styled->style.rtl : left_shares[align]),
                    drop };
 }
@@ -214,7 +206,7 @@ surd_cell_lay_out (SurdStyled *cell, SurdPass *pass, SurdConstraint constraint)
 static double
 get_axis (const SurdStyled *styled)
 {
-  return styled->style.constants->values[SURD_CONSTANT (AXIS_HEIGHT)] * styled->style.font_size;
+  return surd_style_get_constant (&styled->style, SURD_CONSTANT (AXIS_HEIGHT));
 }
 
 double
@@ -251,7 +243,8 @@ surd_cell_stretch (SurdCell *cell, SurdGrid *grid, SurdPass *pass)
 
       constraint.ascent = is_centred_on_axis (cell)
                               ? height / 2 + get_axis (box->styled)
-                              : surd_grid_get_ascent (grid, cell->row) - get_inset (box, SURD_TOP);
+                              : surd_grid_get_ascent (grid, cell->row) -
+                                    surd_styled_get_inset (box->styled, SURD_TOP);
       constraint.descent = height - constraint.ascent;
     }
 
@@ -272,7 +265,8 @@ find_drop (const SurdCell *cell, SurdSize size)
   double at_bottom = size.descent - cell->box->natural.descent;
 
   if (is_centred_on_axis (cell))
-    return cell->box->constraint.ascent + get_inset (cell->box, SURD_TOP) - size.ascent;
+    return cell->box->constraint.ascent + surd_styled_get_inset (cell->box->styled, SURD_TOP) -
+           size.ascent;
 
   switch (cell->row_align)
     {

@@ -15,11 +15,8 @@ typedef struct
 static inline double
 surd_cell_get_insets (const SurdBox *cell, SurdSide side)
 {
-  const SurdDecoration *decoration = cell->styled->decoration;
-
-  return decoration == NULL ? 0
-                            : surd_decoration_get_inset (decoration, side) +
-                                  surd_decoration_get_inset (decoration, (side + 2) % SURD_N_SIDES);
+  return surd_styled_get_inset (cell->styled, side) +
+         surd_styled_get_inset (cell->styled, (side + 2) % SURD_N_SIDES);
 }
 
 /* Lays out a cell, and makes the result its natural size. */

@@ -227,7 +227,7 @@ describe_decoration (SurdDraft *draft, const SurdDecoration *decoration)
     for (SurdSide side = 0; side < SURD_N_SIDES; side++)
       {
         double size =
-            is_margin ? decoration->margin[side] : surd_decoration_get_inset (decoration, side);
+            is_margin ? decoration->margin[side] : surd_styled_get_inset (draft->styled, side);
         double outwards = side == SURD_TOP || side == SURD_LEFT ? -size : size;
         SurdStep *step;
 

@@ -3,7 +3,7 @@
 #include "layout/surd-describe.h"
 
 #include "vocabulary/surd-alphabets.h"
-#include "vocabulary/surd-unicode.h"
+#include "vocabulary/surd-descriptions.h"
 
 /* Prose in an mtext would bury the other steps. */
 #define MAX_CHARACTERS 24
@@ -12,9 +12,10 @@
 static char *
 name_character (gunichar character)
 {
-  const char *name = surd_character_get_name (character);
+  char text[8] = "";
 
-  return g_strchomp (g_strdup_printf ("U+%04X %s", character, name != NULL ? name : ""));
+  g_unichar_to_utf8 (character, text);
+  return surd_describe_characters (text);
 }
 
 void

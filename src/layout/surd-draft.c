@@ -349,8 +349,8 @@ static void
 add_decoration (SurdDraft *draft, const SurdDecoration *decoration)
 {
   SurdMetrics *metrics = &draft->metrics;
-  double start = surd_decoration_get_inset (decoration, start_side (draft->style));
-  double end = surd_decoration_get_inset (decoration, end_side (draft->style));
+  double start = surd_styled_get_inset (draft->styled, start_side (draft->style));
+  double end = surd_styled_get_inset (draft->styled, end_side (draft->style));
 
   if (!isnan (decoration->height))
     {
@@ -365,8 +365,8 @@ add_decoration (SurdDraft *draft, const SurdDecoration *decoration)
 
   metrics->width += start + end;
   metrics->intrinsic_width += start + end;
-  metrics->ascent += surd_decoration_get_inset (decoration, SURD_TOP);
-  metrics->descent += surd_decoration_get_inset (decoration, SURD_BOTTOM);
+  metrics->ascent += surd_styled_get_inset (draft->styled, SURD_TOP);
+  metrics->descent += surd_styled_get_inset (draft->styled, SURD_BOTTOM);
   metrics->top_accent_attachment += start;
   if (metrics->italic_correction != 0 && !draft->profile->ink_is_margin_box)
     metrics->italic_correction += end;
@@ -490,10 +490,7 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
   box->marks = draft.marks;
   box->spaces_operators = draft.spaces_operators;
   box->metrics = draft.metrics;
-  box->content = (SurdPoint){ styled->decoration != NULL
-                                  ? surd_decoration_get_inset (styled->decoration, SURD_LEFT)
-                                  : 0,
-                              draft.shift };
+  box->content = (SurdPoint){ surd_styled_get_inset (styled, SURD_LEFT), draft.shift };
   box->constraint = constraint;
   box->flows = draft.flows;
   box->holds_newline =

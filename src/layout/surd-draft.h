@@ -68,6 +68,11 @@ typedef struct
 
 #define SURD_UNCONSTRAINED ((SurdConstraint){ SURD_STRETCH_NONE })
 
+/* In ems: the height of a bracket. As TeX's strut does, it keeps the baselines of ordinary lines
+ * and table rows evenly spaced. */
+#define SURD_STRUT_ASCENT 0.75
+#define SURD_STRUT_DESCENT 0.25
+
 /* The boxes of a long row or a large table do not fit in the processor's cache, so a loop over them
  * sends for the one that is this far ahead. */
 #define SURD_PREFETCH_AHEAD 8

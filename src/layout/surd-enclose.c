@@ -7,6 +7,7 @@
 #include <math.h>
 
 #include "layout/surd-schemas.h"
+#include "vocabulary/surd-unicode.h"
 
 #define SECTION SURD_MATHML3 ("3.3.9", "Enclose Expression Inside Notation <menclose>")
 
@@ -298,7 +299,7 @@ static guint32
 read_notations (SurdDraft *draft)
 {
   const char *value = surd_styled_get_attribute (draft->styled, SURD_ATTRIBUTE_NOTATION);
-  g_auto (GStrv) words = g_strsplit_set (value != NULL ? value : "longdiv", " \t\r\n", -1);
+  g_auto (GStrv) words = g_strsplit_set (value != NULL ? value : "longdiv", SURD_WHITE_SPACE, -1);
   guint32 wanted = 0;
 
   for (char **word = words; *word != NULL; word++)

@@ -6,10 +6,7 @@
 
 #define RULE SURD_MATHML3 ("3.1.7", "Linebreaking of Expressions")
 
-/* In ems. Lines are spaced as if each held a bracket, so that plain ones are evenly spaced; and
- * they have TeX's \jot between them. */
-#define STRUT_ASCENT 0.75
-#define STRUT_DESCENT 0.25
+/* In ems: TeX's \jot, which goes between lines. */
 #define JOT 0.25
 
 double
@@ -45,7 +42,8 @@ static SurdSize
 measure_line (const SurdFlow *flow, const SurdLine *line)
 {
   double em = flow->draft->style->font_size;
-  SurdSize size = { line->to->end - line->from->start, STRUT_ASCENT * em, STRUT_DESCENT * em };
+  SurdSize size = { line->to->end - line->from->start, SURD_STRUT_ASCENT * em,
+                    SURD_STRUT_DESCENT * em };
 
   for (guint i = line->from->item; i < line->to->item; i++)
     if (surd_flow_item (flow, i)->end == i + 1)

@@ -6,10 +6,6 @@
 #define MAX_COLUMN_SPAN 1000
 #define MAX_ROW_SPAN 65534
 
-/* In ems. As TeX's strut does, this keeps the baselines of ordinary rows evenly spaced. */
-#define STRUT_ASCENT 0.75
-#define STRUT_DESCENT 0.25
-
 /* HTML's "rules for parsing non-negative integers", which ignore what follows the digits. */
 static guint
 read_span (const SurdStyled *cell, SurdAttribute attribute, guint largest)
@@ -129,8 +125,8 @@ measure_row (SurdGrid *grid, SurdDraft *draft, guint r)
   contents->least_height = 0;
   if (draft->profile->spaces_as_tex && !is_spacer (row))
     {
-      contents->ascent = MAX (contents->ascent, STRUT_ASCENT * row->style.font_size);
-      contents->least_height = contents->ascent + STRUT_DESCENT * row->style.font_size;
+      contents->ascent = MAX (contents->ascent, SURD_STRUT_ASCENT * row->style.font_size);
+      contents->least_height = contents->ascent + SURD_STRUT_DESCENT * row->style.font_size;
     }
   if (row->decoration != NULL && row->decoration->height > contents->least_height)
     contents->least_height = row->decoration->height;

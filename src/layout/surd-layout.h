@@ -13,9 +13,8 @@ typedef struct
   SurdFont *font;
   double font_size;               /* in CSS pixels */
   const SurdConstants *constants; /* to try in place of the font's own, or NULL; these are copied */
-  const char
-      *folder;  /* the document's, which images are read from, or NULL; only read at the start */
-  double width; /* that lines are broken to, in CSS pixels; or 0 for none */
+  const char *folder;             /* that images are read from, or NULL; needed only at the start */
+  double width;                   /* that lines are broken to, in CSS pixels; or 0 for none */
 } SurdLayoutOptions;
 
 typedef struct _SurdLayout SurdLayout;

@@ -111,8 +111,8 @@ adjust_to_custom (SurdDraft *draft, Span span)
    */
   if (height < surd_constant (draft, DELIMITED_SUB_FORMULA_MIN_HEIGHT).value &&
       draft->constraint.descent <
-          draft->style->constants->values[SURD_CONSTANT (FRACTION_DENOMINATOR_SHIFT_DOWN)] *
-              draft->style->font_size * 0.95)
+          surd_style_get_constant (draft->style, SURD_CONSTANT (FRACTION_DENOMINATOR_SHIFT_DOWN)) *
+              0.95)
     {
       surd_follow (draft, SURD_OPENTYPE ("MathConstants Table"));
       surd_note (draft, N_ ("Too short to stretch for"), "%s",

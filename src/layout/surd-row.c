@@ -260,7 +260,7 @@ is_open (const SurdStyled *row)
   const SurdDecoration *decoration = row->decoration;
 
   for (SurdSide side = 0; decoration != NULL && side < SURD_N_SIDES; side++)
-    if (decoration->margin[side] != 0 || surd_decoration_get_inset (decoration, side) != 0)
+    if (decoration->margin[side] != 0 || surd_styled_get_inset (row, side) != 0)
       return FALSE;
 
   return decoration == NULL || (isnan (decoration->width) && isnan (decoration->height));

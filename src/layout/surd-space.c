@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "layout/surd-schemas.h"
+#include "vocabulary/surd-unicode.h"
 
 #define UNBOUNDED (-SURD_MAX_LENGTH)
 
@@ -27,7 +28,7 @@ parse_padding (const SurdDraft *draft,
   double size;
   int pseudo_unit;
 
-  text += strspn (text, " \t\n");
+  text += strspn (text, SURD_WHITE_SPACE);
   unsigned_part = text + (*text == '+' || *text == '-');
   unit = surd_scan_number (unsigned_part, &number);
   unit = unit != NULL ? unit + strspn (unit, " ") : unsigned_part;

@@ -1,7 +1,7 @@
 #include "layout/surd-spacing.h"
 
-#define FUNCTION_APPLICATION 0x2061
-#define INVISIBLE_TIMES 0x2062
+#include "vocabulary/surd-unicode.h"
+
 #define THIN_SPACE (3 / 18.0)
 
 static inline gunichar
@@ -36,7 +36,7 @@ static gboolean
 is_applied_name (const SurdStyled *row, guint index)
 {
   return index + 1 < row->n_children &&
-         operator_character (row->children[index + 1]) == FUNCTION_APPLICATION &&
+         operator_character (row->children[index + 1]) == SURD_CHARACTER_FUNCTION_APPLICATION &&
          is_name (row->children[index]);
 }
 
@@ -73,10 +73,10 @@ surd_function_space_before (const SurdStyled *row, guint index)
   if (before == NULL || before->space_like)
     return 0;
 
-  if (operator_character (before) == FUNCTION_APPLICATION)
+  if (operator_character (before) == SURD_CHARACTER_FUNCTION_APPLICATION)
     is_spaced = index > 1 && before->op->rspace == 0 && is_name (row->children[index - 2]) &&
                 begins_with_operand (child);
-  else if (before->core == NULL || operator_character (before) == INVISIBLE_TIMES ||
+  else if (before->core == NULL || operator_character (before) == SURD_CHARACTER_INVISIBLE_TIMES ||
            (surd_styled_has_property (before, SURD_OPERATOR_FENCE) &&
             before->core->op->form == SURD_FORM_POSTFIX))
     is_spaced = child->core == NULL && begins_with_applied_name (row, index);

@@ -7,24 +7,17 @@
 
 #include "layout/surd-stack.h"
 
-static double
-inset (const SurdBox *box, SurdSide side)
-{
-  const SurdDecoration *decoration = box->styled->decoration;
-
-  return decoration != NULL ? surd_decoration_get_inset (decoration, side) : 0;
-}
-
 /* Makes @content, whose top and bottom are from the baseline at @y, the box's content box. */
 static void
 fit (SurdBox *box, SurdBounds content, double y)
 {
-  double width = inset (box, SURD_LEFT) + content.right - content.left + inset (box, SURD_RIGHT);
-  double ascent = inset (box, SURD_TOP) - content.top;
-  double descent = inset (box, SURD_BOTTOM) + content.bottom;
+  double width = surd_styled_get_inset (box->styled, SURD_LEFT) + content.right - content.left +
+                 surd_styled_get_inset (box->styled, SURD_RIGHT);
+  double ascent = surd_styled_get_inset (box->styled, SURD_TOP) - content.top;
+  double descent = surd_styled_get_inset (box->styled, SURD_BOTTOM) + content.bottom;
 
   box->metrics = (SurdMetrics){ width, width, ascent, descent, ascent, descent, 0, width / 2 };
-  box->content = (SurdPoint){ inset (box, SURD_LEFT), 0 };
+  box->content = (SurdPoint){ surd_styled_get_inset (box->styled, SURD_LEFT), 0 };
   box->offset = (SurdPoint){ content.left - box->content.x, y };
 }
 

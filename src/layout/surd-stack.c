@@ -5,7 +5,6 @@
 #include "layout/surd-stack.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "layout/surd-schemas.h"
 
@@ -291,14 +290,13 @@ surd_stack_get_row_bounds (const SurdStack *stack, const SurdStackRow *row)
   return bounds;
 }
 
-/* The row that follows the keyword in `align`, counted from the bottom if negative; or NULL. */
+/* Rows count from 1, or from -1 at the bottom. NULL if there is no such row. */
 static const SurdStackRow *
-find_numbered_row (const SurdStack *stack, const char *text)
+find_numbered_row (const SurdStack *stack, int number)
 {
   int n_rows = (int) stack->rows->len;
-  int number = 0;
 
-  if (!surd_parse_integer (text, &number) || number == 0 || ABS (number) > n_rows)
+  if (number == 0 || ABS (number) > n_rows)
     return NULL;
 
   return surd_stack_get_row (stack, number > 0 ? number - 1 : n_rows + number);
@@ -316,13 +314,12 @@ surd_stack_align (const SurdStack *stack)
     AXIS
   };
   SurdDraft *draft = stack->draft;
-  const char *given = surd_styled_get_attribute (draft->styled, SURD_ATTRIBUTE_ALIGN);
-  const char *value = given != NULL ? given + strspn (given, " \t\r\n") : "";
-  g_autofree char *word = g_strndup (value, strcspn (value, " \t\r\n-0123456789"));
-  int keyword = surd_parse_keyword (
-      word, (const char *const[]){ "top", "center", "bottom", "baseline", "axis", NULL });
+  int number = 0;
+  int keyword = surd_parse_row_alignment (
+      surd_styled_get_attribute (draft->styled, SURD_ATTRIBUTE_ALIGN),
+      (const char *const[]){ "top", "center", "bottom", "baseline", "axis", NULL }, &number);
   const SurdStackRow *row =
-      keyword >= 0 ? find_numbered_row (stack, value + strlen (word)) : find_lone_number (stack);
+      keyword >= 0 ? find_numbered_row (stack, number) : find_lone_number (stack);
   double top = row != NULL ? row->y - row->ascent : -draft->metrics.ascent;
   double bottom = row != NULL ? row->y + row->descent : draft->metrics.descent;
   const char *name = N_ ("Rise of the stack");

@@ -128,7 +128,7 @@ surd_draft_stretch (SurdDraft *draft, const SurdStretchable *stretchable, double
   if (stretchable->may_scale && draft->profile->always_stretches &&
       stretched.as != SURD_STRETCHED_AS_ASSEMBLY && stretched.variant == stretched.n_variants &&
       stretched.size > 0 && size > 0 &&
-      stretched.size * size * (stretchable->stays_within ? 1.2 : 1) < target)
+      stretched.size * size * (stretchable->stays_within ? SURD_FIT_TOLERANCE : 1) < target)
     scale (&stretched, stretchable->axis, target / size);
 
   metrics = &stretched.run->metrics;

@@ -5,8 +5,7 @@
 #include <string.h>
 
 #include "layout/surd-steps.h"
-
-#define WHITE_SPACE " \t\r\n"
+#include "vocabulary/surd-unicode.h"
 
 /* In bytes. A row's list is read again for each of its cells. */
 #define MAX_ROW_LIST_SIZE 2000
@@ -31,7 +30,7 @@ GArray *
 surd_list_parse (const char *text, const char *const *keywords, const SurdStyle *style)
 {
   g_autoptr (GArray) list = NULL;
-  g_auto (GStrv) words = text != NULL ? g_strsplit_set (text, WHITE_SPACE, -1) : NULL;
+  g_auto (GStrv) words = text != NULL ? g_strsplit_set (text, SURD_WHITE_SPACE, -1) : NULL;
 
   for (char **word = words; word != NULL && *word != NULL; word++)
     {
@@ -138,7 +137,7 @@ surd_table_format_init (SurdTableFormat *format, SurdDraft *draft)
 {
   const SurdStyled *table = draft->styled;
   double em = draft->style->font_size;
-  double ex = surd_face_get_x_height (surd_font_get_face (draft->style->font)) * em;
+  double ex = surd_style_get_x_height (draft->style);
   int side = read_keyword (table, SURD_ATTRIBUTE_SIDE, sides, 0, 0);
 
   /* A table that is written for Core says so, and is spaced by the padding of its cells. */
@@ -241,19 +240,10 @@ SurdRowAlign
 surd_table_get_align (const SurdStyled *table, int *row)
 {
   const char *text = surd_styled_get_full_attribute (table, SURD_ATTRIBUTE_ALIGN);
-  g_autofree char *word = NULL;
   int align;
 
   *row = 0;
-  if (text == NULL)
-    return SURD_ROW_ALIGN_AXIS;
+  align = surd_parse_row_alignment (text, row_aligns, row);
 
-  text += strspn (text, WHITE_SPACE);
-  word = g_strndup (text, strcspn (text, WHITE_SPACE "-0123456789"));
-  align = surd_parse_keyword (word, row_aligns);
-  if (align < 0)
-    return SURD_ROW_ALIGN_AXIS;
-  surd_parse_integer (text + strlen (word), row);
-
-  return align;
+  return align >= 0 ? (SurdRowAlign) align : SURD_ROW_ALIGN_AXIS;
 }

@@ -197,9 +197,8 @@ find_ascent (SurdDraft *draft, const SurdGrid *grid, double above, double height
 void
 surd_lay_out_table (SurdDraft *draft)
 {
-  const SurdDecoration *decoration = draft->styled->decoration;
-  double above = decoration != NULL ? surd_decoration_get_inset (decoration, SURD_TOP) : 0;
-  double below = decoration != NULL ? surd_decoration_get_inset (decoration, SURD_BOTTOM) : 0;
+  double above = surd_styled_get_inset (draft->styled, SURD_TOP);
+  double below = surd_styled_get_inset (draft->styled, SURD_BOTTOM);
   const SurdGrid *grid = update_grid (draft);
   g_autofree SurdTrack *intrinsic =
       surd_grid_size_columns (grid, surd_draft_fit_width (draft, 0), TRUE);

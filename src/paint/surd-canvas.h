@@ -6,7 +6,6 @@
 #include <pango/pangocairo.h>
 
 #include "layout/surd-box.h"
-#include "style/surd-color.h"
 
 typedef struct
 {
@@ -63,22 +62,3 @@ void surd_canvas_arrowhead (const SurdCanvas *canvas, SurdPoint base, SurdPoint 
 /* @text is plain. */
 PangoLayout *surd_canvas_lay_out_text (const SurdCanvas *canvas, const char *text);
 void surd_canvas_show_text (const SurdCanvas *canvas, PangoLayout *layout, SurdPoint top_left);
-
-static inline gboolean
-surd_bounds_meet (SurdBounds a, SurdBounds b)
-{
-  return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
-}
-
-static inline SurdBounds
-surd_bounds_grow (SurdBounds bounds, double by)
-{
-  return (SurdBounds){ bounds.left - by, bounds.top - by, bounds.right + by, bounds.bottom + by };
-}
-
-static inline SurdBounds
-surd_bounds_intersect (SurdBounds a, SurdBounds b)
-{
-  return (SurdBounds){ MAX (a.left, b.left), MAX (a.top, b.top), MIN (a.right, b.right),
-                       MIN (a.bottom, b.bottom) };
-}

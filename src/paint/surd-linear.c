@@ -4,11 +4,7 @@
 
 #include "style/surd-variant.h"
 #include "vocabulary/surd-accents.h"
-
-#define FUNCTION_APPLICATION 0x2061
-#define INVISIBLE_TIMES 0x2062
-#define INVISIBLE_SEPARATOR 0x2063
-#define INVISIBLE_PLUS 0x2064
+#include "vocabulary/surd-unicode.h"
 
 #define MAX_CHARACTER_SIZE 4
 
@@ -182,7 +178,8 @@ is_invisible_product (const SurdStyled *element)
 {
   gunichar character = element->text != NULL ? surd_styled_get_character (element) : 0;
 
-  return character == FUNCTION_APPLICATION || character == INVISIBLE_TIMES;
+  return character == SURD_CHARACTER_FUNCTION_APPLICATION ||
+         character == SURD_CHARACTER_INVISIBLE_TIMES;
 }
 
 /* Whether a fraction may stand bare beside the child at @index, which may be past either end. */
@@ -236,7 +233,8 @@ write_row (Writer *writer, const SurdStyled *row)
 
       if (is_invisible_product (child))
         {
-          if (last != GRIP_EMPTY && g_utf8_get_char (child->text) == FUNCTION_APPLICATION &&
+          if (last != GRIP_EMPTY &&
+              g_utf8_get_char (child->text) == SURD_CHARACTER_FUNCTION_APPLICATION &&
               last != GRIP_OPEN)
             last = GRIP_WORD;
           continue;
@@ -582,9 +580,9 @@ write_element (Writer *writer, const SurdStyled *element)
     return GRIP_EMPTY;
   if (element->text == NULL || element->n_children > 0)
     return write_schema (writer, element);
-  if (surd_styled_get_character (element) == INVISIBLE_SEPARATOR)
+  if (surd_styled_get_character (element) == SURD_CHARACTER_INVISIBLE_SEPARATOR)
     return write_symbol (writer, ",");
-  if (surd_styled_get_character (element) == INVISIBLE_PLUS)
+  if (surd_styled_get_character (element) == SURD_CHARACTER_INVISIBLE_PLUS)
     return write_symbol (writer, "+");
 
   return write_token (writer, element);

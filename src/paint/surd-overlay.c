@@ -176,8 +176,7 @@ trace_level (const Pass *pass, const SurdBox *box, SurdPoint origin)
   double y = origin.y;
 
   if (pass->overlay == SURD_OVERLAY_MATH_AXIS)
-    y -= style->constants->values[SURD_CONSTANT (AXIS_HEIGHT)] * style->font_size *
-         pass->canvas->zoom;
+    y -= surd_style_get_constant (style, SURD_CONSTANT (AXIS_HEIGHT)) * pass->canvas->zoom;
   draw (pass, (SurdBounds){ origin.x - overhang, y,
                             origin.x + box->metrics.width * pass->canvas->zoom + overhang, y });
 }

@@ -1,6 +1,6 @@
 #include "paint/surd-pagination.h"
 
-#include "paint/surd-canvas.h"
+#include "paint/surd-paint.h"
 
 #define GAP_IN_EMS 1.25
 

@@ -2,8 +2,9 @@
 
 #pragma once
 
+#include <cairo.h>
+
 #include "layout/surd-layout.h"
-#include "paint/surd-paint.h"
 
 typedef struct _SurdPagination SurdPagination;
 

@@ -66,14 +66,12 @@ set_color (const Painter *painter, SurdColor color, const Pen *pen)
 static void
 fill (const Painter *painter, SurdBounds bounds)
 {
-  double left = MAX (bounds.left, painter->clip.left);
-  double top = MAX (bounds.top, painter->clip.top);
-  double right = MIN (bounds.right, painter->clip.right);
-  double bottom = MIN (bounds.bottom, painter->clip.bottom);
+  SurdBounds seen = surd_bounds_intersect (bounds, painter->clip);
 
-  if (left < right && top < bottom)
+  if (seen.left < seen.right && seen.top < seen.bottom)
     {
-      cairo_rectangle (painter->cr, left, top, right - left, bottom - top);
+      cairo_rectangle (painter->cr, seen.left, seen.top, seen.right - seen.left,
+                       seen.bottom - seen.top);
       cairo_fill (painter->cr);
     }
 }
@@ -295,12 +293,6 @@ paint_mark (const Painter *painter, const SurdMark *mark, SurdPoint content, con
     }
 }
 
-gboolean
-surd_color_is_light (SurdColor color)
-{
-  return 0.299F * color.red + 0.587F * color.green + 0.114F * color.blue > 0.5F;
-}
-
 static Pen
 take_pen (const Painter *painter, const SurdBox *box, Pen pen)
 {
@@ -401,8 +393,7 @@ surd_paint (cairo_t *cr, const SurdBox *box, SurdPoint origin, const SurdPaintOp
   slack = CLIP_SLACK / hypot (matrix.xx, matrix.yx);
   cairo_clip_extents (cr, &painter.clip.left, &painter.clip.top, &painter.clip.right,
                       &painter.clip.bottom);
-  painter.clip = (SurdBounds){ painter.clip.left - slack, painter.clip.top - slack,
-                               painter.clip.right + slack, painter.clip.bottom + slack };
+  painter.clip = surd_bounds_grow (painter.clip, slack);
 
   cairo_save (cr);
   cairo_new_path (cr);

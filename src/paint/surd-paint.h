@@ -29,5 +29,3 @@ typedef struct
  * @origin and not with the matrix. */
 void
 surd_paint (cairo_t *cr, const SurdBox *box, SurdPoint origin, const SurdPaintOptions *options);
-
-gboolean surd_color_is_light (SurdColor color);

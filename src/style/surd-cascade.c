@@ -555,12 +555,5 @@ surd_cascade_find (SurdCascade *cascade, const SurdStyled *formula, const SurdNo
 {
   SurdStyled *styled = node->id < cascade->by_id->len ? cascade->by_id->pdata[node->id] : NULL;
 
-  if (styled == NULL || styled->node != node)
-    return NULL;
-
-  for (const SurdStyled *ancestor = styled; ancestor != NULL; ancestor = ancestor->parent)
-    if (ancestor == formula)
-      return styled;
-
-  return NULL;
+  return styled != NULL && styled->node == node && is_within (styled, formula) ? styled : NULL;
 }

@@ -19,13 +19,13 @@ void surd_cascade_free (SurdCascade *cascade);
 /* Brings a formula up to date. */
 SurdStyled *surd_cascade_update (SurdCascade *cascade, const SurdNode *formula);
 
-/* Whether an edit outside a formula may change it. */
-gboolean surd_cascade_follows_shares (const SurdCascade *cascade);
-
-/* The same as an update, with the initial font size scaled, which holds until the formula is next
+/* The same, with the initial font size scaled, which holds until the formula is next
  * styled. */
 SurdStyled *
 surd_cascade_update_scaled (SurdCascade *cascade, const SurdNode *formula, double scale);
+
+/* Whether an edit outside a formula may change it. */
+gboolean surd_cascade_follows_shares (const SurdCascade *cascade);
 
 /* The styled element of @node within @formula, which is up to date; NULL if it is not drawn. */
 SurdStyled *

@@ -94,3 +94,9 @@ surd_color_parse (const char *text, SurdColor *color)
 
   return TRUE;
 }
+
+gboolean
+surd_color_is_light (SurdColor color)
+{
+  return 0.299F * color.red + 0.587F * color.green + 0.114F * color.blue > 0.5F;
+}

@@ -14,3 +14,6 @@ typedef struct
 } SurdColor;
 
 gboolean surd_color_parse (const char *text, SurdColor *color);
+
+/* By its luma, whatever its alpha. */
+gboolean surd_color_is_light (SurdColor color);

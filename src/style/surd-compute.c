@@ -543,9 +543,7 @@ decorate_element (const SurdStyled *styled, const SurdProfile *profile)
 
     case SURD_ELEMENT_MTD:
       if (!styled->generated && !profile->reads_all_attributes)
-        set_padding (decorate (&decoration),
-                     0.5 * surd_face_get_x_height (surd_font_get_face (style->font)) *
-                         style->font_size,
+        set_padding (decorate (&decoration), 0.5 * surd_style_get_x_height (style),
                      0.4 * style->font_size);
       break;
 

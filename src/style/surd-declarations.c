@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "style/surd-values.h"
+#include "vocabulary/surd-unicode.h"
 
 /* The length of @text up to the first of @stops that is outside brackets and quotation marks. */
 static gsize
@@ -85,12 +86,11 @@ surd_declarations_clear (SurdDeclarations *declarations)
 GStrv
 surd_split_value (const char *value)
 {
-  static const char space[] = " \t\r\n";
   GPtrArray *parts = g_ptr_array_new ();
 
-  while (*(value += strspn (value, space)) != '\0')
+  while (*(value += strspn (value, SURD_WHITE_SPACE)) != '\0')
     {
-      gsize length = span_until (value, space);
+      gsize length = span_until (value, SURD_WHITE_SPACE);
 
       g_ptr_array_add (parts, g_strndup (value, length));
       value += length;

@@ -73,10 +73,3 @@ SurdDecoration *surd_decoration_new (void);
 void surd_decoration_apply (SurdDecoration *decoration,
                             const SurdDeclarations *declarations,
                             const SurdStyle *style);
-
-/* The border and padding on one side. */
-static inline double
-surd_decoration_get_inset (const SurdDecoration *decoration, SurdSide side)
-{
-  return decoration->border[side].width + decoration->padding[side];
-}

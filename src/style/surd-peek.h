@@ -1,5 +1,5 @@
 /* What an element's children will turn out to be, where their style depends on that and so it must
- * be read from the markup beforehand. Private to src/style. */
+ * be read from the markup beforehand. */
 
 #pragma once
 

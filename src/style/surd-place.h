@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "document/surd-node.h"
+#include "vocabulary/surd-elements.h"
 
 typedef enum
 {

@@ -8,8 +8,7 @@
 #include "expand/surd-notation.h"
 #include "style/surd-choice.h"
 #include "style/surd-peek.h"
-
-#define WHITE_SPACE " \t\r\n"
+#include "vocabulary/surd-unicode.h"
 
 /* In bytes. A token is never broken, so a longer one would be miles wide. */
 #define MAX_TOKEN_SIZE 10000
@@ -65,9 +64,9 @@ collapse (GString *text)
 {
   gsize length = 0;
 
-  for (const char *p = text->str + strspn (text->str, WHITE_SPACE); *p != '\0';)
+  for (const char *p = text->str + strspn (text->str, SURD_WHITE_SPACE); *p != '\0';)
     {
-      gsize n_spaces = strspn (p, WHITE_SPACE);
+      gsize n_spaces = strspn (p, SURD_WHITE_SPACE);
 
       p += n_spaces;
       if (n_spaces == 0)
@@ -92,7 +91,7 @@ read_text (SurdStyled *token, const SurdProfile *profile)
 
   token->text = node->text != NULL ? node->text : "";
   token->text_is_exact = TRUE;
-  if (node->n_children == 0 && strpbrk (token->text, WHITE_SPACE) == NULL &&
+  if (node->n_children == 0 && strpbrk (token->text, SURD_WHITE_SPACE) == NULL &&
       strlen (token->text) <= MAX_TOKEN_SIZE)
     return;
 

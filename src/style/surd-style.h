@@ -33,6 +33,20 @@ typedef struct
 
 gboolean surd_style_equal (const SurdStyle *a, const SurdStyle *b);
 
+/* A constant that is a length. */
+static inline double
+surd_style_get_constant (const SurdStyle *style, SurdConstant constant)
+{
+  return style->constants->values[constant] * style->font_size;
+}
+
+/* CSS's ex. */
+static inline double
+surd_style_get_x_height (const SurdStyle *style)
+{
+  return surd_face_get_x_height (surd_font_get_face (style->font)) * style->font_size;
+}
+
 /* The factor by which the font size changes between two values of math-depth, in @style's font:
  * MathML Core, "The math-depth property". */
 double surd_style_scale_between (const SurdStyle *style, int from_depth, int to_depth);

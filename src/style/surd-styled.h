@@ -90,13 +90,23 @@ surd_styled_has_property (const SurdStyled *styled, SurdOperatorFlags any_of)
   return styled->core != NULL && (styled->core->op->flags & any_of) != 0;
 }
 
+/* The border and padding on one side. */
+static inline double
+surd_styled_get_inset (const SurdStyled *styled, SurdSide side)
+{
+  const SurdDecoration *decoration = styled->decoration;
+
+  return decoration != NULL ? decoration->border[side].width + decoration->padding[side] : 0;
+}
+
 /* The local name of its element. */
 const char *surd_styled_get_name (const SurdStyled *styled);
 
-/* The element's own value, else the default from an enclosing `mstyle`; NULL if there is neither.
- */
-const char *surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute);
+/* NULL if the element has no such attribute. */
 const char *surd_styled_get_own_attribute (const SurdStyled *styled, SurdAttribute attribute);
+
+/* The element's own value, else the default from an enclosing `mstyle`, else NULL. */
+const char *surd_styled_get_attribute (const SurdStyled *styled, SurdAttribute attribute);
 
 /* The same for an attribute that Core lacks, which is NULL in a profile that does not read it. */
 static inline const char *

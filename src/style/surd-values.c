@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "vocabulary/surd-unicode.h"
+
 #define MAX_INTEGER 1000000
 
 static const struct
@@ -87,6 +89,19 @@ surd_parse_integer (const char *text, int *value)
   return TRUE;
 }
 
+int
+surd_parse_row_alignment (const char *text, const char *const *keywords, int *row)
+{
+  const char *start = text != NULL ? skip_space (text) : "";
+  g_autofree char *word = g_strndup (start, strcspn (start, SURD_WHITE_SPACE "-0123456789"));
+  int keyword = surd_parse_keyword (word, keywords);
+
+  if (keyword >= 0)
+    surd_parse_integer (start + strlen (word), row);
+
+  return keyword;
+}
+
 const char *
 surd_scan_number (const char *text, double *value)
 {
@@ -117,7 +132,7 @@ pixels_in_unit (const char *unit, const SurdStyle *style)
   if (surd_value_is (unit, "em"))
     return style->font_size;
   if (surd_value_is (unit, "ex"))
-    return style->font_size * surd_face_get_x_height (surd_font_get_face (style->font));
+    return surd_style_get_x_height (style);
   if (surd_value_is (unit, "ch"))
     return style->font_size * surd_face_get_zero_width (surd_font_get_face (style->font));
 

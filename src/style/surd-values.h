@@ -29,6 +29,10 @@ gboolean surd_parse_boolean (const char *text, gboolean *value);
 /* With an optional sign. Clamped to a million either way. */
 gboolean surd_parse_integer (const char *text, int *value);
 
+/* The `align` of a table or a stack: the index of one of @keywords, or -1, and then perhaps the
+ * number of a row. */
+int surd_parse_row_alignment (const char *text, const char *const *keywords, int *row);
+
 /* Reads a CSS number at the start of @text, and returns what follows it, or NULL. */
 const char *surd_scan_number (const char *text, double *value);
 
