@@ -26,6 +26,7 @@ engine_sources += files(
   'surd-nucleus.c',
   'surd-operator-layout.c',
   'surd-overflow.c',
+  'surd-pass.c',
   'surd-path.c',
   'surd-placeholder.c',
   'surd-radical.c',

@@ -6,6 +6,8 @@
 
 #include "config.h"
 
+#include "layout/surd-cell.h"
+
 #include <math.h>
 
 #include "layout/surd-align-groups.h"
@@ -217,6 +219,13 @@ surd_cell_get_drop (const SurdCell *cell)
   return cell->row_align == SURD_ROW_ALIGN_AXIS ? get_axis (styled) - get_axis (styled->parent) : 0;
 }
 
+/* From the start of the first of some tracks to the end of the last. */
+static double
+measure_tracks (const SurdTrack *first, guint n_tracks)
+{
+  return n_tracks > 0 ? first[n_tracks - 1].start - first->start + first[n_tracks - 1].size : 0;
+}
+
 /* An operator that fills several rows, or is not on its row's baseline, is centred on its axis. */
 static gboolean
 is_centred_on_axis (const SurdCell *cell)
@@ -234,11 +243,10 @@ surd_cell_stretch (SurdCell *cell, SurdGrid *grid, SurdPass *pass)
   guint n_laid_out = pass->n_laid_out;
 
   if (cell->stretch == SURD_STRETCH_INLINE)
-    constraint.width =
-        surd_tracks_get_extent (grid->columns + cell->column, cell->n_columns) - insets;
+    constraint.width = measure_tracks (grid->columns + cell->column, cell->n_columns) - insets;
   else
     {
-      double height = surd_tracks_get_extent (grid->rows + cell->row, cell->n_rows) -
+      double height = measure_tracks (grid->rows + cell->row, cell->n_rows) -
                       surd_cell_get_insets (box, SURD_TOP);
 
       constraint.ascent = is_centred_on_axis (cell)
@@ -326,8 +334,8 @@ surd_grid_fit_row (SurdGrid *grid, const SurdStyled *table, guint r)
     {
       const SurdCell *cell = &grid->cells[i];
       const SurdTrack *column = grid->columns + cell->column;
-      SurdSize size = { surd_tracks_get_extent (column, cell->n_columns), ascent,
-                        surd_tracks_get_extent (grid->rows + r, cell->n_rows) - ascent };
+      SurdSize size = { measure_tracks (column, cell->n_columns), ascent,
+                        measure_tracks (grid->rows + r, cell->n_rows) - ascent };
       SurdPoint at = { surd_grid_get_left (grid, column->start, size.width, table->style.rtl), 0 };
 
       surd_prefetch (grid->cells[MIN (i + SURD_PREFETCH_AHEAD, grid->n_cells - 1)].box,

@@ -1,9 +1,8 @@
+/* Whether an element is an embellished operator, and how it got its form and properties. */
+
 #include "config.h"
 
 #include "layout/surd-describe.h"
-
-#include "layout/surd-schemas.h"
-#include "style/surd-values.h"
 
 static void
 describe_not_embellished (SurdDraft *draft)

@@ -1,3 +1,5 @@
+/* What set the size, depth, display style and decoration of an element. */
+
 #include "config.h"
 
 #include "layout/surd-describe.h"

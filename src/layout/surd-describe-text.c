@@ -1,3 +1,5 @@
+/* A token's characters, what they became, and the fonts that draw them. */
+
 #include "config.h"
 
 #include "layout/surd-describe.h"

@@ -6,27 +6,8 @@
 
 #pragma once
 
-#include "document/surd-pool.h"
-#include "layout/surd-explanation.h"
-#include "layout/surd-images.h"
+#include "layout/surd-pass.h"
 #include "layout/surd-path.h"
-#include "style/surd-profile.h"
-
-/* What all the boxes of a layout share. */
-typedef struct
-{
-  const SurdProfile *profile;
-  guint32 revision;
-  guint n_laid_out;
-  gboolean is_explaining;      /* then what is laid out does not count as work */
-  float available_width;       /* of the formula in hand; infinite if it has none */
-  gboolean shows_placeholders; /* in the formula in hand */
-  SurdPool boxes;
-  SurdPool marks;
-  SurdImages *images;
-} SurdPass;
-
-typedef struct _SurdRecorder SurdRecorder;
 
 typedef struct
 {
@@ -66,8 +47,6 @@ typedef struct
   SurdMark *marks; /* of an anonymous row */
 } SurdPiece;
 
-#define SURD_UNCONSTRAINED ((SurdConstraint){ SURD_STRETCH_NONE })
-
 /* In ems: the height of a bracket. As TeX's strut does, it keeps the baselines of ordinary lines
  * and table rows evenly spaced. */
 #define SURD_STRUT_ASCENT 0.75
@@ -84,14 +63,11 @@ surd_prefetch (gconstpointer start, gsize size)
     __builtin_prefetch ((const char *) start + MIN (offset, size - 1));
 }
 
-/* The box of @styled, which is laid out only if it is out of date or had another constraint. */
-SurdBox *surd_lay_out (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint);
-
-/* Lays out @box once more for @recorder, which changes nothing. */
-void surd_lay_out_recording (SurdPass *pass, const SurdBox *box, SurdRecorder *recorder);
-
-void surd_box_free (SurdBox *box, SurdPass *pass);
-void surd_box_clear_marks (SurdBox *box, SurdPass *pass);
+/* Runs the schema of @styled, and finishes its draft. The caller takes the marks. */
+SurdDraft surd_draft_make (SurdPass *pass,
+                           const SurdStyled *styled,
+                           SurdConstraint constraint,
+                           SurdRecorder *recorder);
 
 SurdPiece surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint);
 
@@ -144,6 +120,3 @@ double surd_draft_fit_width (const SurdDraft *draft, double natural);
 
 /* Makes the draft's reach hold a child that has its offset. Placing a child does this. */
 void surd_draft_reach_to (SurdDraft *draft, const SurdBox *child);
-
-/* @reach is round the box's children. Its marks are added to that. */
-void surd_box_set_reach (SurdBox *box, SurdBounds reach);

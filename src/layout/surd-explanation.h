@@ -68,7 +68,6 @@ typedef struct
   GPtrArray *links; /* the other boxes that the text speaks of */
   SurdDimension dimension;
   SurdTopic topic;
-  const SurdBox *decided_by; /* the box whose layout decided it: this one, or an ancestor */
 } SurdStep;
 
 typedef struct

@@ -3,7 +3,6 @@
 #include "config.h"
 
 #include "layout/surd-schemas.h"
-#include "style/surd-values.h"
 
 /* Of the numerator's baseline upwards, and the denominator's downwards. */
 typedef struct

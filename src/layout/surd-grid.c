@@ -1,4 +1,4 @@
-#include "config.h"
+#include "layout/surd-grid.h"
 
 #include "layout/surd-align-groups.h"
 

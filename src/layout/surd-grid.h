@@ -91,24 +91,11 @@ SurdTrack *surd_grid_size_columns (const SurdGrid *grid, double least, gboolean 
 /* The same for the grid's own rows. */
 void surd_grid_size_rows (SurdGrid *grid, double least);
 
-/* From the start of the first of some tracks to the end of the last. */
-static inline double
-surd_tracks_get_extent (const SurdTrack *first, guint n_tracks)
-{
-  return n_tracks > 0 ? first[n_tracks - 1].start - first->start + first[n_tracks - 1].size : 0;
-}
-
-/* These are from the top of a row, and from the top of the table, to the row's baseline. */
+/* From the top of a row to its baseline. */
 static inline double
 surd_grid_get_ascent (const SurdGrid *grid, guint row)
 {
   return grid->contents[row].ascent + (double) grid->rows[row].lead;
-}
-
-static inline double
-surd_grid_get_baseline (const SurdGrid *grid, guint row)
-{
-  return grid->rows[row].start + surd_grid_get_ascent (grid, row);
 }
 
 /* From the table's left, for a stretch of @width that begins @start into the columns. */

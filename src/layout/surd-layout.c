@@ -1,10 +1,10 @@
 #include "config.h"
 
-#include "expand/surd-links.h"
 #include "layout/surd-layout.h"
 
 #include <math.h>
 
+#include "expand/surd-links.h"
 #include "layout/surd-describe.h"
 #include "layout/surd-flow.h"
 #include "layout/surd-placeholder.h"

@@ -6,7 +6,6 @@
 #include "layout/surd-describe.h"
 #include "layout/surd-schemas.h"
 #include "layout/surd-stretch.h"
-#include "style/surd-values.h"
 
 #define RULE SURD_CORE ("Layout of operators")
 

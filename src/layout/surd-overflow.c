@@ -19,11 +19,16 @@ surd_get_overflow (const SurdStyled *styled)
   return value != NULL ? MAX (surd_parse_keyword (value, values), 0) : SURD_OVERFLOW_LINEBREAK;
 }
 
+static SurdRun *
+shape_sign (const SurdStyled *styled, const char *text)
+{
+  return surd_shape (styled->style.font, text, styled->style.rtl ? SURD_SHAPE_RTL : 0);
+}
+
 double
 surd_measure_sign (const SurdStyled *styled, const char *text)
 {
-  g_autoptr (SurdRun) run =
-      surd_shape (styled->style.font, text, styled->style.rtl ? SURD_SHAPE_RTL : 0);
+  g_autoptr (SurdRun) run = shape_sign (styled, text);
 
   return run->metrics.advance * styled->style.font_size;
 }
@@ -35,8 +40,7 @@ surd_draft_add_sign (SurdDraft *draft,
                      double x,
                      double y)
 {
-  g_autoptr (SurdRun) run =
-      surd_shape (styled->style.font, text, styled->style.rtl ? SURD_SHAPE_RTL : 0);
+  g_autoptr (SurdRun) run = shape_sign (styled, text);
   const SurdStyle *own = draft->style;
 
   draft->style = &styled->style;

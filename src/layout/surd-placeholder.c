@@ -2,7 +2,7 @@
 
 #include "layout/surd-placeholder.h"
 
-#include "layout/surd-schemas.h"
+#include "layout/surd-steps.h"
 
 /* In ems: about the size of a capital letter, with side bearings. */
 #define WIDTH 0.55

@@ -1,4 +1,5 @@
-/* The room that an editor gives to a slot: an element that should have content and has none yet. */
+/* The room that an editor gives to a slot: an element that should have content and has none yet.
+ * Private to src/layout. */
 
 #pragma once
 

@@ -2,17 +2,18 @@
 
 #include "config.h"
 
+#include "layout/surd-row.h"
+
 #include <math.h>
 
 #include "layout/surd-flow.h"
 #include "layout/surd-placeholder.h"
-#include "layout/surd-row.h"
 #include "layout/surd-schemas.h"
 #include "layout/surd-spacing.h"
 #include "layout/surd-spans.h"
 
 static void
-cover (SurdTarget *target, const SurdBox *box, double ascent, double descent)
+cover (SurdRowTarget *target, const SurdBox *box, double ascent, double descent)
 {
   if (!target->is_set || ascent > target->ascent.value)
     target->ascent = surd_term_of (box, N_ ("ink ascent of the highest in the row"), ascent);
@@ -22,7 +23,7 @@ cover (SurdTarget *target, const SurdBox *box, double ascent, double descent)
 }
 
 void
-surd_row_cover (SurdDraft *draft, guint first, guint end, SurdTarget *target)
+surd_row_cover (SurdDraft *draft, guint first, guint end, SurdRowTarget *target)
 {
   for (guint i = first; i < end; i++)
     if (!surd_stretches_along (draft->styled->children[i], SURD_STRETCH_BLOCK))
@@ -34,11 +35,11 @@ surd_row_cover (SurdDraft *draft, guint first, guint end, SurdTarget *target)
 }
 
 /* "Algorithm for stretching operators along the block axis" */
-SurdTarget
+SurdRowTarget
 surd_row_find_target (SurdDraft *draft)
 {
   const SurdStyled *row = draft->styled;
-  SurdTarget target = { 0 };
+  SurdRowTarget target = { 0 };
   guint n_stretchy = 0;
 
   for (guint i = 0; i < row->n_children && row->may_stretch_children; i++)
@@ -47,8 +48,8 @@ surd_row_find_target (SurdDraft *draft)
     return target;
 
   if (draft->profile->rows_include_baseline)
-    target = (SurdTarget){ surd_term (N_ ("the baseline"), 0), surd_term (N_ ("the baseline"), 0),
-                           TRUE };
+    target = (SurdRowTarget){ surd_term (N_ ("the baseline"), 0),
+                              surd_term (N_ ("the baseline"), 0), TRUE };
 
   if (n_stretchy < row->n_children)
     surd_row_cover (draft, 0, row->n_children, &target);
@@ -64,7 +65,7 @@ surd_row_find_target (SurdDraft *draft)
 }
 
 static SurdPiece
-lay_out_in_row (SurdDraft *draft, guint index, const SurdTarget *target)
+lay_out_in_row (SurdDraft *draft, guint index, const SurdRowTarget *target)
 {
   const SurdStyled *child = draft->styled->children[index];
   SurdPiece piece;

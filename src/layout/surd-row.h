@@ -11,11 +11,11 @@ typedef struct
   SurdTerm ascent;
   SurdTerm descent;
   gboolean is_set;
-} SurdTarget;
+} SurdRowTarget;
 
 typedef struct
 {
-  SurdTarget target;
+  SurdRowTarget target;
   gboolean is_spaced;      /* it puts lspace and rspace round its operators */
   gboolean is_transparent; /* it leaves its child's italic correction to its own parent */
 } SurdRowSetting;
@@ -24,10 +24,10 @@ typedef struct
 #define SURD_ROW_LOOKS_BACK 2
 #define SURD_ROW_LOOKS_AHEAD 1
 
-SurdTarget surd_row_find_target (SurdDraft *draft);
+SurdRowTarget surd_row_find_target (SurdDraft *draft);
 
 /* Makes @target cover those children from @first to before @end that do not stretch. */
-void surd_row_cover (SurdDraft *draft, guint first, guint end, SurdTarget *target);
+void surd_row_cover (SurdDraft *draft, guint first, guint end, SurdRowTarget *target);
 
 /* Sets those children side by side from x = 0, and gives the draft their width. Any before them are
  * laid out already. */

@@ -48,13 +48,6 @@ SurdTerm surd_bar_thickness (const SurdDraft *draft, SurdAttribute attribute, co
 /* Whether the children of an `mmultiscripts` are in a valid order. */
 gboolean surd_multiscripts_are_valid (const SurdStyled *styled);
 
-static inline gboolean
-surd_is_table_part (SurdElement element)
-{
-  return element == SURD_ELEMENT_MTABLE || surd_element_is_table_row (element) ||
-         element == SURD_ELEMENT_MTD;
-}
-
 /* MathML 3, 3.5.5.2: whether a `maligngroup` that it is or holds may be aligned. */
 static inline gboolean
 surd_passes_on_alignment (const SurdStyled *styled)

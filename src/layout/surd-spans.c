@@ -97,7 +97,7 @@ get_spans (const SurdStyled *row)
 static void
 measure_span (SurdDraft *draft, Span *span, guint first, guint end)
 {
-  SurdTarget target = { 0 };
+  SurdRowTarget target = { 0 };
 
   surd_row_cover (draft, first, end, &target);
   span->sets_target = target.is_set;
@@ -110,11 +110,11 @@ measure_span (SurdDraft *draft, Span *span, guint first, guint end)
 }
 
 /* Outdates the spans that were stretched to another. */
-static SurdTarget
+static SurdRowTarget
 update_target (SurdDraft *draft, SurdSpans *spans)
 {
   double least = draft->profile->rows_include_baseline ? 0 : -G_MAXDOUBLE;
-  SurdTarget target = { { .value = least }, { .value = least } };
+  SurdRowTarget target = { { .value = least }, { .value = least } };
 
   for (guint s = 0; s < spans->n_spans; s++)
     {

@@ -52,7 +52,6 @@ surd_record (SurdDraft *draft, const char *name, SurdUnit unit, double value)
   step->topic = g_strcmp0 (recorder->rule, SURD_CORE ("Layout of <mrow>")) == 0 ? SURD_TOPIC_ROW
                                                                                 : recorder->topic;
   step->value = value;
-  step->decided_by = recorder->box;
   surd_link (draft, recorder->box == recorder->focus ? recorder->subject : recorder->box);
 
   return step;

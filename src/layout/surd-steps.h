@@ -9,6 +9,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "layout/surd-draft.h"
+#include "layout/surd-explanation.h"
 
 #define SURD_MATHML3(number, section) "MathML 3, " number " “" section "”"
 #define SURD_OPENTYPE(section) "OpenType MATH, “" section "”"

@@ -1,7 +1,5 @@
 /* MathML 3, 3.5.1.2: `frame`, `rowlines` and `columnlines`. */
 
-#include "config.h"
-
 #include "layout/surd-grid.h"
 
 /* The lines of one direction. They lie between @tracks, and run across @crossed. */

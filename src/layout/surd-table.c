@@ -82,11 +82,18 @@ make_room_for_labels (SurdGrid *grid)
   grid->rows[grid->n_rows].start += room;
 }
 
+/* From the top of the table. */
+static double
+get_baseline (const SurdGrid *grid, guint row)
+{
+  return grid->rows[row].start + surd_grid_get_ascent (grid, row);
+}
+
 static SurdPoint
 get_row_offset (const SurdGrid *grid, guint row)
 {
   return (SurdPoint){ grid->margins.columns_left + grid->format.columns.margin,
-                      surd_grid_get_baseline (grid, row) };
+                      get_baseline (grid, row) };
 }
 
 /* Sizes the tracks, and fits and moves the rows that this bears on. Rows come first, since an
@@ -181,7 +188,7 @@ find_ascent (SurdDraft *draft, const SurdGrid *grid, double above, double height
 
   if (by_row)
     ascent = above + (align <= SURD_ROW_ALIGN_AXIS
-                          ? surd_grid_get_baseline (grid, row)
+                          ? get_baseline (grid, row)
                           : grid->rows[row].start + share * grid->rows[row].size);
 
   surd_follow (draft, SURD_TABLE_RULE);

@@ -1,8 +1,6 @@
 /* The sizes of a table's rows and columns: CSS's automatic table layout, within what MathML 3's
  * attributes ask. */
 
-#include "config.h"
-
 #include <math.h>
 
 #include "layout/surd-grid.h"

@@ -1,4 +1,4 @@
-/* Computes one element's style from its parent's: the user agent stylesheet, then presentational
+/* Computes one element's style and decoration: the user agent stylesheet, then presentational
  * attributes, then the `style` attribute. Private to src/style. */
 
 #pragma once
