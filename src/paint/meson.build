@@ -4,6 +4,7 @@ engine_sources += files(
   'surd-export.c',
   'surd-glyph-paint.c',
   'surd-legend.c',
+  'surd-linear-text.c',
   'surd-linear.c',
   'surd-metadata.c',
   'surd-overlay.c',
