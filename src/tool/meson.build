@@ -1,5 +1,6 @@
 surd_tool = executable(
   'surd-tool',
+  'surd-arguments.c',
   'surd-command-boxes.c',
   'surd-command-check.c',
   'surd-command-convert.c',
@@ -10,7 +11,6 @@ surd_tool = executable(
   'surd-edits.c',
   'surd-input.c',
   'surd-json.c',
-  'surd-layout-arguments.c',
   'surd-numbering.c',
   'surd-report.c',
   'surd-tool.c',

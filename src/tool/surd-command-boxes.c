@@ -5,11 +5,12 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+#include "tool/surd-arguments.h"
 #include "tool/surd-edits.h"
 #include "tool/surd-input.h"
 #include "tool/surd-json.h"
-#include "tool/surd-layout-arguments.h"
 #include "tool/surd-numbering.h"
+#include "tool/surd-tool.h"
 
 /* The boxes of formulas that have been printed are let go once there are this many. */
 #define MOST_BOXES_KEPT 100000
@@ -133,19 +134,10 @@ print_file (const char *path, const SurdLayoutOptions *options, const SurdEdits 
 {
   g_autoptr (SurdInput) input = surd_input_open (path);
 
-  fputs ("{\"file\":", stdout);
-  surd_json_print_string (input->name);
-  fputs (",\"formulas\":[", stdout);
+  surd_json_begin_file (input->name, "formulas");
   if (input->document != NULL)
     print_formulas (input, options, edits);
-  fputs ("]", stdout);
-
-  if (input->error != NULL)
-    {
-      fputs (",\"error\":", stdout);
-      surd_json_print_string (input->error);
-    }
-  fputs ("}\n", stdout);
+  surd_json_end_file (input->error);
 
   return input->status;
 }

@@ -6,8 +6,10 @@
 #include <stdio.h>
 
 #include "check/surd-mending.h"
+#include "tool/surd-arguments.h"
 #include "tool/surd-input.h"
 #include "tool/surd-json.h"
+#include "tool/surd-tool.h"
 
 /* Complains of a name that is no code. */
 static gboolean
@@ -58,23 +60,14 @@ print_json (const SurdInput *input, const GArray *problems)
 {
   g_autoptr (JsonBuilder) builder = json_builder_new ();
 
-  fputs ("{\"file\":", stdout);
-  surd_json_print_string (input->name);
-  fputs (",\"problems\":[", stdout);
+  surd_json_begin_file (input->name, "problems");
   for (guint i = 0; i < problems->len; i++)
     {
       fputs (i > 0 ? "," : "", stdout);
       print_problem (builder, surd_document_get_text (input->document),
                      &g_array_index (problems, SurdProblem, i));
     }
-  fputs ("]", stdout);
-
-  if (input->error != NULL)
-    {
-      fputs (",\"error\":", stdout);
-      surd_json_print_string (input->error);
-    }
-  fputs ("}\n", stdout);
+  surd_json_end_file (input->error);
 }
 
 static gboolean

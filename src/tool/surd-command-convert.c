@@ -11,7 +11,9 @@
 #include "convert/surd-standalone.h"
 #include "convert/surd-tex.h"
 #include "convert/surd-to-core.h"
+#include "tool/surd-arguments.h"
 #include "tool/surd-input.h"
+#include "tool/surd-tool.h"
 
 typedef struct Target Target;
 
@@ -164,24 +166,25 @@ surd_command_convert (GOptionContext *context, GStrv *arguments)
   g_autofree char *name = NULL;
   g_autofree char *source = NULL;
   gboolean in_place = FALSE;
-  const GOptionEntry options[] = {
+  const GOptionEntry entries[] = {
     { "to", 0, 0, G_OPTION_ARG_STRING, &name,
       N_ ("What to convert to: core, presentation, strict or tex; from TeX, mathml"),
       N_ ("TARGET") },
     { "from", 0, 0, G_OPTION_ARG_STRING, &source,
       N_ ("What the files hold: mathml (the default) or tex"), N_ ("SOURCE") },
     { "in-place", 0, 0, G_OPTION_ARG_NONE, &in_place, N_ ("Write each result over its file") },
-    { NULL },
+    G_OPTION_ENTRY_NULL,
   };
   SurdStatus status = SURD_STATUS_SUCCESS;
   const Target *target;
 
-  g_option_context_add_main_entries (context, options, GETTEXT_PACKAGE);
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   if (!surd_parse_arguments (context, arguments, G_MAXUINT) ||
       (target = find_target (name)) == NULL ||
       !check_options (target, source, *arguments + 1, in_place))
     return SURD_STATUS_BAD_CALL;
 
+  /* Pandoc may exit before it has read what it is sent. */
   if (target->convert == NULL)
     signal (SIGPIPE, SIG_IGN);
 

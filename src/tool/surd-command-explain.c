@@ -5,10 +5,11 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+#include "tool/surd-arguments.h"
 #include "tool/surd-input.h"
 #include "tool/surd-json.h"
-#include "tool/surd-layout-arguments.h"
 #include "tool/surd-numbering.h"
+#include "tool/surd-tool.h"
 
 static const char *const unit_names[] = { [SURD_UNIT_NONE] = NULL,
                                           [SURD_UNIT_PIXELS] = "px",

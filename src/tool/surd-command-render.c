@@ -4,13 +4,15 @@
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <string.h>
 
 #include "convert/surd-web-page.h"
 #include "document/surd-store.h"
 #include "paint/surd-export.h"
+#include "tool/surd-arguments.h"
 #include "tool/surd-input.h"
-#include "tool/surd-layout-arguments.h"
 #include "tool/surd-numbering.h"
+#include "tool/surd-tool.h"
 
 #define NOT_GIVEN G_MININT
 
@@ -141,6 +143,54 @@ write_page (SurdInput *input,
   return store (page, path, &error) ? input->status : surd_complain ("%s", error->message);
 }
 
+/* @box and @step_index may be NOT_GIVEN. */
+static SurdStatus
+write_image (const SurdInput *input,
+             int formula,
+             SurdLayoutOptions options,
+             SurdExportOptions image,
+             int box,
+             int step_index,
+             const char *path)
+{
+  g_autoptr (SurdLayout) layout = surd_input_new_layout (input, options);
+  g_auto (SurdNumbering) numbering = { NULL };
+  g_autoptr (SurdExplanation) explanation = NULL;
+  g_autofree char *label = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (box != NOT_GIVEN)
+    {
+      surd_numbering_init (&numbering, surd_document_get_formula (input->document, formula));
+      image.overlaid = surd_numbering_find_box (&numbering, layout, box);
+      if (image.overlaid == NULL)
+        return SURD_STATUS_BAD_CALL;
+    }
+  if (step_index != NOT_GIVEN)
+    {
+      const SurdStep *step;
+
+      explanation = surd_layout_explain (layout, image.overlaid);
+      step = find_step (explanation, step_index);
+      if (step == NULL)
+        return SURD_STATUS_BAD_CALL;
+
+      label = step->unit == SURD_UNIT_PIXELS
+                  /* Translators: the name of a step, and its distance. */
+                  ? g_strdup_printf (_ ("%1$s: %2$.2f px"), step->name, step->value + 0.0)
+                  : g_strdup (step->name);
+      image.dimension = &step->dimension;
+      image.dimension_label = label;
+    }
+
+  bytes = surd_export (surd_layout_get_formula (layout, formula), &image, &error);
+  if (bytes == NULL || !store (bytes, path, &error))
+    return surd_complain ("%s", error->message);
+
+  return input->status;
+}
+
 SurdStatus
 surd_command_render (GOptionContext *context, GStrv *arguments)
 {
@@ -169,8 +219,8 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
       N_ ("The pixels per inch of a PNG (default: 96)"), N_ ("PPI") },
     { "overlay", 0, 0, G_OPTION_ARG_STRING_ARRAY, &overlays,
       N_ ("Draw overlays: the usual ones if given bare, or all, or any of line-box, ink-box, "
-          "baseline, "
-          "math-axis, italic-correction, top-accent-attachment, operator-spacing, assembly-parts"),
+          "baseline, math-axis, italic-correction, top-accent-attachment, operator-spacing, "
+          "assembly-parts"),
       N_ ("NAME,…") },
     { "box", 0, 0, G_OPTION_ARG_INT, &box,
       N_ ("Draw them on this box only, numbered as by “boxes”"), "N" },
@@ -181,12 +231,7 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (SurdInput) input = NULL;
-  g_autoptr (SurdLayout) layout = NULL;
   g_autoptr (GError) error = NULL;
-  g_auto (SurdNumbering) numbering = { NULL };
-  g_autoptr (SurdExplanation) explanation = NULL;
-  g_autofree char *label = NULL;
-  g_autoptr (GBytes) bytes = NULL;
   SurdLayoutOptions options;
 
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
@@ -219,35 +264,5 @@ surd_command_render (GOptionContext *context, GStrv *arguments)
     return write_page (input, formula != NOT_GIVEN ? formula : SURD_ALL_FORMULAS, options, &image,
                        output);
 
-  formula = MAX (formula, 0);
-  layout = surd_input_new_layout (input, options);
-  if (box != NOT_GIVEN)
-    {
-      surd_numbering_init (&numbering, surd_document_get_formula (input->document, formula));
-      image.overlaid = surd_numbering_find_box (&numbering, layout, box);
-      if (image.overlaid == NULL)
-        return SURD_STATUS_BAD_CALL;
-    }
-  if (step_index != NOT_GIVEN)
-    {
-      const SurdStep *step;
-
-      explanation = surd_layout_explain (layout, image.overlaid);
-      step = find_step (explanation, step_index);
-      if (step == NULL)
-        return SURD_STATUS_BAD_CALL;
-
-      label = step->unit == SURD_UNIT_PIXELS
-                  /* Translators: the name of a step, and its distance. */
-                  ? g_strdup_printf (_ ("%1$s: %2$.2f px"), step->name, step->value + 0.0)
-                  : g_strdup (step->name);
-      image.dimension = &step->dimension;
-      image.dimension_label = label;
-    }
-
-  bytes = surd_export (surd_layout_get_formula (layout, formula), &image, &error);
-  if (bytes == NULL || !store (bytes, output, &error))
-    return surd_complain ("%s", error->message);
-
-  return input->status;
+  return write_image (input, MAX (formula, 0), options, image, box, step_index, output);
 }

@@ -7,10 +7,11 @@
 #include <string.h>
 #include <time.h>
 
+#include "tool/surd-arguments.h"
 #include "tool/surd-edits.h"
 #include "tool/surd-input.h"
 #include "tool/surd-json.h"
-#include "tool/surd-layout-arguments.h"
+#include "tool/surd-tool.h"
 
 #define N_OPENINGS 5
 

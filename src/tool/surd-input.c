@@ -3,6 +3,7 @@
 #include "tool/surd-input.h"
 
 #include <errno.h>
+#include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
 #include <string.h>
@@ -126,24 +127,15 @@ surd_input_report_faults (SurdInput *input)
 }
 
 void
-surd_input_report_problem (SurdInput *input, SurdDocument *document, const SurdProblem *problem)
+surd_input_report_problem (const SurdInput *input,
+                           SurdDocument *document,
+                           const SurdProblem *problem)
 {
   const SurdCodeInfo *info = surd_code_get_info (problem->code);
   g_autofree char *where = name_place (input, document, problem->range.start);
   g_autofree char *text = g_strdup_printf ("%s [%s]", problem->message, info->name);
 
   surd_report (where, surd_severity_get_name (info->severity), text);
-}
-
-gboolean
-surd_check_outputs (GStrv paths, gboolean in_place)
-{
-  if (in_place && g_strv_contains ((const char *const *) paths, "-"))
-    return !surd_complain (_ ("Standard input cannot be changed in place."));
-  if (!in_place && g_strv_length (paths) > 1)
-    return !surd_complain (_ ("Several files need --in-place."));
-
-  return TRUE;
 }
 
 /* The characters that a fix adds are in content or in values, where a reference may stand. */

@@ -6,7 +6,7 @@
 #include "document/surd-document.h"
 #include "document/surd-encoding.h"
 #include "layout/surd-layout.h"
-#include "tool/surd-tool.h"
+#include "tool/surd-report.h"
 
 typedef struct
 {
@@ -38,11 +38,9 @@ void surd_input_report_at (SurdInput *input, gsize byte, const char *text);
 void surd_input_report_faults (SurdInput *input);
 
 /* @document is the input's, or what has been made of it. */
-void
-surd_input_report_problem (SurdInput *input, SurdDocument *document, const SurdProblem *problem);
-
-/* Whether the results for these files have somewhere to go. Complains if not. */
-gboolean surd_check_outputs (GStrv paths, gboolean in_place);
+void surd_input_report_problem (const SurdInput *input,
+                                SurdDocument *document,
+                                const SurdProblem *problem);
 
 /* Writes @text in the input's encoding: to standard output, or atomically in place of the file if
  * it differs. Characters that the encoding lacks become references. Reports any failure. */

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "tool/surd-tool.h"
+#include "tool/surd-report.h"
 
 void
 surd_json_string (JsonBuilder *builder, const char *key, const char *value)
@@ -75,8 +75,28 @@ surd_json_print (JsonBuilder *builder)
   json_builder_reset (builder);
 }
 
-void
-surd_json_print_string (const char *text)
+static void
+print_string (const char *text)
 {
   print_node (json_node_init_string (json_node_alloc (), text));
+}
+
+void
+surd_json_begin_file (const char *name, const char *key)
+{
+  fputs ("{\"file\":", stdout);
+  print_string (name);
+  printf (",\"%s\":[", key);
+}
+
+void
+surd_json_end_file (const char *error)
+{
+  fputs ("]", stdout);
+  if (error != NULL)
+    {
+      fputs (",\"error\":", stdout);
+      print_string (error);
+    }
+  fputs ("}\n", stdout);
 }

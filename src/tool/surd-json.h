@@ -12,6 +12,10 @@ void surd_json_index (JsonBuilder *builder, const char *key, gint64 index);
 void surd_json_boolean (JsonBuilder *builder, const char *key, gboolean value);
 void surd_json_range (JsonBuilder *builder, const char *key, gsize start, gsize end);
 
-/* These print without a line end. The first also empties the builder. */
+/* Prints what the builder has, without a line end, and empties it. */
 void surd_json_print (JsonBuilder *builder);
-void surd_json_print_string (const char *text);
+
+/* These print the two ends of {"file": name, key: […], "error": error}, which is a line. The error
+ * is left out if it is NULL. */
+void surd_json_begin_file (const char *name, const char *key);
+void surd_json_end_file (const char *error);

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "tool/surd-tool.h"
+#include "tool/surd-report.h"
 
 static void
 number (SurdNumbering *numbering, const SurdNode *node)

@@ -1,9 +1,6 @@
-#include "config.h"
+#include "tool/surd-report.h"
 
-#include <glib/gi18n.h>
 #include <stdio.h>
-
-#include "tool/surd-tool.h"
 
 gboolean
 surd_is_terminal_control (gunichar character)
@@ -58,30 +55,4 @@ surd_complain (const char *format, ...)
   surd_report ("surd-tool", "error", text);
 
   return SURD_STATUS_BAD_CALL;
-}
-
-gboolean
-surd_parse_arguments (GOptionContext *context, GStrv *arguments, guint max_files)
-{
-  g_autoptr (GError) error = NULL;
-  GStrv rest = NULL;
-
-  if (!g_option_context_parse_strv (context, arguments, &error))
-    return !surd_complain ("%s", error->message);
-
-  /* GLib leaves the "--" in when what follows it looks like an option. */
-  for (rest = *arguments; *rest != NULL && !g_str_equal (*rest, "--");)
-    rest++;
-  if (*rest != NULL)
-    {
-      g_free (*rest);
-      memmove (rest, rest + 1, (g_strv_length (rest + 1) + 1) * sizeof *rest);
-    }
-
-  if (g_strv_length (*arguments) < 2)
-    return !surd_complain ("%s", _ ("Name a file, or “-” for standard input."));
-  if (g_strv_length (*arguments) - 1 > max_files)
-    return !surd_complain ("%s", _ ("This command takes one file."));
-
-  return TRUE;
 }

@@ -7,6 +7,8 @@
 #include <locale.h>
 #include <malloc.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "vocabulary/surd-language.h"
 
@@ -66,8 +68,7 @@ run (const char *name, char **arguments)
   return SURD_STATUS_SUCCESS;
 }
 
-/* GLib aborts where it cannot allocate, as under a cap that a formula of a million elements passes.
- */
+/* GLib aborts where it cannot allocate, as it may for a million elements under a cap on memory. */
 static void
 on_glib_error (const char *domain, GLogLevelFlags level, const char *text, gpointer message)
 {

@@ -1,13 +1,52 @@
 #include "config.h"
 
-#include "tool/surd-layout-arguments.h"
+#include "tool/surd-arguments.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "style/surd-values.h"
+#include "tool/surd-report.h"
 
 /* A browser's default. */
 #define DEFAULT_SIZE 16
+
+gboolean
+surd_parse_arguments (GOptionContext *context, GStrv *arguments, guint max_files)
+{
+  g_autoptr (GError) error = NULL;
+  GStrv rest = NULL;
+
+  if (!g_option_context_parse_strv (context, arguments, &error))
+    return !surd_complain ("%s", error->message);
+
+  /* GLib leaves the "--" in when what follows it looks like an option. */
+  for (rest = *arguments; *rest != NULL && !g_str_equal (*rest, "--");)
+    rest++;
+  if (*rest != NULL)
+    {
+      g_free (*rest);
+      memmove (rest, rest + 1, (g_strv_length (rest + 1) + 1) * sizeof *rest);
+    }
+
+  if (g_strv_length (*arguments) < 2)
+    return !surd_complain ("%s", _ ("Name a file, or “-” for standard input."));
+  if (g_strv_length (*arguments) - 1 > max_files)
+    return !surd_complain ("%s", _ ("This command takes one file."));
+
+  return TRUE;
+}
+
+gboolean
+surd_check_outputs (GStrv paths, gboolean in_place)
+{
+  if (in_place && g_strv_contains ((const char *const *) paths, "-"))
+    return !surd_complain (_ ("Standard input cannot be changed in place."));
+  if (!in_place && g_strv_length (paths) > 1)
+    return !surd_complain (_ ("Several files need --in-place."));
+
+  return TRUE;
+}
 
 /* The same in every locale, unlike GOption's own doubles. */
 static gboolean
