@@ -97,9 +97,11 @@ surd_face_get (const char *path, guint index, SurdSynthesis synthesis)
 }
 
 SurdFace *
-surd_face_with_synthesis (const SurdFace *face, SurdSynthesis synthesis)
+surd_face_with_synthesis (SurdFace *face, SurdSynthesis synthesis)
 {
-  return surd_face_get (face->path, face->index, synthesis);
+  SurdFace *other = surd_face_get (face->path, face->index, synthesis);
+
+  return other != NULL ? other : face;
 }
 
 const char *

@@ -37,7 +37,8 @@ typedef enum
 /* Faces are shared and never freed. NULL if the file is not an OpenType font. */
 SurdFace *surd_face_get (const char *path, guint index, SurdSynthesis synthesis);
 
-SurdFace *surd_face_with_synthesis (const SurdFace *face, SurdSynthesis synthesis);
+/* @face itself if its file has gone since it was opened. */
+SurdFace *surd_face_with_synthesis (SurdFace *face, SurdSynthesis synthesis);
 
 const char *surd_face_get_family (const SurdFace *face);
 SurdSynthesis surd_face_get_synthesis (const SurdFace *face);

@@ -1,7 +1,9 @@
 /* Which font draws a character, and how it is shaped. */
 
 #include <fontconfig/fontconfig.h>
+#include <unistd.h>
 
+#include "support/folder.h"
 #include "support/reference.h"
 
 static const SurdRun *
@@ -107,6 +109,25 @@ test_css_weight_and_slant_are_synthesized_if_absent (void)
 }
 
 static void
+test_font_outlives_its_file (void)
+{
+  static const char markup[] = "<math><mo mathvariant='bold'>(</mo></math>";
+  g_autofree char *installed = reference_find_file (MATH_FONT);
+  g_autofree char *path = g_build_filename (get_folder (), "font.otf", NULL);
+  g_autoptr (SurdDocument) document = surd_document_new (markup, strlen (markup));
+  g_autoptr (SurdLayout) layout = NULL;
+  SurdLayoutOptions options = { surd_profile_find ("full"), .font_size = EM };
+
+  g_assert_no_errno (symlink (installed, path));
+  options.font = surd_font_open (path, NULL);
+  g_assert_no_errno (unlink (path));
+
+  layout = surd_layout_new (document, &options);
+  assert_near (surd_layout_get_formula (layout, 0)->metrics.width,
+               reference_glyph (MATH_FONT, '(').advance);
+}
+
+static void
 test_arabic_is_joined_from_right_to_left (void)
 {
   /* Seen, yeh, noon; and from the left, their final, medial and initial presentation forms. */
@@ -157,6 +178,7 @@ main (int argc, char **argv)
                    test_css_family_brings_its_constants);
   g_test_add_func ("/font/choice/css-weight-and-slant-are-synthesized-if-absent",
                    test_css_weight_and_slant_are_synthesized_if_absent);
+  g_test_add_func ("/font/choice/font-outlives-its-file", test_font_outlives_its_file);
   g_test_add_func ("/font/choice/arabic-is-joined-from-right-to-left",
                    test_arabic_is_joined_from_right_to_left);
   g_test_add_func ("/font/choice/arabic-is-joined-in-a-fallback-font",
