@@ -48,7 +48,8 @@ has_ink (const SurdCanvas *canvas, const SurdBox *box, SurdPoint origin, SurdBou
   SurdPoint content = { origin.x + box->content.x * canvas->zoom,
                         origin.y + box->content.y * canvas->zoom };
 
-  if (!surd_bounds_meet (surd_canvas_place (canvas, origin, surd_box_get_bounds (box)), area))
+  if (box->is_elided ||
+      !surd_bounds_meet (surd_canvas_place (canvas, origin, surd_box_get_bounds (box)), area))
     return FALSE;
 
   for (const SurdMark *mark = box->marks; mark != NULL; mark = mark->next)

@@ -339,7 +339,8 @@ visit (const Pass *pass, const SurdBox *box, SurdPoint origin)
   const SurdOperator *op = surd_styled_get_operator (box->styled);
   double reach = box->styled->style.font_size + (op != NULL ? MAX (op->lspace, op->rspace) : 0);
 
-  if (!surd_bounds_meet (surd_bounds_grow (area, reach * canvas->zoom + OVERHANG), canvas->view))
+  if (box->is_elided ||
+      !surd_bounds_meet (surd_bounds_grow (area, reach * canvas->zoom + OVERHANG), canvas->view))
     return;
 
   kinds[pass->overlay].trace (pass, box, origin);

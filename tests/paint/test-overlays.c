@@ -155,6 +155,23 @@ test_labels_stay_in_view_and_off_the_ink (void)
   cairo_surface_destroy (notes.picture);
 }
 
+/* The box that is left out is the only one so tall. */
+static void
+test_elided_boxes_have_none (void)
+{
+  g_auto (Scene) scene = scene_new ("", 1);
+
+  formula_free (scene.formula);
+  scene.formula = formula_new_with (
+      "<math id='math' overflow='elide'><mn>1</mn><mo>+</mo><mpadded id='a' width='900px' "
+      "height='200px'><mn>2</mn></mpadded><mo>+</mo><mn>3</mn></math>",
+      (FormulaOptions){ "full", .width = 600 });
+  g_assert_true (formula_find (scene.formula, "a")->is_elided);
+
+  overlay (&scene, "math", "line-box", TRUE);
+  g_assert_cmpuint (opacity (&scene, 250, -200), ==, 0);
+}
+
 static void
 test_zero_distance_has_arrows (void)
 {
@@ -179,6 +196,7 @@ main (int argc, char **argv)
   g_test_add_func ("/paint/overlays/spacing-that-is-not-applied-is-not-drawn",
                    test_spacing_that_is_not_applied_is_not_drawn);
   g_test_add_func ("/paint/overlays/only-assemblies-have-parts", test_only_assemblies_have_parts);
+  g_test_add_func ("/paint/overlays/elided-boxes-have-none", test_elided_boxes_have_none);
   g_test_add_func ("/paint/overlays/labels-stay-in-view-and-off-the-ink",
                    test_labels_stay_in_view_and_off_the_ink);
   g_test_add_func ("/paint/overlays/zero-distance-has-arrows", test_zero_distance_has_arrows);
