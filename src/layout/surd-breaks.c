@@ -336,7 +336,7 @@ consider_operator (Scan *scan)
       scan, sign != NULL ? get_priority (scan->item) : get_penalty (scan), reasons[style]);
   if (sign != NULL || style == DUPLICATE)
     {
-      const char *text = sign != NULL ? sign : g_str_equal (mo->text, "-") ? "−" : mo->text;
+      const char *text = sign != NULL ? sign : surd_operator_get_typeset_form (mo->text);
       double space = sign != NULL ? mo->style.font_size * 4 / 18 : mo->op->lspace;
       double room = space + surd_measure_sign (mo, text);
 

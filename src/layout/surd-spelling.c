@@ -21,14 +21,6 @@ static const SurdShapeFlags stand_ins[] = {
   [SURD_VARIANT_STRETCHED] = 0,
 };
 
-/* Keyboards have the first, or computer algebra writes it, and a typesetter would use the second.
- */
-static const char *const typed_operators[][2] = {
-  { "-", "−" },  { "*", "∗" },   { "'", "′" },   { "’", "′" },  { "''", "″" },
-  { "′′", "″" }, { "'''", "‴" }, { "′′′", "‴" }, { "||", "‖" }, { "ⅅ", "𝐷" },
-  { "ⅆ", "𝑑" },  { "ⅇ", "𝑒" },   { "ⅈ", "𝑖" },   { "ⅉ", "𝑗" },
-};
-
 static void
 respell (SurdSpelling *spelling, char *text)
 {
@@ -73,9 +65,7 @@ substitute (SurdSpelling *spelling, const SurdStyled *token)
     respell (spelling, g_strconcat ("−", text + 1, NULL));
   else if (token->element == SURD_ELEMENT_MO ||
            (token->element == SURD_ELEMENT_MI && !g_ascii_isalpha (text[0])))
-    for (guint i = 0; i < G_N_ELEMENTS (typed_operators); i++)
-      if (text[0] == typed_operators[i][0][0] && g_str_equal (text, typed_operators[i][0]))
-        spelling->text = typed_operators[i][1];
+    spelling->text = surd_operator_get_typeset_form (text);
 }
 
 static void

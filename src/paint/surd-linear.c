@@ -29,6 +29,7 @@ write_attribute (SurdLinearText *line,
 static SurdGrip
 write_token (SurdLinearText *line, const SurdStyled *token)
 {
+  /* Fewer than layout replaces, since the rest read better as they were typed. */
   static const char *const typed[][2] = { { "-", "−" }, { "'", "′" }, { "''", "″" } };
   const char *text = token->text;
   gsize start = line->string->len;

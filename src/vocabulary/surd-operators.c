@@ -7,6 +7,13 @@
 #define COMBINING_LONG_SOLIDUS_OVERLAY 0x0338
 #define COMBINING_LONG_VERTICAL_LINE_OVERLAY 0x20D2
 
+/* Keyboards have the first, or computer algebra writes it; a typesetter would use the second. */
+static const char *const typed_forms[][2] = {
+  { "-", "−" },  { "*", "∗" },   { "'", "′" },   { "’", "′" },  { "''", "″" },
+  { "′′", "″" }, { "'''", "‴" }, { "′′′", "‴" }, { "||", "‖" }, { "ⅅ", "𝐷" },
+  { "ⅆ", "𝑑" },  { "ⅇ", "𝑒" },   { "ⅈ", "𝑖" },   { "ⅉ", "𝑗" },
+};
+
 static int
 compare_characters (const void *a, const void *b)
 {
@@ -45,6 +52,16 @@ surd_operator_lookup (const char *text, SurdForm form)
     key.characters[1] = 0;
 
   return bsearch (&key, entries, G_N_ELEMENTS (entries), sizeof key, compare_entries);
+}
+
+const char *
+surd_operator_get_typeset_form (const char *text)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (typed_forms); i++)
+    if (text[0] == typed_forms[i][0][0] && g_str_equal (text, typed_forms[i][0]))
+      return typed_forms[i][1];
+
+  return text;
 }
 
 gboolean

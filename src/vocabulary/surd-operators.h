@@ -34,6 +34,9 @@ typedef struct
 /* The entry for exactly this text and form, or NULL. */
 const SurdOperatorEntry *surd_operator_lookup (const char *text, SurdForm form);
 
+/* Such as "−" for "-"; for most, @text itself. */
+const char *surd_operator_get_typeset_form (const char *text);
+
 /* Whether the character's intrinsic stretch axis is inline, as an arrow's is. */
 gboolean surd_character_stretches_inline (gunichar character);
 

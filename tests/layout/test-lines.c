@@ -1,6 +1,6 @@
 /* MathML 3, sections 2.2.1, 3.1.7, 3.2.5.2.2 and 3.2.5.2.3. */
 
-#include "support/formula.h"
+#include "support/reference.h"
 
 /* An operand of 100 px, and an operator with 10 px on each side. */
 #define TERM(id)                                                                                   \
@@ -62,6 +62,16 @@ test_styles (void)
   g_assert_true (starts_line (duplicate, "p", "a"));
   assert_near (copy->at.x, 100 + 10);
   assert_near (copy->at.y, 0);
+}
+
+static void
+test_duplicate_is_typeset (void)
+{
+  g_autoptr (Formula) formula =
+      set (TERM (a) OP (p, "*", "linebreak='newline' linebreakstyle='duplicate'") TERM (b), 0);
+
+  g_assert_cmpuint (formula_find_mark (formula, "math", SURD_MARK_TEXT)->run->glyphs[0].index, ==,
+                    reference_glyph (MATH_FONT, U'∗').index);
 }
 
 static void
@@ -235,6 +245,7 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/lines/only-full-breaks-and-only-to-a-width", test_only_full_breaks);
   g_test_add_func ("/layout/lines/broken-row-spans-its-lines", test_leading);
   g_test_add_func ("/layout/lines/linebreakstyle-places-the-operator", test_styles);
+  g_test_add_func ("/layout/lines/duplicate-looks-like-its-operator", test_duplicate_is_typeset);
   g_test_add_func ("/layout/lines/invisible-times-is-shown", test_visible_times);
   g_test_add_func ("/layout/lines/attributes-indent", test_indents);
   g_test_add_func ("/layout/lines/relations-align", test_relations_align);
