@@ -82,6 +82,7 @@ add_scale (SurdDraft *draft, const SurdStyled *setter)
   const SurdStyle *from = &setter->parent->style;
   const char *multiplier =
       surd_styled_get_full_attribute (setter, SURD_ATTRIBUTE_SCRIPTSIZEMULTIPLIER);
+  gboolean is_carries = setter->element == SURD_ELEMENT_MSCARRIES;
   int depths[] = { from->math_depth, setter->style.math_depth };
 
   surd_say (draft, _ ("As math-depth goes from %1$d to %2$d, the size is multiplied by %3$.4g."),
@@ -89,13 +90,15 @@ add_scale (SurdDraft *draft, const SurdStyled *setter)
             from->unlimited_size > 0 ? setter->style.unlimited_size / from->unlimited_size : 1);
   if (multiplier != NULL)
     surd_say (draft, _ ("This is by scriptsizemultiplier=\"%s\"."), multiplier);
+  else if (is_carries)
+    surd_say (draft, "%s", _ ("This is the default for carries."));
 
   if (setter->style.font_size != setter->style.unlimited_size)
     surd_say (draft, "%s",
               _ ("But scriptminsize, which is 8 pt unless mstyle sets it, keeps it from getting "
                  "smaller."));
 
-  for (guint i = 0; i < G_N_ELEMENTS (depths) && multiplier == NULL; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (depths) && multiplier == NULL && !is_carries; i++)
     if (depths[i] > 0 && MIN (depths[0], depths[1]) < 2)
       surd_cite (draft, depths[i] == 1 ? SURD_CONSTANT (SCRIPT_PERCENT_SCALE_DOWN)
                                        : SURD_CONSTANT (SCRIPT_SCRIPT_PERCENT_SCALE_DOWN));
@@ -135,7 +138,9 @@ describe_depth (SurdDraft *draft)
                        "math-depth"))
     return;
 
-  if (origin_of_depth (setter) != SURD_ORIGIN_PLACE)
+  if (origin_of_depth (setter) == SURD_ORIGIN_ELEMENT && setter->element == SURD_ELEMENT_MSCARRIES)
+    surd_say (draft, "%s", _ ("Carries are one level deeper than the digits."));
+  else if (origin_of_depth (setter) != SURD_ORIGIN_PLACE)
     surd_say (draft, "%s", _ ("A formula starts at depth 0."));
   else if (setter->place & SURD_PLACE_INDEX)
     surd_say (draft, "%s", _ ("The index of an mroot is two levels deeper than the root."));
@@ -175,6 +180,8 @@ surd_describe_displaystyle (SurdDraft *draft)
   else if (setter->element == SURD_ELEMENT_MTABLE)
     surd_say (draft, "%s",
               _ ("An mtable turns display style off, unless it has displaystyle=\"true\"."));
+  else if (setter->element == SURD_ELEMENT_MSCARRIES)
+    surd_say (draft, "%s", _ ("Carries are never in display style, unless they ask for it."));
   else if (setter->style.displaystyle)
     surd_say (draft, "%s", _ ("The math element has display=\"block\"."));
   else

@@ -15,6 +15,7 @@ typedef struct
 } Question;
 
 #define SUM "<mo id='sum'>∑</mo><mi>k</mi>"
+#define CARRY "<mstack><mscarries id='carries'><mn id='it'>1</mn></mscarries><mn>2</mn></mstack>"
 
 static const Question questions[] = {
   { "which-sibling-set-the-height", "<mo id='it'>(</mo><mi>x</mi>" SPACE (tall, 9, 300, 0),
@@ -65,6 +66,10 @@ static const Question questions[] = {
     "Column width", "widest", "wide" },
   { "row-height", "<mtable><mtr><mtd id='it'/><mtd id='high'><mn>1</mn></mtd></mtr></mtable>",
     "Row height", "highest", "high" },
+  { "carries-are-deeper", CARRY, "math-depth", "Carries", "carries", "full" },
+  { "carries-end-display-style", CARRY, "Not display style", "Carries", "carries", "full" },
+  { "carries-have-their-own-scale", CARRY, "Font size", "the default for carries", "carries",
+    "full" },
   { "wrong-child-count", "<mfrac id='it'><mi>x</mi></mfrac>", "Wrong number of children", "has 1" },
   { "departure", "<mi id='it'>f</mi>", "Chromium’s departure", "italic correction", NULL,
     "chromium" },
