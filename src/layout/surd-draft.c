@@ -377,18 +377,16 @@ finish_draft (SurdDraft *draft)
     draft->metrics.top_accent_attachment = draft->metrics.width / 2;
 }
 
-SurdDraft
-surd_draft_make (SurdPass *pass,
+void
+surd_draft_make (SurdDraft *draft,
+                 SurdPass *pass,
                  const SurdStyled *styled,
                  SurdConstraint constraint,
                  SurdRecorder *recorder)
 {
-  SurdDraft draft = start_draft (pass, styled, constraint, recorder);
-
-  surd_apply_schema (&draft);
-  finish_draft (&draft);
-
-  return draft;
+  *draft = start_draft (pass, styled, constraint, recorder);
+  surd_apply_schema (draft);
+  finish_draft (draft);
 }
 
 void

@@ -63,11 +63,12 @@ surd_prefetch (gconstpointer start, gsize size)
     __builtin_prefetch ((const char *) start + MIN (offset, size - 1));
 }
 
-/* Runs the schema of @styled, and finishes its draft. The caller takes the marks. */
-SurdDraft surd_draft_make (SurdPass *pass,
-                           const SurdStyled *styled,
-                           SurdConstraint constraint,
-                           SurdRecorder *recorder);
+/* Fills @draft by the schema of @styled. The caller takes the marks. */
+void surd_draft_make (SurdDraft *draft,
+                      SurdPass *pass,
+                      const SurdStyled *styled,
+                      SurdConstraint constraint,
+                      SurdRecorder *recorder);
 
 SurdPiece surd_draft_lay_out_child (SurdDraft *draft, guint index, SurdConstraint constraint);
 

@@ -69,7 +69,7 @@ lay_out_anew (SurdPass *pass, SurdStyled *styled, SurdConstraint constraint)
 
   if (!styled->box_is_valid && styled->changed_child == SURD_ANY_CHILD)
     forget_parts (box);
-  draft = surd_draft_make (pass, styled, constraint, NULL);
+  surd_draft_make (&draft, pass, styled, constraint, NULL);
 
   free_marks (pass, box->marks);
   box->marks = draft.marks;
@@ -134,12 +134,14 @@ surd_lay_out_recording (SurdPass *pass, const SurdBox *box, SurdRecorder *record
 {
   guint n_children = box->styled->n_children;
   g_autofree SurdPoint *offsets = g_new (SurdPoint, n_children);
+  SurdDraft draft;
 
   /* A table moves the cells of its rows after the rows are laid out. */
   for (guint i = 0; i < n_children; i++)
     offsets[i] = box->styled->children[i]->box->offset;
 
-  free_marks (pass, surd_draft_make (pass, box->styled, box->constraint, recorder).marks);
+  surd_draft_make (&draft, pass, box->styled, box->constraint, recorder);
+  free_marks (pass, draft.marks);
 
   for (guint i = 0; i < n_children; i++)
     box->styled->children[i]->box->offset = offsets[i];
