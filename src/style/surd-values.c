@@ -92,12 +92,17 @@ surd_parse_integer (const char *text, int *value)
 int
 surd_parse_row_alignment (const char *text, const char *const *keywords, int *row)
 {
-  const char *start = text != NULL ? skip_space (text) : "";
-  g_autofree char *word = g_strndup (start, strcspn (start, SURD_WHITE_SPACE "-0123456789"));
-  int keyword = surd_parse_keyword (word, keywords);
+  g_autofree char *word = NULL;
+  int keyword;
 
+  if (text == NULL)
+    return -1;
+
+  text = skip_space (text);
+  word = g_strndup (text, strcspn (text, SURD_WHITE_SPACE "-0123456789"));
+  keyword = surd_parse_keyword (word, keywords);
   if (keyword >= 0)
-    surd_parse_integer (start + strlen (word), row);
+    surd_parse_integer (text + strlen (word), row);
 
   return keyword;
 }
