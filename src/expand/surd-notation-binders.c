@@ -1,5 +1,4 @@
-/* Operators that bind variables: calculus, sums, quantifiers and lambda. MathML 3, 4.3.3 and 4.4.
- */
+/* Operators that bind variables: calculus, sums, quantifiers, lambda. MathML 3, 4.3.3 and 4.4. */
 
 #include "expand/surd-writer.h"
 

@@ -16,7 +16,7 @@
 #define BETWEEN_BRACKETS 800 /* as in (a + b)(c + d), where it is better than within either */
 
 /* These split a term, which is worse than a few more lines or a lost indent. */
-#define AT_NARROW_SPACE 3000
+#define AT_NARROW_SPACE 3000 /* or beside text */
 #define BETWEEN_FACTORS 4000
 #define BETWEEN_OPERANDS 6000 /* which may be factors, or a function and its argument */
 #define AT_INVISIBLE_OPERATOR 8000

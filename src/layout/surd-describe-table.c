@@ -130,8 +130,7 @@ describe_frame (SurdDraft *draft, const SurdGrid *grid)
             surd_term (N_ ("the frame and its framespacing"), format->rows.margin));
 }
 
-/* A column is explained with the cell in focus, or for the table with the first that starts in it.
- */
+/* A column is explained with the cell in focus, or for the table with its own first cell. */
 static void
 describe_columns (SurdDraft *draft, const SurdGrid *grid)
 {

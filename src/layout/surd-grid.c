@@ -28,8 +28,7 @@ read_slots (const SurdGrid *grid, const SurdStyled *parent, guint index, guint r
   if (index == 0 && parent->element == SURD_ELEMENT_MLABELEDTR)
     return (SurdCell){ styled->box, row, 0, 1, 0 };
 
-  /* Spans push the later cells along, so a short text could otherwise ask for millions of columns.
-   */
+  /* Spans push the later cells along, so a short text could ask for millions of columns. */
   if (column >= MAX_COLUMN_SPAN)
     return (SurdCell){ styled->box, row, column, 1, 1 };
 

@@ -125,8 +125,7 @@ place_level (const Division *division, const SurdStack *stack, double x)
   surd_stack_place (stack, (SurdPoint){ x, level_top (division, stack) });
 }
 
-/* A parenthesis that hangs from the left end of the bar, thick in the middle and thin at the tips.
- */
+/* A parenthesis that hangs from the left end of the bar, thick in the middle, thin at the tips. */
 static SurdPath *
 draw_bracket (double x, double top, double bottom, double bulge, double thickness)
 {

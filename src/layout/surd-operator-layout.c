@@ -106,8 +106,7 @@ adjust_to_custom (SurdDraft *draft, Span span)
   if (!surd_styled_has_property (mo, SURD_OPERATOR_FENCE))
     return span;
 
-  /* An inline fraction is about as high as a letter with scripts, but is told by its denominator.
-   */
+  /* An inline fraction is about as high as a letter with scripts, but reaches lower. */
   if (height < surd_constant (draft, DELIMITED_SUB_FORMULA_MIN_HEIGHT).value &&
       draft->constraint.descent <
           surd_style_get_constant (draft->style, SURD_CONSTANT (FRACTION_DENOMINATOR_SHIFT_DOWN)) *

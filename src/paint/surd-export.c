@@ -12,6 +12,7 @@
 #include "paint/surd-legend.h"
 #include "paint/surd-linear.h"
 #include "paint/surd-metadata.h"
+#include "paint/surd-paint.h"
 
 /* Cairo's limits, and for a PNG one that keeps its pixels within a quarter of a gigabyte. */
 #define MAX_VECTOR_SIDE 8e6

@@ -4,7 +4,6 @@
 
 #include "layout/surd-explanation.h"
 #include "paint/surd-overlay.h"
-#include "paint/surd-paint.h"
 
 #define SURD_EXPORT_ERROR (surd_export_error_quark ())
 

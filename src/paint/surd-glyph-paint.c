@@ -87,8 +87,7 @@ is_visible (const SurdGlyph *glyph, SurdPoint origin, double size, SurdBounds cl
          origin.y + ink->descent * size >= clip.top && origin.y - ink->ascent * size <= clip.bottom;
 }
 
-/* Fills the outlines gathered so far. One fill leaves no seam where the parts of an assembly meet.
- */
+/* Fills the outlines gathered so far. One fill leaves no seam between an assembly's parts. */
 static void
 flush (cairo_t *cr, SurdFace *face, double size)
 {

@@ -62,8 +62,7 @@ free_styled (SurdCascade *cascade, SurdStyled *styled)
   surd_pool_give_back (&cascade->pool, styled);
 }
 
-/* Frees those of @children that were generated for @parent, and orphans the others that leave it.
- */
+/* Frees those of @children that were generated for @parent, and orphans others that leave it. */
 static void
 dismiss (SurdCascade *cascade,
          const SurdStyled *parent,

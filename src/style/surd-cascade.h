@@ -1,6 +1,5 @@
 /* Keeps a styled element for each node that is drawn, and makes it anew only when the node or its
- * computed style has changed. It is kept by the node's id, so it survives a move to another parent.
- */
+ * computed style has changed. It is kept by the node's id, so it survives a change of parent. */
 
 #pragma once
 

@@ -64,8 +64,7 @@ set_font_size (Computation *computation, double size)
 static void
 set_font (Computation *computation, SurdFont *font)
 {
-  /* A text font has no numbers for setting mathematics, so those of the font round it are better.
-   */
+  /* A text font has no numbers for mathematics, so it keeps those of the font round it. */
   if (font != computation->style.font && (surd_face_has_math_table (surd_font_get_face (font)) ||
                                           !computation->profile->always_stretches))
     computation->style.constants = surd_face_get_constants (surd_font_get_face (font));

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "paint/surd-export.h"
+#include "paint/surd-paint.h"
 #include "support/formula.h"
 
 typedef cairo_surface_t Picture;
