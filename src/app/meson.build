@@ -112,6 +112,7 @@ app_sources = files(
   'window/surd-help.c',
   'window/surd-line-popover.c',
   'window/surd-loading-bar.c',
+  'window/surd-own-overlays.c',
   'window/surd-page.c',
   'window/surd-preview-pane.c',
   'window/surd-recent.c',

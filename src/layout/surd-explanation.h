@@ -68,6 +68,7 @@ typedef struct
   GPtrArray *links; /* the other boxes that the text speaks of */
   SurdDimension dimension;
   SurdTopic topic;
+  const SurdBox *subject; /* the child that it is about, where the box itself decided it; or NULL */
 } SurdStep;
 
 typedef struct

@@ -52,6 +52,7 @@ surd_record (SurdDraft *draft, const char *name, SurdUnit unit, double value)
   step->topic = g_strcmp0 (recorder->rule, SURD_CORE ("Layout of <mrow>")) == 0 ? SURD_TOPIC_ROW
                                                                                 : recorder->topic;
   step->value = value;
+  step->subject = recorder->box == recorder->focus ? recorder->subject : NULL;
   surd_link (draft, recorder->box == recorder->focus ? recorder->subject : recorder->box);
 
   return step;

@@ -19,7 +19,7 @@ static const struct
   const char *files;
   const char *summary;
 } commands[] = {
-  { "render", surd_command_render, N_ ("FILE"), N_ ("Draw a formula as SVG, PDF or PNG") },
+  { "render", surd_command_render, N_ ("FILE"), N_ ("Draw a formula as SVG, PDF, PNG or HTML") },
   { "boxes", surd_command_boxes, N_ ("FILE…"),
     N_ ("Print the size and place of every element as JSON") },
   { "explain", surd_command_explain, N_ ("FILE"), N_ ("Say why a box has its size and place") },

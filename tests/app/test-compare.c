@@ -53,7 +53,7 @@ static void
 test_list_follows_edits_and_profiles (Driver *driver, gconstpointer data)
 {
   compare (driver, "<math><mi>x</mi></math>");
-  wait_for_summary (driver, "No Visible Differences");
+  wait_for_summary (driver, "No Notable Differences");
   driver_move_after (driver, "<mi>");
   driver_type (driver, " ");
   wait_for_summary (driver, "1 Difference");

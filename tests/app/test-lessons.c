@@ -54,6 +54,28 @@ test_prose_is_not_wrapped_twice (Driver *driver, gconstpointer data)
   g_assert_cmpint (count_lines (driver, FALSE), >, n_lines);
 }
 
+static void
+test_overlays_go_with_the_lesson (Driver *driver, gconstpointer data)
+{
+  SurdOverlaySet own = surd_overlay_find ("italic-correction");
+  SurdOverlaySet lessons;
+
+  g_settings_set_strv (surd_settings_get (), "overlays",
+                       (const char *[]){ "italic-correction", NULL });
+  gtk_widget_activate_action (GTK_WIDGET (driver->window), "win.open-lesson", "s", "fractions");
+  lessons = surd_settings_get_overlays ();
+  g_assert_cmpuint (lessons, !=, own);
+
+  driver_activate (driver, "win.new-tab");
+  g_assert_cmpuint (surd_settings_get_overlays (), ==, own);
+  driver_activate (driver, "win.close-tab");
+  g_assert_cmpuint (surd_settings_get_overlays (), ==, lessons);
+
+  gtk_widget_activate_action (GTK_WIDGET (driver->window), "win.open-lesson", "s", "accents");
+  driver_activate (driver, "win.new");
+  g_assert_cmpuint (surd_settings_get_overlays (), ==, own);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -61,5 +83,7 @@ main (int argc, char **argv)
   driver_add_test ("/app/lessons/each-opens-with-its-box-and-overlays", test_each_opens_ready);
 
   driver_add_test ("/app/lessons/prose-is-not-wrapped-twice", test_prose_is_not_wrapped_twice);
+  driver_add_test ("/app/lessons/overlays-go-with-the-lesson", test_overlays_go_with_the_lesson);
+
   return g_test_run ();
 }

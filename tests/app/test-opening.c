@@ -308,6 +308,13 @@ test_next_window_has_the_same_sizes (Driver *driver, gconstpointer data)
   g_assert_cmpint (get_position (driver, "source_paned"), ==, 260);
 }
 
+static void
+test_cursor_starts_in_a_lone_formula (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, "<?xml version='1.0'?>\n<math><mi>x</mi></math>");
+  g_assert_cmpstr (driver_read_path (driver), ==, "math");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -332,6 +339,8 @@ main (int argc, char **argv)
   driver_add_test ("/app/opening/dropped-files-open", test_dropped_files_open);
   driver_add_test ("/app/opening/next-window-has-the-same-sizes",
                    test_next_window_has_the_same_sizes);
+  driver_add_test ("/app/opening/cursor-starts-in-a-lone-formula",
+                   test_cursor_starts_in_a_lone_formula);
 
   return g_test_run ();
 }

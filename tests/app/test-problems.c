@@ -308,6 +308,27 @@ test_list_takes_room_from_the_first_problem (Driver *driver, gconstpointer data)
   g_assert_cmpint (gtk_widget_get_height (panel), >, 150);
 }
 
+static void
+test_count_goes_to_its_severity (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, MATH ("<mi>a</mi><mo>-</mo><mi>b</mi>\n<mfrac><mi>c</mi></mfrac>"));
+  wait_for_count (driver);
+  g_signal_emit_by_name (
+      gtk_widget_get_first_child (driver_find (driver_get_page (driver), "counts")), "clicked");
+
+  g_assert_cmpint (surd_diagnosis_find_problem (get_diagnosis (driver))->code, ==,
+                   SURD_CODE_CHILD_COUNT);
+}
+
+static void
+test_fix_finds_the_next_problem (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, MATH ("\n<mi>a</mi><mo>-</mo><mi>b</mi>"));
+  driver_activate (driver, "win.fix-problem");
+  accept_fix ();
+  driver_assert_text (driver, MATH ("\n<mi>a</mi><mo>−</mo><mi>b</mi>"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -332,5 +353,8 @@ main (int argc, char **argv)
 
   driver_add_test ("/app/problems/list-takes-room-from-the-first-problem",
                    test_list_takes_room_from_the_first_problem);
+  driver_add_test ("/app/problems/count-goes-to-its-severity", test_count_goes_to_its_severity);
+  driver_add_test ("/app/problems/fix-finds-the-next-problem", test_fix_finds_the_next_problem);
+
   return g_test_run ();
 }

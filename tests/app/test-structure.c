@@ -5,6 +5,7 @@
 #include "app/inspector/surd-attribute-page.h"
 #include "app/inspector/surd-attribute-row.h"
 #include "app/model/surd-settings.h"
+#include "app/editor/surd-tab-stops.h"
 
 #define SQUARE "<msup><mi>x</mi><mn>2</mn></msup>"
 #define TABLE(rows) "<math><mtable>" rows "</mtable></math>"
@@ -201,6 +202,40 @@ test_add (Driver *driver, gconstpointer data)
   driver_assert_text (driver, OPERATOR (" lineleading=\"2ex\""));
 }
 
+static void
+test_tab_visits_new_cells (Driver *driver, gconstpointer data)
+{
+  GtkTextView *view;
+
+  driver_open (driver, TABLE ("<mtr><mtd>" SQUARE "</mtd><mtd></mtd></mtr>"));
+  view = surd_source_pane_get_view (surd_page_get_source_pane (driver_get_page (driver)));
+  driver_move_after (driver, ">x");
+  driver_activate (driver, "win.add-row-above");
+  driver_type (driver, "1");
+  g_assert_true (surd_tab_stops_move (view, TRUE));
+  driver_type (driver, "2");
+
+  g_assert_false (surd_tab_stops_move (view, TRUE));
+  driver_assert_text (driver, TABLE ("<mtr><mtd>1</mtd><mtd>2</mtd></mtr><mtr><mtd>" SQUARE
+                                     "</mtd><mtd></mtd></mtr>"));
+}
+
+static void
+test_undo_follows_the_tab (Driver *driver, gconstpointer data)
+{
+  GActionGroup *actions = G_ACTION_GROUP (driver->window);
+
+  driver_open (driver, "<math>" SQUARE "</math>");
+  driver_activate (driver, "win.format");
+  driver_activate (driver, "win.new-tab");
+  g_assert_false (g_action_group_get_action_enabled (actions, "undo"));
+
+  driver_activate (driver, "win.close-tab");
+  driver_activate (driver, "win.undo");
+  driver_assert_text (driver, "<math>" SQUARE "</math>");
+  g_assert_true (g_action_group_get_action_enabled (actions, "redo"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -216,5 +251,8 @@ main (int argc, char **argv)
                    test_typed_value_stays_with_its_element);
   driver_add_test ("/app/attributes/spin-and-colour-buttons", test_spin_and_color);
   driver_add_test ("/app/attributes/adds-by-search", test_add);
+  driver_add_test ("/app/structure/tab-visits-the-new-cells", test_tab_visits_new_cells);
+  driver_add_test ("/app/structure/undo-follows-the-tab", test_undo_follows_the_tab);
+
   return g_test_run ();
 }

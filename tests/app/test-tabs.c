@@ -52,7 +52,7 @@ test_only_an_untouched_tab_is_replaced (Driver *driver, gconstpointer data)
   driver_activate (driver, "win.new-tab");
   driver_type (driver, "y");
   open_named (driver, "c", "");
-  assert_tabs (driver, "a b New Formula • New Formula [c]");
+  assert_tabs (driver, "a b New Formula • New Formula 2 [c]");
 }
 
 static void

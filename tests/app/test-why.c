@@ -36,7 +36,8 @@ find_step (Driver *driver, const char *name)
   SurdStepRow *row;
 
   for (int i = 0; (row = get_row (driver, "steps", i)) != NULL; i++)
-    if (surd_step_row_get_step (row) != NULL && g_str_equal (read_label (row, "name"), name))
+    if (surd_step_row_get_step (row) != NULL &&
+        g_str_equal (surd_step_row_get_step (row)->name, name))
       return row;
   return NULL;
 }
@@ -223,6 +224,14 @@ test_only_another_font_resets_constants (Driver *driver, gconstpointer data)
   driver_wait_until (!gtk_widget_get_visible (banner));
 }
 
+static void
+test_heading_names_the_child (Driver *driver, gconstpointer data)
+{
+  driver_open (driver, "<math><mi>a</mi><mo>+</mo><mi>b</mi></math>");
+  g_assert_cmpstr (read_label (wait_for_step (driver, "Space before"), "name"), ==,
+                   "Space before →\u00A0mo\u00A0“+”");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -241,6 +250,7 @@ main (int argc, char **argv)
                    test_constant_moves_the_formula_until_reset);
   driver_add_test ("/app/what-if/only-another-font-resets-constants",
                    test_only_another_font_resets_constants);
+  driver_add_test ("/app/why/heading-names-the-child", test_heading_names_the_child);
 
   return g_test_run ();
 }

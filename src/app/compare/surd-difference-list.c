@@ -79,7 +79,7 @@ fill (SurdDifferenceList *self, GArray *differences)
   else if (surd_comparer_has_one_profile (self->comparer))
     empty (self, _ ("Nothing to Compare"), _ ("Choose another profile for one of the two sides."));
   else
-    empty (self, _ ("No Visible Differences"),
+    empty (self, _ ("No Notable Differences"),
            _ ("This formula reads the same in both profiles. Fine spacing may still vary."));
 
   self->shown = g_array_ref (differences);

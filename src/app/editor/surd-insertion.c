@@ -58,6 +58,48 @@ surd_insert_formulas (GtkTextView *view, const char *const *formulas)
   carry_out (view, surd_plan_formulas (&cursor, formulas));
 }
 
+static void
+find_slots (const SurdNode *node, SurdRange added, GArray *slots)
+{
+  SurdRange whole = surd_node_get_range (node);
+  SurdRange content = surd_node_get_content_range (node);
+
+  if (whole.end <= added.start || whole.start >= added.end)
+    return;
+
+  if (content.start == content.end && node->end_tag_length > 0 && whole.start >= added.start &&
+      whole.end <= added.end)
+    g_array_append_val (slots, content.start);
+  for (guint i = 0; i < node->n_children; i++)
+    find_slots (node->children[i], added, slots);
+}
+
+void
+surd_restructure (GtkTextView *view, const SurdPatch *patch, SurdRange selection)
+{
+  SurdBuffer *buffer = SURD_BUFFER (gtk_text_view_get_buffer (view));
+  g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (gsize));
+  gsize shift = 0; /* it may wrap round */
+
+  surd_buffer_apply_and_select (buffer, patch, selection);
+  for (guint i = 0; i < patch->len; i++)
+    {
+      const SurdEdit *edit = surd_patch_get (patch, i);
+      SurdRange added = { edit->range.start + shift,
+                          edit->range.start + shift + strlen (edit->text) };
+
+      find_slots (surd_buffer_find_node (buffer, added), added, slots);
+      shift = added.end - edit->range.end;
+    }
+
+  if (slots->len > 0)
+    {
+      surd_tab_stops_clear (view);
+      surd_tab_stops_add (view, g_array_index (slots, gsize, 0),
+                          g_array_index (slots, gsize, slots->len - 1), slots);
+    }
+}
+
 void
 surd_finish_shorthand (GtkTextView *view)
 {

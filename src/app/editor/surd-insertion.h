@@ -6,6 +6,7 @@
 #include <gtk/gtk.h>
 
 #include "vocabulary/surd-structures.h"
+#include "document/surd-patch.h"
 
 void surd_insert_structure (GtkTextView *view,
                             const SurdStructure *structure,
@@ -13,6 +14,10 @@ void surd_insert_structure (GtkTextView *view,
                             guint n_columns);
 void surd_insert_template (GtkTextView *view, const char *template);
 void surd_insert_formulas (GtkTextView *view, const char *const *formulas);
+
+/* Makes the edit of a structural command. The empty elements that it adds, such as the cells of a
+ * new row, are the slots. @selection is in the text as it is afterwards. */
+void surd_restructure (GtkTextView *view, const SurdPatch *patch, SurdRange selection);
 
 /* Turns bare text before the cursor, such as "2a", into the tokens that completion offers for it.
  */

@@ -220,7 +220,7 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
   surd_find_bar_set_view (self->find_bar, self->source_view);
 
-  surd_redraw_former_selections (buffer);
+  surd_redraw_selection_ends (buffer);
   g_signal_connect (buffer, "selection-changed", G_CALLBACK (mark_partner), partner_tag);
   g_signal_connect_object (buffer, "picked", G_CALLBACK (scroll_to_cursor), self,
                            G_CONNECT_SWAPPED);

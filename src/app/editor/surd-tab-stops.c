@@ -64,8 +64,8 @@ remove_stops (GtkTextView *view, int first, int last)
     gtk_text_buffer_delete_mark (buffer, g_steal_pointer (&stops->start));
 }
 
-static void
-clear (GtkTextView *view)
+void
+surd_tab_stops_clear (GtkTextView *view)
 {
   remove_stops (view, 0, G_MAXINT);
 }
@@ -77,7 +77,7 @@ on_selection_changed (GtkTextView *view)
 
   if (stops->start != NULL && (get_cursor (view) < get_offset (stops->start) ||
                                find_stop (stops, get_cursor (view)) == stops->marks->len))
-    clear (view);
+    surd_tab_stops_clear (view);
 }
 
 static void
@@ -93,7 +93,7 @@ on_key_pressed (GtkTextView *view, guint key, guint code, GdkModifierType modifi
     return GDK_EVENT_PROPAGATE;
 
   if (key == GDK_KEY_Escape)
-    clear (view);
+    surd_tab_stops_clear (view);
   if (get_stops (view)->start == NULL ||
       (key != GDK_KEY_Tab && key != GDK_KEY_KP_Tab && key != GDK_KEY_ISO_Left_Tab))
     return GDK_EVENT_PROPAGATE;
@@ -116,7 +116,8 @@ surd_tab_stops_attach (GtkTextView *view)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (buffer, "delete-range", G_CALLBACK (on_delete_range), view,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (buffer, "undo", G_CALLBACK (clear), view, G_CONNECT_SWAPPED);
+  g_signal_connect_object (buffer, "undo", G_CALLBACK (surd_tab_stops_clear), view,
+                           G_CONNECT_SWAPPED);
 
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), view);
@@ -151,7 +152,7 @@ surd_tab_stops_add (GtkTextView *view, gsize start, gsize end, const GArray *byt
 
   /* What has no slot, and is in none, leaves nowhere to go. */
   if (stops->marks->len == 1)
-    clear (view);
+    surd_tab_stops_clear (view);
 }
 
 gboolean
@@ -166,13 +167,13 @@ surd_tab_stops_move (GtkTextView *view, gboolean is_forward)
   if (index >= stops->marks->len)
     {
       if (is_forward)
-        clear (view);
+        surd_tab_stops_clear (view);
       return FALSE;
     }
 
   gtk_text_buffer_get_iter_at_mark (buffer, &iter, stops->marks->pdata[index]);
   if (index + 1 == stops->marks->len)
-    clear (view);
+    surd_tab_stops_clear (view);
   gtk_text_buffer_place_cursor (buffer, &iter);
   gtk_text_view_scroll_mark_onscreen (view, gtk_text_buffer_get_insert (buffer));
   return TRUE;

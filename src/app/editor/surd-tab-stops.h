@@ -15,5 +15,7 @@ void surd_tab_stops_attach (GtkTextView *view);
  * They join those of a structure that it is nested in. */
 void surd_tab_stops_add (GtkTextView *view, gsize start, gsize end, const GArray *bytes);
 
+void surd_tab_stops_clear (GtkTextView *view);
+
 /* To the next stop, or the previous. Returns FALSE if there is none. */
 gboolean surd_tab_stops_move (GtkTextView *view, gboolean is_forward);

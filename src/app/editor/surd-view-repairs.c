@@ -4,27 +4,36 @@
 
 /* A tag that bears on sizes drops a line from the cache. */
 static void
+redraw_line_before (GtkTextBuffer *buffer, GtkTextTag *tag, const GtkTextIter *end)
+{
+  GtkTextIter start = *end;
+
+  gtk_text_iter_backward_char (&start);
+  gtk_text_buffer_apply_tag (buffer, tag, &start, end);
+  gtk_text_buffer_remove_tag (buffer, tag, &start, end);
+}
+
+static void
 on_selection_changed (GtkTextBuffer *buffer, GtkTextTag *tag)
 {
   GtkTextMark *former_end = gtk_text_buffer_get_mark (buffer, END_MARK);
-  GtkTextIter start;
   GtkTextIter end;
 
   if (former_end != NULL)
     {
       gtk_text_buffer_get_iter_at_mark (buffer, &end, former_end);
       gtk_text_buffer_delete_mark (buffer, former_end);
-      start = end;
-      gtk_text_iter_backward_char (&start);
-      gtk_text_buffer_apply_tag (buffer, tag, &start, &end);
-      gtk_text_buffer_remove_tag (buffer, tag, &start, &end);
+      redraw_line_before (buffer, tag, &end);
     }
-  if (gtk_text_buffer_get_selection_bounds (buffer, &start, &end))
-    gtk_text_buffer_create_mark (buffer, END_MARK, &end, TRUE);
+  if (gtk_text_buffer_get_selection_bounds (buffer, NULL, &end))
+    {
+      gtk_text_buffer_create_mark (buffer, END_MARK, &end, TRUE);
+      redraw_line_before (buffer, tag, &end);
+    }
 }
 
 void
-surd_redraw_former_selections (SurdBuffer *buffer)
+surd_redraw_selection_ends (SurdBuffer *buffer)
 {
   g_signal_connect (buffer, "selection-changed", G_CALLBACK (on_selection_changed),
                     gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), NULL, "rise", 0, NULL));

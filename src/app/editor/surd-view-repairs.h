@@ -4,8 +4,8 @@
 
 #include "app/model/surd-buffer.h"
 
-/* The view can go on drawing the last line of a former selection from its cache. */
-void surd_redraw_former_selections (SurdBuffer *buffer);
+/* When a selection comes or goes, the view can go on drawing its last line from the cache. */
+void surd_redraw_selection_ends (SurdBuffer *buffer);
 
 /* Below or above the pointer, a menu is cut short where there is no room. Beside it, it slides. */
 void surd_place_menu_beside_pointer (GtkWidget *menu);

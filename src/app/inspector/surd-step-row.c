@@ -177,6 +177,18 @@ show_links (SurdStepRow *self, const SurdBox *box)
   surd_label_set_or_hide (self->links, markup->str);
 }
 
+/* A row has the same steps for many of its children, so the heading says which is meant. */
+static void
+show_name (SurdStepRow *self)
+{
+  g_autofree char *name = g_markup_escape_text (self->step->name, -1);
+  g_autoptr (GString) markup = g_string_new (name);
+
+  if (self->step->subject != NULL)
+    append_link (self, g_string_append_c (markup, ' '), self->step->subject);
+  gtk_label_set_markup (self->name, markup->str);
+}
+
 static void
 surd_step_row_finalize (GObject *object)
 {
@@ -227,7 +239,7 @@ surd_step_row_show (SurdStepRow *self,
   surd_step_row_forget (self);
   self->step = step;
 
-  gtk_label_set_label (self->name, step->name);
+  show_name (self);
   surd_label_set_or_hide (self->value, value);
   surd_label_set_or_hide (self->text, step->text);
   show_terms (self, explanation->uses_fallbacks, font_size);
@@ -252,7 +264,7 @@ surd_step_row_get_step (SurdStepRow *self)
 char *
 surd_step_row_dup_summary (SurdStepRow *self)
 {
-  const char *name = gtk_label_get_label (self->name);
+  const char *name = self->step->name;
   const char *value = gtk_label_get_label (self->value);
 
   return *value != '\0' ? g_strdup_printf ("%s = %s", name, value) : g_strdup (name);

@@ -21,5 +21,5 @@ void surd_step_row_forget (SurdStepRow *self);
 /* NULL once it is forgotten. */
 const SurdStep *surd_step_row_get_step (SurdStepRow *self);
 
-/* The step's name and value. */
+/* The step's name and value. It must not have been forgotten. */
 char *surd_step_row_dup_summary (SurdStepRow *self);

@@ -82,8 +82,8 @@ surd_wording_for_link (const SurdNode *element)
 
   if (parts[1] == NULL)
     return g_steal_pointer (&description);
-  /* Translators: an element's name and its text. */
-  return g_strdup_printf (_ ("%1$s “%2$s”"), parts[0], g_strchomp (parts[1]));
+  /* Translators: an element's name and its text, with a no-break space between them. */
+  return g_strdup_printf (_ ("%1$s\u00A0“%2$s”"), parts[0], g_strchomp (parts[1]));
 }
 
 gboolean

@@ -320,6 +320,16 @@ surd_diagnosis_go_to (SurdDiagnosis *self, guint index)
   surd_buffer_select_range (self->buffer, surd_diagnosis_get (self, index)->range);
 }
 
+/* The index of the first problem after the selected one or the cursor; it may be past the last. */
+static guint
+find_next (SurdDiagnosis *self)
+{
+  if (is_selected (self, self->current))
+    return self->current + 1;
+
+  return surd_diagnosis_count_before (self, surd_buffer_get_selected_range (self->buffer).start);
+}
+
 gboolean
 surd_diagnosis_step (SurdDiagnosis *self, gboolean forwards)
 {
@@ -331,12 +341,27 @@ surd_diagnosis_step (SurdDiagnosis *self, gboolean forwards)
   if (count == 0)
     return FALSE;
 
-  if (is_selected (self, self->current))
-    index = self->current + forwards;
-  else
-    index = surd_diagnosis_count_before (self, surd_buffer_get_selected_range (self->buffer).start);
-  surd_diagnosis_go_to (self, (forwards ? index : index + count - 1) % count);
+  index = find_next (self);
+  if (!forwards)
+    index += count - 1 - is_selected (self, self->current);
+  surd_diagnosis_go_to (self, index % count);
   return TRUE;
+}
+
+void
+surd_diagnosis_go_to_next_of (SurdDiagnosis *self, SurdSeverity severity)
+{
+  guint first;
+
+  surd_diagnosis_catch_up (self);
+  first = find_next (self);
+  for (guint i = 0; i < self->problems->len; i++)
+    if (surd_problem_get_severity (surd_diagnosis_get (self, (first + i) % self->problems->len)) ==
+        severity)
+      {
+        surd_diagnosis_go_to (self, (first + i) % self->problems->len);
+        return;
+      }
 }
 
 static const SurdProblem *

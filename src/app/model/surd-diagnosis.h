@@ -43,6 +43,9 @@ void surd_diagnosis_go_to (SurdDiagnosis *self, guint index);
 /* Goes to the next or previous problem, round the ends. Returns FALSE if there is none. */
 gboolean surd_diagnosis_step (SurdDiagnosis *self, gboolean forwards);
 
+/* The same, forwards, for the problems of one severity. */
+void surd_diagnosis_go_to_next_of (SurdDiagnosis *self, SurdSeverity severity);
+
 /* The problem at the cursor, else the first on its line, else NULL. */
 const SurdProblem *surd_diagnosis_find_problem (SurdDiagnosis *self);
 

@@ -182,6 +182,17 @@ prepare_in_thread (GTask *task, gpointer loader, gpointer task_data, GCancellabl
     g_task_return_error (task, error);
 }
 
+/* In a file that is one formula after a prolog, the inspector has something to show at once. */
+static void
+enter_lone_formula (SurdBuffer *buffer)
+{
+  const SurdNode *root = surd_document_get_root (surd_buffer_get_document (buffer));
+
+  if (root->n_children == 1 && root->children[0]->element == SURD_ELEMENT_MATH &&
+      !surd_document_is_html (surd_buffer_get_document (buffer)))
+    surd_buffer_place_cursor (buffer, surd_node_get_range (root->children[0]).start);
+}
+
 /* What came out of a package must never be saved over it. */
 static SurdModel *
 make_model (SurdLoader *self, SurdBuffer *buffer)
@@ -190,6 +201,7 @@ make_model (SurdLoader *self, SurdBuffer *buffer)
   g_autofree char *name = surd_replace_extension (own_name, ".mml");
 
   surd_buffer_finish_filling (buffer, g_steal_pointer (&self->document));
+  enter_lone_formula (buffer);
   if (!self->encoding.unpacked)
     {
       SurdModel *model = surd_model_new_for_file (buffer, self->file, &self->encoding, self->etag);

@@ -156,12 +156,18 @@ new_draft (const char *name, const char *text, const char *at_cursor)
 }
 
 SurdModel *
-surd_model_new (void)
+surd_model_new_named (const char *name)
 {
-  return new_draft (_ ("New Formula"),
+  return new_draft (g_intern_string (name),
                     "<math display=\"block\"\n  xmlns=\"" SURD_MATHML_NAMESPACE
                     "\">\n  \n</math>\n",
                     "\n</math>");
+}
+
+SurdModel *
+surd_model_new (void)
+{
+  return surd_model_new_named (_ ("New Formula"));
 }
 
 static SurdModel *

@@ -14,6 +14,7 @@ G_DECLARE_FINAL_TYPE (SurdModel, surd_model, SURD, MODEL, GObject)
 
 /* An empty formula with the cursor in it. */
 SurdModel *surd_model_new (void);
+SurdModel *surd_model_new_named (const char *name);
 SurdModel *surd_model_new_example (void);
 
 /* One of the bundled examples, with the cursor in the element whose id is "lesson". @title is

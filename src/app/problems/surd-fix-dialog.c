@@ -5,6 +5,7 @@
 #include "app/problems/surd-rewrite-view.h"
 #include "app/widgets/surd-severity-look.h"
 #include "app/widgets/surd-labels.h"
+#include "app/widgets/surd-css-class.h"
 
 struct _SurdFixDialog
 {
@@ -220,6 +221,7 @@ surd_fix_dialog_show (GtkWindow *parent,
     }
 
   first = gtk_widget_get_first_child (GTK_WIDGET (self->choices));
+  surd_set_css_class (first, "lone", gtk_widget_get_next_sibling (first) == NULL);
   gtk_check_button_set_active (GTK_CHECK_BUTTON (first), TRUE);
   gtk_window_set_focus (GTK_WINDOW (self), first);
   g_signal_connect_object (surd_diagnosis_get_buffer (diagnosis), "edited",

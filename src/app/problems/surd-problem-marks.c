@@ -40,9 +40,15 @@ mark_element (cairo_t *cr,
               SurdSeverity severity)
 {
   const SurdBox *box = surd_rendering_find_drawn_box (sheet->rendering, node);
+  SurdBounds area;
 
-  if (box != NULL && surd_box_get_parent (box) != NULL)
-    draw_mark (cr, sheet, surd_sheet_get_box_area (sheet, formula, box), severity);
+  if (box == NULL || surd_box_get_parent (box) == NULL)
+    return;
+
+  /* Not above the baseline, where it would turn a minus into another sign. */
+  area = surd_sheet_get_box_area (sheet, formula, box);
+  area.bottom -= MIN (box->metrics.descent, 0) * sheet->zoom;
+  draw_mark (cr, sheet, area, severity);
 }
 
 /* Marks the run of siblings that the problem spans, or else the element that it is in. */

@@ -23,7 +23,7 @@ struct _SurdProblemPanel
   GtkLabel *disabled_label;
 
   SurdDiagnosis *diagnosis;
-  GtkWidget *count_boxes[SURD_N_SEVERITIES];
+  GtkWidget *count_buttons[SURD_N_SEVERITIES];
 };
 
 G_DEFINE_FINAL_TYPE (SurdProblemPanel, surd_problem_panel, ADW_TYPE_BIN)
@@ -34,7 +34,6 @@ show_current (SurdProblemPanel *self)
   guint current = surd_diagnosis_get_current (self->diagnosis);
   gboolean exists = surd_diagnosis_get (self->diagnosis, current) != NULL;
 
-  gtk_widget_set_sensitive (self->fix_button, exists);
   if (gtk_single_selection_get_model (self->selection) == NULL ||
       gtk_single_selection_get_selected (self->selection) == current)
     return;
@@ -52,14 +51,20 @@ show_problems (SurdProblemPanel *self)
 
   for (SurdSeverity severity = 0; severity < SURD_N_SEVERITIES; severity++)
     {
-      GtkWidget *box = self->count_boxes[severity];
+      GtkWidget *button = self->count_buttons[severity];
       guint count = surd_diagnosis_count (self->diagnosis, severity);
       g_autofree char *number = g_strdup_printf ("%'u", count);
       g_autofree char *words = surd_severity_dup_count (severity, count);
+      /* Translators: %s is a count, such as "3 errors". */
+      g_autofree char *tooltip = g_strdup_printf (_ ("%s. Go to the next."), words);
 
-      gtk_label_set_label (GTK_LABEL (gtk_widget_get_last_child (box)), number);
-      gtk_widget_set_tooltip_text (box, words);
-      gtk_widget_set_visible (box, count > 0);
+      gtk_label_set_label (
+          GTK_LABEL (gtk_widget_get_last_child (gtk_button_get_child (GTK_BUTTON (button)))),
+          number);
+      gtk_widget_set_tooltip_text (button, tooltip);
+      gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                      tooltip, -1);
+      gtk_widget_set_visible (button, count > 0);
     }
 
   /* Once open it stays so, or the source would jump with each slip in typing. */
@@ -69,6 +74,7 @@ show_problems (SurdProblemPanel *self)
                           !gtk_widget_get_visible (GTK_WIDGET (self->problem_stack)));
 
   gtk_widget_set_sensitive (self->steps, has_any);
+  gtk_widget_set_sensitive (self->fix_button, has_any);
   gtk_stack_set_visible_child_name (self->problem_stack, has_any ? "list" : "empty");
   show_current (self);
 }
@@ -88,6 +94,13 @@ on_row_activated (SurdProblemPanel *self, guint position)
 {
   surd_diagnosis_go_to (self->diagnosis, position);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.fix-problem", NULL);
+}
+
+static void
+go_to_next_of (GtkWidget *widget, const char *action, GVariant *severity)
+{
+  surd_diagnosis_go_to_next_of (SURD_PROBLEM_PANEL (widget)->diagnosis,
+                                g_variant_get_uint32 (severity));
 }
 
 static void
@@ -186,6 +199,7 @@ surd_problem_panel_class_init (SurdProblemPanelClass *klass)
   widget_class->grab_focus = surd_problem_panel_grab_focus;
   widget_class->focus = surd_problem_panel_focus;
 
+  gtk_widget_class_install_action (widget_class, "problems.next-of", "u", go_to_next_of);
   gtk_widget_class_set_css_name (widget_class, "problempanel");
   gtk_widget_class_set_template_from_resource (
       widget_class, "/io/github/surd/Surd/problems/surd-problem-panel.ui");
@@ -206,24 +220,28 @@ surd_problem_panel_class_init (SurdProblemPanelClass *klass)
 }
 
 static void
+add_count (SurdProblemPanel *self, SurdSeverity severity)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
+  GtkWidget *icon = gtk_image_new ();
+
+  surd_severity_show (severity, GTK_IMAGE (icon));
+  gtk_box_append (GTK_BOX (box), icon);
+  gtk_box_append (GTK_BOX (box),
+                  g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+  self->count_buttons[severity] = g_object_new (
+      GTK_TYPE_BUTTON, "child", box, "has-frame", FALSE, "focus-on-click", FALSE, "visible", FALSE,
+      "action-target", g_variant_new_uint32 (severity), "action-name", "problems.next-of", NULL);
+  gtk_box_append (self->counts, self->count_buttons[severity]);
+}
+
+static void
 surd_problem_panel_init (SurdProblemPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   surd_make_row_fold (self->problem_bar);
-
   for (SurdSeverity severity = 0; severity < SURD_N_SEVERITIES; severity++)
-    {
-      GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
-      GtkWidget *icon = gtk_image_new ();
-
-      surd_severity_show (severity, GTK_IMAGE (icon));
-      gtk_box_append (GTK_BOX (box), icon);
-      gtk_box_append (GTK_BOX (box),
-                      g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
-      gtk_widget_set_visible (box, FALSE);
-      gtk_box_append (self->counts, box);
-      self->count_boxes[severity] = box;
-    }
+    add_count (self, severity);
   add_hint_menu (self);
 }
 

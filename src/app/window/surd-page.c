@@ -138,16 +138,6 @@ surd_page_unmap (GtkWidget *widget)
   GTK_WIDGET_CLASS (surd_page_parent_class)->unmap (widget);
 }
 
-/* From any pane. An entry takes these keys first, for its own text. */
-static gboolean
-step_through_history (GtkWidget *widget, GVariant *forwards, gpointer data)
-{
-  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (surd_model_get_buffer (SURD_PAGE (widget)->model));
-
-  (g_variant_get_boolean (forwards) ? gtk_text_buffer_redo : gtk_text_buffer_undo) (buffer);
-  return GDK_EVENT_STOP;
-}
-
 static void
 surd_page_dispose (GObject *object)
 {
@@ -167,10 +157,11 @@ surd_page_class_init (SurdPageClass *klass)
   widget_class->map = surd_page_map;
   widget_class->unmap = surd_page_unmap;
 
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, step_through_history,
-                                "b", FALSE);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
-                                step_through_history, "b", TRUE);
+  /* From any pane. As the application's shortcuts they would be taken from an entry, which has its
+   * own text to undo. */
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                       "win.redo", NULL);
 
   g_type_ensure (SURD_TYPE_FILE_BANNER);
   g_type_ensure (SURD_TYPE_INSPECTOR);
@@ -314,6 +305,10 @@ surd_page_focus_next_divider (SurdPage *self)
   GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
   GtkWidget *paned = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_PANED) : NULL;
   gboolean is_handled;
+
+  /* One whose second pane is hidden has no divider. */
+  while (paned != NULL && !gtk_widget_get_visible (gtk_paned_get_end_child (GTK_PANED (paned))))
+    paned = gtk_widget_get_ancestor (gtk_widget_get_parent (paned), GTK_TYPE_PANED);
 
   g_signal_emit_by_name (paned != NULL ? paned : GTK_WIDGET (self->source_paned),
                          "cycle-handle-focus", FALSE, &is_handled);

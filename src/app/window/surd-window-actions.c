@@ -11,17 +11,13 @@
 static void
 start_new_formula (SurdWindow *self)
 {
-  g_autoptr (SurdModel) model = surd_model_new ();
-
-  surd_window_show_model (self, model);
+  surd_window_begin_formula (self, TRUE);
 }
 
 static void
 add_blank_tab (SurdWindow *self)
 {
-  g_autoptr (SurdModel) model = surd_model_new ();
-
-  surd_window_add_tab (self, model);
+  surd_window_begin_formula (self, FALSE);
 }
 
 static void
@@ -84,6 +80,18 @@ step_toggle (SurdWindow *self)
 }
 
 static void
+undo (SurdWindow *self)
+{
+  gtk_text_buffer_undo (GTK_TEXT_BUFFER (surd_window_get_buffer (self)));
+}
+
+static void
+redo (SurdWindow *self)
+{
+  gtk_text_buffer_redo (GTK_TEXT_BUFFER (surd_window_get_buffer (self)));
+}
+
+static void
 open_palette (SurdWindow *self)
 {
   surd_page_open_palette (self->page);
@@ -142,10 +150,12 @@ static const struct
   { "previous-pane", focus_previous_pane },
   { "previous-problem", surd_window_go_to_previous_problem },
   { "print", surd_window_print },
+  { "redo", redo },
   { "replace", surd_window_replace },
   { "save", surd_window_save },
   { "save-as", surd_window_choose_and_save },
   { "step-toggle", step_toggle },
+  { "undo", undo },
   { "zoom-in", zoom_in },
   { "zoom-out", zoom_out },
   { "zoom-to-fit", zoom_to_fit },
@@ -161,4 +171,12 @@ surd_window_add_actions (SurdWindow *self)
       g_signal_connect_swapped (action, "activate", G_CALLBACK (commands[i].activate), self);
       g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
     }
+
+  self->history = g_binding_group_new ();
+  g_binding_group_bind (self->history, "can-undo",
+                        g_action_map_lookup_action (G_ACTION_MAP (self), "undo"), "enabled",
+                        G_BINDING_SYNC_CREATE);
+  g_binding_group_bind (self->history, "can-redo",
+                        g_action_map_lookup_action (G_ACTION_MAP (self), "redo"), "enabled",
+                        G_BINDING_SYNC_CREATE);
 }

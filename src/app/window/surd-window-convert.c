@@ -8,13 +8,20 @@
 #include "app/widgets/surd-prompts.h"
 #include "convert/surd-from-content.h"
 #include "convert/surd-to-core.h"
+#include "app/widgets/surd-labels.h"
 
 #define MAX_LISTED 50
+#define MAX_UNSCROLLED 2
+
+/* In pixels. */
+#define LIST_WIDTH 380
+#define LIST_HEIGHT 160
 
 typedef struct
 {
   SurdPage *page;
   SurdConversion *conversion;
+  gboolean is_of_selection;
 } Request;
 
 /* Each message once, at the first line that has it. Messages are interned. */
@@ -63,8 +70,12 @@ list_what_is_left (const SurdMending *result)
 }
 
 static char *
-describe_success (SurdConversion *conversion, guint n)
+describe_success (const Request *request, guint n)
 {
+  SurdConversion *conversion = request->conversion;
+
+  if (request->is_of_selection)
+    return g_strdup (_ ("Converted the selection only"));
   if (conversion == surd_convert_text_to_strict)
     return g_strdup (_ ("Converted to Strict Content MathML"));
   if (conversion == surd_convert_text_to_presentation)
@@ -75,17 +86,33 @@ describe_success (SurdConversion *conversion, guint n)
                           n);
 }
 
+static GtkWidget *
+make_list (const char *text, guint n_entries)
+{
+  GtkWidget *list = surd_paragraph_new (text);
+
+  gtk_label_set_yalign (GTK_LABEL (list), 0);
+  if (n_entries > MAX_UNSCROLLED)
+    list = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
+                         GTK_POLICY_NEVER, "min-content-height", LIST_HEIGHT, NULL);
+  gtk_widget_set_size_request (list, LIST_WIDTH, -1);
+  return list;
+}
+
 static void
-report_conversion (SurdWindow *self, SurdConversion *conversion, const SurdMending *result)
+report_conversion (SurdWindow *self, const Request *request, const SurdMending *result)
 {
   guint n_left = result->left->len;
-  g_autofree char *done = describe_success (conversion, result->n_fixes);
+  g_autofree char *done = describe_success (request, result->n_fixes);
   g_autofree char *body = NULL;
   g_autofree char *list = NULL;
 
   if (n_left == 0)
     {
-      surd_window_tell (self, result->n_fixes > 0 ? done : _ ("There is nothing to convert"));
+      surd_window_tell (self, result->n_fixes > 0 ? done
+                              : request->is_of_selection
+                                  ? _ ("There is nothing to convert in the selection")
+                                  : _ ("There is nothing to convert"));
       return;
     }
 
@@ -97,11 +124,7 @@ report_conversion (SurdWindow *self, SurdConversion *conversion, const SurdMendi
   adw_message_dialog_set_extra_child (
       surd_show_error (GTK_WINDOW (self), result->n_fixes > 0 ? done : _ ("Nothing Was Converted"),
                        body),
-      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                    "min-content-height", 160, "width-request", 380, "child",
-                    g_object_new (GTK_TYPE_LABEL, "label", list, "wrap", TRUE, "wrap-mode",
-                                  PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign", 0.0, NULL),
-                    NULL));
+      make_list (list, n_left));
 }
 
 static void
@@ -117,7 +140,7 @@ on_converted (GObject *source, GAsyncResult *result, gpointer data)
     return;
 
   if (surd_rewrite_apply (rewrite, surd_model_get_buffer (surd_page_get_model (page))))
-    report_conversion (SURD_WINDOW (window), request->conversion, rewrite->result);
+    report_conversion (SURD_WINDOW (window), request, rewrite->result);
   else
     surd_window_tell (SURD_WINDOW (window), _ ("Not converted, since the text changed meanwhile"));
 }
@@ -125,14 +148,14 @@ on_converted (GObject *source, GAsyncResult *result, gpointer data)
 static void
 convert (SurdWindow *self, SurdConversion *conversion)
 {
-  Request request = { g_object_ref (self->page), conversion };
   SurdBuffer *buffer = surd_window_get_buffer (self);
   SurdRange selected = surd_buffer_get_selected_range (buffer);
+  Request request = { g_object_ref (self->page), conversion, selected.start < selected.end };
 
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->page), "progress");
   surd_rewrite_convert_async (buffer, conversion,
-                              selected.start < selected.end ? selected : SURD_WHOLE_TEXT,
-                              on_converted, g_memdup2 (&request, sizeof request));
+                              request.is_of_selection ? selected : SURD_WHOLE_TEXT, on_converted,
+                              g_memdup2 (&request, sizeof request));
 }
 
 void

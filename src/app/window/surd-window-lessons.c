@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
+#include "app/window/surd-own-overlays.h"
 
 typedef struct
 {
@@ -132,11 +133,11 @@ open_lesson (GSimpleAction *action, GVariant *name, gpointer window)
         g_autoptr (SurdModel) model =
             surd_model_new_lesson (lesson->name, _ (lesson->title), _ (lesson->text));
 
-        g_settings_set_strv (settings, "overlays", lesson->overlays);
-        g_settings_set_boolean (settings, "overlay-all-boxes", lesson->on_all_boxes);
         g_settings_set_boolean (settings, "show-inspector", TRUE);
         g_settings_set_string (settings, "inspector-page", "why");
         surd_window_show_model (window, model);
+        surd_give_own_overlays (GTK_WIDGET (SURD_WINDOW (window)->page), lesson->overlays,
+                                lesson->on_all_boxes);
       }
 }
 

@@ -20,6 +20,7 @@ struct _SurdWindow
 
   SurdPage *page;              /* of the selected tab; NULL once the window has closed */
   GSignalGroup *model_signals; /* of that page's model */
+  GBindingGroup *history;      /* from that page's buffer to Undo and Redo */
   AdwTabPage *closing_tab;     /* whose unsaved work is being asked about, or saved */
   gboolean is_closing;         /* the other tabs are to follow it */
 
@@ -82,6 +83,9 @@ void surd_window_insert_from_tex (SurdWindow *self);
 void surd_window_init_tabs (SurdWindow *self);
 void surd_window_clear_tabs (SurdWindow *self);
 void surd_window_add_tab (SurdWindow *self, SurdModel *model);
+
+/* A tab with an empty formula, under a name that no other tab has. */
+void surd_window_begin_formula (SurdWindow *self, gboolean replaces_untouched);
 
 /* Selects its tab. Returns FALSE if it has none in this window. */
 gboolean surd_window_go_to_model (SurdWindow *self, SurdModel *model);

@@ -26,18 +26,21 @@ surd_window_go_to_previous_problem (SurdWindow *self)
   step (self, FALSE);
 }
 
+/* With no problem at the cursor, the next one is meant. */
 void
 surd_window_fix_problem (SurdWindow *self)
 {
   SurdDiagnosis *diagnosis = surd_page_get_diagnosis (self->page);
   g_autoptr (GPtrArray) fixes = NULL;
-  const SurdProblem *problem = surd_diagnosis_find_fixes (diagnosis, &fixes);
+  const SurdProblem *problem;
 
-  if (problem == NULL)
-    surd_window_tell (self, _ ("There is no problem at the cursor"));
-  else if (fixes->len == 0)
+  if (surd_diagnosis_find_problem (diagnosis) == NULL)
+    step (self, TRUE);
+
+  problem = surd_diagnosis_find_fixes (diagnosis, &fixes);
+  if (problem != NULL && fixes->len == 0)
     surd_window_tell (self, _ ("This problem has no automatic fix"));
-  else
+  else if (problem != NULL)
     surd_fix_dialog_show (GTK_WINDOW (self), diagnosis, problem, fixes);
 }
 

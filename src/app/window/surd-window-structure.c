@@ -6,6 +6,7 @@
 
 #include "convert/surd-format.h"
 #include "convert/surd-restructure.h"
+#include "app/editor/surd-insertion.h"
 
 static const struct
 {
@@ -34,7 +35,8 @@ carry_out (SurdWindow *self, SurdOutcome given)
   if (outcome.refusal != NULL)
     surd_window_tell (self, outcome.refusal);
   else
-    surd_buffer_apply_and_select (surd_window_get_buffer (self), outcome.patch, outcome.selection);
+    surd_restructure (surd_source_pane_get_view (surd_page_get_source_pane (self->page)),
+                      outcome.patch, outcome.selection);
 }
 
 static void
@@ -88,7 +90,10 @@ activate_format (GSimpleAction *action, GVariant *parameter, gpointer self)
   g_autoptr (SurdPatch) patch = surd_format (document, surd_buffer_get_line_end (buffer));
 
   if (patch == NULL)
-    surd_window_tell (self, _ ("Not formatted, since the markup is not well-formed"));
+    {
+      surd_buffer_select_range (buffer, surd_document_get_fault (document, 0)->range);
+      surd_window_tell (self, _ ("Not formatted, since the markup is not well-formed"));
+    }
   else if (surd_document_get_n_formulas (document) == 0)
     surd_window_tell (self, _ ("There is no formula to format"));
   else if (patch->len == 0)

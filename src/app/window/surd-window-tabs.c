@@ -2,6 +2,8 @@
 
 #include "app/window/surd-window-private.h"
 
+#include <glib/gi18n.h>
+
 #include "app/widgets/surd-prompts.h"
 #include "app/window/surd-recent.h"
 
@@ -63,6 +65,7 @@ on_tab_selected (SurdWindow *self)
 
   self->page = tab != NULL ? SURD_PAGE (adw_tab_page_get_child (tab)) : NULL;
   g_signal_group_set_target (self->model_signals, tab != NULL ? get_tab_model (tab) : NULL);
+  g_binding_group_set_source (self->history, tab != NULL ? surd_window_get_buffer (self) : NULL);
   if (tab == NULL)
     return;
 
@@ -106,6 +109,34 @@ surd_window_show_model (SurdWindow *self, SurdModel *model)
                                  adw_tab_view_get_page_position (self->tabs, former));
       adw_tab_view_close_page (self->tabs, former);
     }
+}
+
+static gboolean
+is_name_taken (SurdWindow *self, const char *name, gboolean but_for_untouched)
+{
+  for (int i = 0; i < adw_tab_view_get_n_pages (self->tabs); i++)
+    {
+      AdwTabPage *tab = adw_tab_view_get_nth_page (self->tabs, i);
+      g_autofree char *other = surd_model_dup_name (get_tab_model (tab));
+
+      if (g_str_equal (name, other) && !(but_for_untouched && adw_tab_page_get_selected (tab) &&
+                                         is_untouched (get_tab_model (tab))))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+void
+surd_window_begin_formula (SurdWindow *self, gboolean replaces_untouched)
+{
+  g_autoptr (GString) name = g_string_new (_ ("New Formula"));
+  g_autoptr (SurdModel) model = NULL;
+
+  for (guint number = 2; is_name_taken (self, name->str, replaces_untouched); number++)
+    g_string_printf (name, _ ("New Formula %u"), number);
+
+  model = surd_model_new_named (name->str);
+  (replaces_untouched ? surd_window_show_model : surd_window_add_tab) (self, model);
 }
 
 /* NULL for a file that is not local, where asking could block. */

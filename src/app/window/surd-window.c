@@ -51,6 +51,7 @@ surd_window_dispose (GObject *object)
   surd_window_cancel_opening (self);
   surd_window_cancel_copying (self);
   g_clear_object (&self->typing_signals);
+  g_clear_object (&self->history);
 
   G_OBJECT_CLASS (surd_window_parent_class)->dispose (object);
 }
