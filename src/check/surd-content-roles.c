@@ -2,14 +2,6 @@
 
 #include "vocabulary/surd-schema.h"
 
-const SurdContent *
-surd_content_of (const SurdNode *node)
-{
-  return node->element == SURD_ELEMENT_UNKNOWN && !surd_node_is_foreign (node)
-             ? surd_content_find (surd_node_get_local_name (node))
-             : NULL;
-}
-
 gboolean
 surd_node_is_among (const SurdNode *node, const char *names)
 {
@@ -26,7 +18,7 @@ surd_node_is_application (const SurdNode *node)
 const SurdContent *
 surd_content_find_operator (const SurdNode *node)
 {
-  const SurdContent *content = surd_content_of (node);
+  const SurdContent *content = surd_find_content (node);
   const SurdNode *head;
 
   if (!surd_node_is_application (node) || node->n_children == 0)
@@ -44,7 +36,7 @@ surd_content_find_operator (const SurdNode *node)
       return cd != NULL ? surd_content_find_symbol (cd, symbol) : NULL;
     }
 
-  content = surd_content_of (head);
+  content = surd_find_content (head);
 
   return content != NULL && content->cd != NULL ? content : NULL;
 }
@@ -55,7 +47,7 @@ SurdQualifiers
 surd_content_get_qualifier (const SurdNode *node, guint index)
 {
   const SurdNode *child = node->children[index];
-  SurdQualifiers qualifier = surd_content_of (child) != NULL
+  SurdQualifiers qualifier = surd_find_content (child) != NULL
                                  ? surd_qualifier_from_name (surd_node_get_local_name (child))
                                  : 0;
 
@@ -69,12 +61,4 @@ surd_content_get_qualifier (const SurdNode *node, guint index)
                   surd_node_is_among (node->children[0], "int sum product"))
              ? qualifier
              : 0;
-}
-
-const char *
-surd_node_get_gap_characters (const SurdNode *node, guint index)
-{
-  const char *characters = index == 0 ? node->text : node->children[index - 1]->tail;
-
-  return characters != NULL && !g_str_equal (characters, " ") ? characters : NULL;
 }

@@ -22,13 +22,6 @@ static const struct
   { "declare", "math" },
 };
 
-/* An operator, a constant or a mark: its arguments, if it has any, are its siblings. */
-static gboolean
-is_empty (const SurdContent *content)
-{
-  return content->cd != NULL ? !surd_content_is_container (content) : content->max_arguments == 0;
-}
-
 static gboolean
 is_token (const SurdContent *content)
 {
@@ -66,7 +59,7 @@ check_text (SurdCheck *check, const SurdNode *node, const SurdContent *content)
                "<cn>."),
             node->name);
 
-        if (problem != NULL && !is_empty (content))
+        if (problem != NULL && !surd_content_is_empty (content))
           offer_token (check, problem, node, range);
         has_text = TRUE;
       }
@@ -146,7 +139,7 @@ find_qualifiers (const SurdNode *node, const SurdContent *content, const char **
 
   *taker = node->name;
   if (!surd_node_is_application (node))
-    return content != NULL && !is_empty (content) ? content->qualifiers : 0;
+    return content != NULL && !surd_content_is_empty (content) ? content->qualifiers : 0;
   if (applied == NULL || surd_node_is_among (node->children[0], "csymbol") ||
       surd_node_get_named (node->children[0], "definitionURL") != NULL)
     return ~(SurdQualifiers) 0;
@@ -191,7 +184,7 @@ check_place (SurdCheck *check, const SurdNode *node, const SurdContent *content,
   const SurdNode *child = node->children[index];
   const SurdContent *applied;
 
-  if (surd_content_of (child) == NULL ||
+  if (surd_find_content (child) == NULL ||
       (surd_content_get_qualifier (node, index) & ~SURD_QUALIFIER_INTERVAL) != 0)
     return;
 
@@ -225,7 +218,7 @@ check_place (SurdCheck *check, const SurdNode *node, const SurdContent *content,
 void
 surd_check_content (SurdCheck *check, const SurdNode *node)
 {
-  const SurdContent *content = surd_content_of (node);
+  const SurdContent *content = surd_find_content (node);
 
   /* One that is unknown is likelier to be misspelt than to have the wrong children. */
   if ((content == NULL && node->element == SURD_ELEMENT_UNKNOWN) || !surd_holds_mathml (node))
@@ -239,7 +232,7 @@ surd_check_content (SurdCheck *check, const SurdNode *node)
   if (content == NULL || is_token (content) || check_text (check, node, content))
     return;
 
-  if (!is_empty (content))
+  if (!surd_content_is_empty (content))
     check_arguments (check, node, content);
   else if (node->n_children > 0)
     surd_flag (check, SURD_CODE_CHILD_COUNT, surd_markup_get_name (node),

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "check/surd-core.h"
+#include "style/surd-declarations.h"
 
 const SurdDefaults *
 surd_core_get_defaults (const SurdNode *node)
@@ -44,14 +45,7 @@ surd_core_is_rtl (const SurdNode *node)
 GStrv
 surd_core_split (const char *value)
 {
-  g_auto (GStrv) words = g_strsplit_set (value != NULL ? value : "", SURD_WHITE_SPACE, -1);
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-
-  for (char **word = words; *word != NULL; word++)
-    if (**word != '\0')
-      g_strv_builder_add (builder, *word);
-
-  return g_strv_builder_end (builder);
+  return surd_split_value (value != NULL ? value : "");
 }
 
 static gboolean
@@ -133,32 +127,14 @@ surd_core_recast (SurdCheck *check,
 {
   g_autoptr (SurdPatch) within = surd_patch_new ();
   SurdRange tag = surd_markup_get_start_tag (node);
-  SurdRange name = surd_markup_get_name (node);
-  gsize to_end_tag = node->length - node->end_tag_length + strlen ("/");
   g_autofree char *new_tag = NULL;
 
-  name.start += surd_markup_get_prefix_length (node);
-  surd_patch_replace (within, name, local_name);
+  surd_patch_replace (within, surd_markup_get_local_name (node), local_name);
   for (; *dropped != SURD_ATTRIBUTE_UNKNOWN; dropped++)
     surd_core_remove (check, within, node, *dropped);
   surd_core_add_css (check, within, node, css);
 
   new_tag = surd_patch_apply (within, check->text, tag);
   surd_patch_replace (patch, tag, new_tag);
-  if (node->end_tag_length > 0)
-    surd_patch_replace (patch, (SurdRange){ name.start + to_end_tag, name.end + to_end_tag },
-                        local_name);
-}
-
-void
-surd_core_wrap (SurdPatch *patch,
-                const SurdNode *beside,
-                SurdRange range,
-                const char *name,
-                const char *attributes)
-{
-  int n = surd_markup_get_prefix_length (beside);
-
-  surd_patch_insert (patch, range.start, "<%.*s%s%s>", n, beside->name, name, attributes);
-  surd_patch_insert (patch, range.end, "</%.*s%s>", n, beside->name, name);
+  surd_patch_rename_end_tag (patch, node, local_name);
 }

@@ -1,4 +1,5 @@
-/* Elements that MathML Core dropped or cut down, as the markup that they stand for. */
+/* Elements that MathML Core dropped or cut down, as the markup that they stand for; and the
+ * attributes that only other markup can stand for. */
 
 #include "config.h"
 
@@ -105,11 +106,8 @@ surd_core_check_fenced (SurdCheck *check, const SurdNode *node)
 static gboolean
 is_quoted (const SurdNode *ms)
 {
-  g_autoptr (GString) string = g_string_new (NULL);
-  const char *text;
+  g_autofree char *text = surd_node_dup_trimmed_text (ms);
 
-  surd_node_append_text (ms, string);
-  text = g_strstrip (string->str);
   if (g_utf8_strlen (text, -1) < 2)
     return FALSE;
 
@@ -131,7 +129,7 @@ surd_core_check_string (SurdCheck *check, const SurdNode *node)
   static const SurdAttribute sides[] = { SURD_ATTRIBUTE_LQUOTE, SURD_ATTRIBUTE_RQUOTE };
   const char *quotes[] = { surd_core_get_value (node, sides[0]),
                            surd_core_get_value (node, sides[1]) };
-  SurdRange content = surd_node_get_content_range (node);
+  SurdRange content = surd_trim_range (check->text, surd_node_get_content_range (node));
   SurdProblem *problem;
   SurdPatch *patch;
 
@@ -144,11 +142,6 @@ surd_core_check_string (SurdCheck *check, const SurdNode *node)
   if (node->end_tag_length == 0 ||
       (patch = surd_core_offer (check, problem, node, _ ("Put the marks into the text"))) == NULL)
     return;
-
-  while (content.start < content.end && g_ascii_isspace (check->text[content.start]))
-    content.start++;
-  while (content.start < content.end && g_ascii_isspace (check->text[content.end - 1]))
-    content.end--;
 
   for (guint i = 0; i < G_N_ELEMENTS (sides); i++)
     {
@@ -226,11 +219,8 @@ surd_core_check_action (SurdCheck *check, const SurdNode *node)
 static SurdPatch *
 offer_html (SurdCheck *check, SurdProblem *problem, const SurdNode *node, const char *title)
 {
-  const SurdNode *top = node;
+  const SurdNode *top = surd_node_get_outermost (node);
   SurdPatch *patch = surd_core_offer (check, problem, node, title);
-
-  while (top->parent->parent != NULL)
-    top = top->parent;
 
   if (patch != NULL && top->element == SURD_ELEMENT_UNKNOWN &&
       g_strcmp0 (top->namespace_uri, SURD_XHTML_NAMESPACE) != 0)
@@ -251,15 +241,6 @@ begin_html_tag (SurdCheck *check, const char *name)
   return tag;
 }
 
-static void
-append_attribute (GString *tag, const char *name, const char *value)
-{
-  g_autofree char *escaped = value != NULL ? surd_markup_escape (value) : NULL;
-
-  if (escaped != NULL)
-    g_string_append_printf (tag, " %s=\"%s\"", name, escaped);
-}
-
 static char *
 make_image (SurdCheck *check, const SurdNode *glyph)
 {
@@ -273,8 +254,8 @@ make_image (SurdCheck *check, const SurdNode *glyph)
   GString *tag = begin_html_tag (check, "img");
 
   for (guint i = 0; i < G_N_ELEMENTS (copied); i++)
-    append_attribute (tag, surd_attribute_get_name (copied[i]),
-                      surd_node_get_attribute (glyph, copied[i]));
+    surd_markup_append_attribute (tag, surd_attribute_get_name (copied[i]),
+                                  surd_node_get_attribute (glyph, copied[i]));
 
   for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
     {
@@ -289,7 +270,7 @@ make_image (SurdCheck *check, const SurdNode *glyph)
     }
   if (own_css != NULL)
     surd_css_add (css, "%s", own_css);
-  append_attribute (tag, "style", css->len > 0 ? css->str : NULL);
+  surd_markup_append_attribute (tag, "style", css->len > 0 ? css->str : NULL);
 
   return g_string_free (g_string_append (tag, "/>"), FALSE);
 }
@@ -332,7 +313,7 @@ surd_core_check_link (SurdCheck *check, const SurdNode *node, const SurdNodeAttr
     return;
 
   tag = begin_html_tag (check, "a");
-  append_attribute (tag, "href", attribute->value);
+  surd_markup_append_attribute (tag, "href", attribute->value);
   surd_patch_remove_attribute (patch, check->text, node, attribute);
   surd_patch_insert (patch, content.start, "%s style=\"color: inherit; text-decoration: none\">",
                      tag->str);
@@ -428,11 +409,11 @@ surd_core_check_bevelled (SurdCheck *check,
                                       ? TIGHT " mathsize=\"200%\""
                                       : TIGHT,
                                   "/");
-  surd_core_wrap (patch, node, surd_node_get_range (node->children[0]), "mpadded",
-                  " voffset=\"0.35em\"");
+  surd_patch_wrap_with (patch, node, surd_node_get_range (node->children[0]), "mpadded",
+                        " voffset=\"0.35em\"");
   surd_patch_insert (patch, surd_node_get_range (node->children[0]).end, "%s", slash);
-  surd_core_wrap (patch, node, surd_node_get_range (node->children[1]), "mpadded",
-                  " voffset=\"-0.25em\"");
+  surd_patch_wrap_with (patch, node, surd_node_get_range (node->children[1]), "mpadded",
+                        " voffset=\"-0.25em\"");
 }
 
 /* A row as wide as its parent has its content at its start, which `dir` puts on either side. */
@@ -446,7 +427,7 @@ align_part (SurdPatch *patch, const SurdNode *part, gboolean to_right)
 
   if (to_right == is_rtl)
     {
-      surd_core_wrap (patch, part->parent, range, "mrow", " style=\"min-width: 100%\"");
+      surd_patch_wrap_with (patch, part->parent, range, "mrow", " style=\"min-width: 100%\"");
       return;
     }
 

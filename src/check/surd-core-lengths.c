@@ -171,7 +171,7 @@ surd_core_check_length (SurdCheck *check, const SurdNode *node, const SurdNodeAt
 
   /* In Core a size takes the place of a script's shrinking, so a row has to do that first. */
   if (kind == SURD_ATTRIBUTE_MATHSIZE && may_shrink (node))
-    surd_core_wrap (patch, node, surd_node_get_range (node), "mrow", "");
+    surd_patch_wrap (patch, node, surd_node_get_range (node), "mrow");
 }
 
 /* A value of an `mpadded`: MathML 3, 3.3.6.2. */
@@ -331,8 +331,8 @@ surd_core_check_padding (SurdCheck *check, const SurdNode *node, const SurdNodeA
         surd_patch_remove_attribute (patch, check->text, node, attribute);
       surd_core_add_css (check, patch, node, css->str);
       if (content_attributes->len > 0 && node->n_children > 0)
-        surd_core_wrap (patch, node, surd_markup_get_run (node, 0, node->n_children), "mrow",
-                        content_attributes->str);
+        surd_patch_wrap_with (patch, node, surd_markup_get_run (node, 0, node->n_children), "mrow",
+                              content_attributes->str);
     }
 
   g_free (rewrite.value);

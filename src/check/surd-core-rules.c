@@ -8,6 +8,7 @@
 
 #include "check/surd-core.h"
 #include "vocabulary/surd-schema.h"
+#include "expand/surd-content-node.h"
 
 #define ON(name) ((guint64) 1 << SURD_ELEMENT_##name)
 #define TOKENS (ON (MI) | ON (MN) | ON (MO) | ON (MS) | ON (MTEXT))
@@ -252,17 +253,10 @@ check_elementary (SurdCheck *check, const SurdNode *node)
                           surd_node_get_local_name (node));
 }
 
-static gboolean
-is_content (const SurdNode *node)
-{
-  return node->element == SURD_ELEMENT_UNKNOWN && !surd_node_is_foreign (node) &&
-         surd_is_content_name (surd_node_get_local_name (node));
-}
-
 static void
 check_content (SurdCheck *check, const SurdNode *node)
 {
-  if (is_content (node))
+  if (surd_find_content (node) != NULL)
     surd_core_flag_element (check, node,
                             _ ("%s is Content MathML, which browsers do not draw. Put presentation "
                                "markup first in a semantics element, and this in an annotation."),
@@ -292,7 +286,7 @@ static gboolean
 is_within_reported (const SurdNode *node)
 {
   for (node = node->parent; node != NULL && node->element != SURD_ELEMENT_MATH; node = node->parent)
-    if (is_among (node, ON (MSTACK) | ON (MLONGDIV)) || is_content (node))
+    if (is_among (node, ON (MSTACK) | ON (MLONGDIV)) || surd_find_content (node) != NULL)
       return TRUE;
 
   return FALSE;

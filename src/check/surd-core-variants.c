@@ -61,16 +61,13 @@ is_operator (const SurdNode *token, const char *text)
 static Plan
 make_plan (const SurdNode *token)
 {
-  g_autoptr (GString) string = g_string_new (NULL);
+  g_autofree char *text = surd_node_dup_trimmed_text (token);
   gboolean lacks_letters = FALSE;
   gboolean has_letters = FALSE;
   gboolean is_lone_letter;
   gboolean would_slant;
-  const char *text;
   Plan plan = { 0 };
 
-  surd_node_append_text (token, string);
-  text = g_strstrip (string->str);
   is_lone_letter = token->element == SURD_ELEMENT_MI && g_utf8_strlen (text, -1) == 1;
   would_slant =
       is_lone_letter &&
@@ -114,20 +111,6 @@ changes_look (const SurdNode *token, const Plan *plan)
   return plan->n_respelled > 0 || plan->css != NULL || (plan->needs_upright && !is_upright);
 }
 
-/* The character that a reference stands for, or 0. @name is what follows the "&". */
-static gunichar
-read_reference (const char *name)
-{
-  const SurdEntity *entity = surd_entity_lookup (name);
-  gboolean is_hexadecimal = name[0] == '#' && g_ascii_tolower (name[1]) == 'x';
-
-  if (name[0] == '#')
-    return (gunichar) g_ascii_strtoull (name + 1 + is_hexadecimal, NULL, is_hexadecimal ? 16 : 10);
-
-  return entity != NULL && g_utf8_strlen (entity->text, -1) == 1 ? g_utf8_get_char (entity->text)
-                                                                 : 0;
-}
-
 /* Changes each character where it stands, so that comments, tags and white space stay, and a
  * reference stays a reference. Returns how many it changed. */
 static guint
@@ -164,7 +147,7 @@ respell (SurdCheck *check, SurdPatch *patch, const SurdNode *token, SurdVariant 
           gboolean is_closed = p[1 + strlen (name)] == ';';
 
           next = is_closed ? p + strlen (name) + strlen ("&;") : p + 1;
-          character = is_closed ? read_reference (name) : 0;
+          character = is_closed ? surd_markup_read_reference (name) : 0;
         }
 
       styled = surd_variant_apply (variant, character);

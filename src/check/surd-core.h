@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "check/surd-rules.h"
 #include "style/surd-defaults.h"
 #include "style/surd-values.h"
@@ -83,13 +83,6 @@ void surd_core_recast (SurdCheck *check,
                        const char *local_name,
                        const SurdAttribute *dropped,
                        const char *css);
-
-/* Puts an element with the prefix of @beside round @range. @attributes is markup. */
-void surd_core_wrap (SurdPatch *patch,
-                     const SurdNode *beside,
-                     SurdRange range,
-                     const char *name,
-                     const char *attributes);
 
 /* The rules for one attribute. */
 

@@ -117,10 +117,7 @@ flag_parted (SurdCheck *check, const SurdNode *row, const Bracket *pair[2])
         continue;
 
       surd_patch_replace (patch, surd_markup_get_start_tag (inner), "");
-      surd_patch_replace (
-          patch,
-          (SurdRange){ surd_node_get_content_range (inner).end, surd_node_get_range (inner).end },
-          "");
+      surd_patch_replace (patch, surd_markup_get_end_tag (inner), "");
     }
   surd_patch_merge (surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Put both in one row")),
                     patch);

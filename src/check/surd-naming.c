@@ -1,4 +1,4 @@
-/* unknown-element, unknown-attribute, bad-value and duplicate-id. */
+/* unknown-element, unknown-attribute and bad-value. */
 
 #include "config.h"
 
@@ -171,58 +171,5 @@ surd_check_names (SurdCheck *check, const SurdNode *node)
         check_value (check, node, attribute, rule);
       else if (!surd_attribute_is_open_ended (name))
         flag_attribute_name (check, node, attribute, name);
-    }
-}
-
-/* @ids has the first element with each. */
-static void
-collect_ids (const SurdNode *node, GHashTable *ids, GPtrArray *repeats)
-{
-  const char *id = surd_node_get_attribute (node, SURD_ATTRIBUTE_ID);
-
-  if (id != NULL && !g_hash_table_contains (ids, id))
-    g_hash_table_insert (ids, (gpointer) id, (gpointer) node);
-  else if (id != NULL && !node->stale && node->length > 0 && surd_node_find_math (node) != NULL)
-    g_ptr_array_add (repeats, (gpointer) node);
-
-  for (guint i = 0; i < node->n_children && !node->stale; i++)
-    collect_ids (node->children[i], ids, repeats);
-}
-
-void
-surd_check_ids (SurdCheck *check, const SurdNode *root)
-{
-  g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) last_numbers = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GPtrArray) repeats = g_ptr_array_new ();
-
-  collect_ids (root, ids, repeats);
-  for (guint i = 0; i < repeats->len; i++)
-    {
-      const SurdNode *node = repeats->pdata[i];
-      const SurdNodeAttribute *id = surd_markup_find_attribute (node, SURD_ATTRIBUTE_ID);
-      guint number = MAX (GPOINTER_TO_UINT (g_hash_table_lookup (last_numbers, id->value)), 1);
-      g_autofree char *unique = NULL;
-      SurdProblem *problem = surd_flag (
-          check, SURD_CODE_DUPLICATE_ID, surd_markup_get_attribute_range (check->text, node, id),
-          _ ("An earlier element has the id “%s” too, so links and references lead there and never "
-             "here."),
-          id->value);
-
-      if (problem == NULL)
-        continue;
-
-      do
-        {
-          g_free (unique);
-          unique = g_strdup_printf ("%s-%u", id->value, ++number);
-        }
-      while (g_hash_table_contains (ids, unique));
-      g_hash_table_insert (last_numbers, id->value, GUINT_TO_POINTER (number));
-
-      surd_patch_set_attribute (
-          surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), unique),
-          check->text, node, id->name, unique);
-      surd_offer_removal (check, problem, SURD_FIX_IS_GUESS, node, id);
     }
 }

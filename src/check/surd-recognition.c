@@ -187,11 +187,8 @@ static void
 check_prefix (SurdCheck *check, const SurdNode *math)
 {
   g_autoptr (SurdPatch) patch = NULL;
-  const SurdNode *outermost = math;
+  const SurdNode *outermost = surd_node_get_outermost (math);
   SurdProblem *problem;
-
-  while (outermost->parent->parent != NULL)
-    outermost = outermost->parent;
 
   /* The DTDs of JATS, DAISY and their kind require a prefix, and no browser is given such a file.
    */

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 
 #define CODE(name) SURD_CODES (SURD_CODE_##name)
 
@@ -116,8 +116,7 @@ find_occasions (const SurdCheck *check, const SurdNode *node)
   if (node->parent != NULL)
     return ELEMENT | SOUND_ELEMENT | (surd_holds_mathml (node) ? CHILDREN : 0);
 
-  is_fragment = surd_document_get_n_formulas (check->document) == 1 &&
-                surd_document_get_formula (check->document, 0) == node;
+  is_fragment = surd_document_find_formula (check->document, node) >= 0;
 
   return DOCUMENT | (is_fragment && is_sound (check, node) ? CHILDREN : 0);
 }

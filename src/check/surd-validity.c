@@ -5,7 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "style/surd-color.h"
 #include "style/surd-values.h"
 

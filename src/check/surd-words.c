@@ -146,22 +146,3 @@ surd_tokenize (const SurdNode *beside, const char *text, gboolean as_one)
 
   return g_string_free (g_steal_pointer (&markup), FALSE);
 }
-
-SurdRange
-surd_trim_range (const char *text, SurdRange range)
-{
-  while (range.start < range.end && g_ascii_isspace (text[range.end - 1]))
-    range.end--;
-  while (range.start < range.end && g_ascii_isspace (text[range.start]))
-    range.start++;
-
-  return range;
-}
-
-void
-surd_patch_set_characters (SurdPatch *patch, const SurdNode *token, const char *characters)
-{
-  g_autofree char *markup = surd_markup_escape (characters);
-
-  surd_patch_replace (patch, surd_node_get_content_range (token), markup);
-}

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 
 /* A token that holds a little text and nothing else. Anything else has no text here. */
 typedef struct
@@ -45,8 +45,3 @@ const char *surd_skip_token (const char *text, const char **name);
 /* Markup for @text as numbers, names and operators, or as prose. With @as_one, several are put in
  * an `mrow`. */
 char *surd_tokenize (const SurdNode *beside, const char *text, gboolean as_one);
-
-/* @range of @text without the white space at its ends. */
-SurdRange surd_trim_range (const char *text, SurdRange range);
-
-void surd_patch_set_characters (SurdPatch *patch, const SurdNode *token, const char *characters);

@@ -7,6 +7,7 @@
 #include "vocabulary/surd-content.h"
 #include "vocabulary/surd-descriptions.h"
 #include "vocabulary/surd-schema.h"
+#include "document/surd-markup.h"
 
 /* Nobody scrolls further, and a key costs no more than making these. */
 #define MAX_OFFERS 250
@@ -61,12 +62,8 @@ surd_completion_renew (const SurdCompletion *completion, const SurdOffer *earlie
 static gboolean
 is_in_formula (SurdDocument *document, const SurdNode *node)
 {
-  if (node->parent != NULL && surd_node_is_foreign (node))
-    return FALSE;
-
-  return surd_node_find_math (node) != NULL ||
-         (surd_document_get_n_formulas (document) > 0 &&
-          surd_document_get_formula (document, 0)->parent == NULL);
+  return (node->parent == NULL || !surd_node_is_foreign (node)) &&
+         surd_document_find_formula (document, node) >= 0;
 }
 
 /* Other languages have an `a`, a `list` or a `set` too, so such a name proves nothing. */
@@ -323,16 +320,12 @@ gloss_reference (char *reference)
 {
   const char *name = g_strdelimit (reference, ";", '\0') + 1;
   const SurdEntity *entity = surd_entity_lookup (name);
-  gboolean is_hexadecimal = g_ascii_strncasecmp (name, "#x", 2) == 0;
+  gunichar number = surd_markup_read_reference (name);
   char character[8] = "";
-  guint64 number;
 
   if (entity != NULL)
     return surd_gloss_entity (entity);
-  if (name[0] != '#' ||
-      !g_ascii_string_to_unsigned (name + 1 + is_hexadecimal, is_hexadecimal ? 16 : 10, 1, 0x10FFFF,
-                                   &number, NULL) ||
-      !g_unichar_validate (number))
+  if (number == 0)
     return NULL;
 
   g_unichar_to_utf8 (number, character);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "check/surd-content-roles.h"
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "convert/surd-long-lines.h"
 #include "convert/surd-white-space.h"
 #include "document/surd-section.h"
@@ -151,7 +151,7 @@ is_hidden_mathml (const SurdNode *node)
   for (guint i = 0; i <= node->n_children; i++)
     if (surd_node_get_gap_characters (node, i) != NULL ||
         (i < node->n_children && node->children[i]->element == SURD_ELEMENT_UNKNOWN &&
-         surd_content_of (node->children[i]) == NULL))
+         surd_find_content (node->children[i]) == NULL))
       return FALSE;
 
   return node->n_children > 0;
@@ -197,7 +197,7 @@ fits_on_line (const Formatter *self, const SurdNode *node, gssize *room)
     }
 
   return take_room (self, surd_markup_get_start_tag (node), room) &&
-         take_room (self, (SurdRange){ range.end - node->end_tag_length, range.end }, room);
+         take_room (self, surd_markup_get_end_tag (node), room);
 }
 
 static void

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "paint/surd-metadata.h"
 #include "style/surd-declarations.h"
 #include "vocabulary/surd-schema.h"
@@ -28,22 +28,6 @@ typedef struct
 } Writer;
 
 static void write_element (Writer *writer, const SurdNode *node, gboolean is_in_text);
-
-static void
-write_text (Writer *writer, const char *characters)
-{
-  g_autofree char *escaped = surd_markup_escape (characters != NULL ? characters : "");
-
-  g_string_append (writer->html, escaped);
-}
-
-static void
-write_attribute (Writer *writer, const char *name, const char *value)
-{
-  g_string_append_printf (writer->html, " %s=\"", name);
-  write_text (writer, value);
-  g_string_append_c (writer->html, '"');
-}
 
 /* CSS fetches only through functions, whose names an escape could disguise. */
 static gboolean
@@ -83,7 +67,7 @@ write_style (Writer *writer, const char *style)
     }
 
   if (css->len > 0)
-    write_attribute (writer, "style", css->str);
+    surd_markup_append_attribute (writer->html, "style", css->str);
 }
 
 static void
@@ -104,7 +88,7 @@ write_attributes (Writer *writer, const SurdNode *node)
                surd_words_contain ("aria-hidden aria-label", name) ||
                (surd_is_attribute_name (name) && !surd_words_contain (REFERRING_ATTRIBUTES, name) &&
                 !surd_node_attribute_is_xmlns (&node->attributes[i])))
-        write_attribute (writer, name, value);
+        surd_markup_append_attribute (writer->html, name, value);
     }
 }
 
@@ -122,7 +106,8 @@ write_image (Writer *writer, const SurdNode *node)
       cairo_surface_write_to_png_stream (image, surd_append_to_file, png) != CAIRO_STATUS_SUCCESS)
     {
       writer->omissions |= SURD_OMITTED_IMAGE;
-      write_text (writer, surd_node_get_attribute (node, SURD_ATTRIBUTE_ALT));
+      surd_markup_append_characters (writer->html,
+                                     surd_node_get_attribute (node, SURD_ATTRIBUTE_ALT));
       return;
     }
 
@@ -135,11 +120,11 @@ write_image (Writer *writer, const SurdNode *node)
 static void
 write_content (Writer *writer, const SurdNode *node, gboolean is_in_text)
 {
-  write_text (writer, node->text);
+  surd_markup_append_characters (writer->html, node->text);
   for (guint i = 0; i < node->n_children; i++)
     {
       write_element (writer, node->children[i], is_in_text);
-      write_text (writer, node->children[i]->tail);
+      surd_markup_append_characters (writer->html, node->children[i]->tail);
     }
 }
 
@@ -174,7 +159,8 @@ write_element (Writer *writer, const SurdNode *node, gboolean is_in_text)
   else if (is_in_text && surd_words_contain (INERT_HTML, html_name))
     write_as (writer, node, html_name, TRUE);
   else if (node->element == SURD_ELEMENT_MGLYPH)
-    write_text (writer, surd_node_get_attribute (node, SURD_ATTRIBUTE_ALT));
+    surd_markup_append_characters (writer->html,
+                                   surd_node_get_attribute (node, SURD_ATTRIBUTE_ALT));
   else if (is_mathml && (!is_in_text || node->element == SURD_ELEMENT_MATH))
     write_as (writer, node, name, surd_words_contain ("mi mn mo ms mtext", name));
   else

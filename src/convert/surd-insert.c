@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "convert/surd-site.h"
 #include "convert/surd-template.h"
 #include "document/surd-lines.h"
@@ -44,7 +44,7 @@ dup_prefix (const Insertion *insertion)
     model = surd_document_get_formula (insertion->document, current);
   if (model->parent == NULL && model->n_children > 0)
     model = model->children[0];
-  return g_strndup (model->name, surd_markup_get_prefix_length (model));
+  return surd_markup_dup_prefix (model);
 }
 
 /* Puts @start and @end on lines of their own round the template. */

@@ -40,22 +40,3 @@ surd_rewrite_elements (const char *markup, SurdRewritingRule *rule)
       text = surd_patch_apply (patch, before, (SurdRange){ 0, length });
     }
 }
-
-void
-surd_patch_keep_only (SurdPatch *patch, const SurdNode *node, SurdRange kept)
-{
-  SurdRange range = surd_node_get_range (node);
-
-  surd_patch_replace (patch, (SurdRange){ range.start, kept.start }, "");
-  if (kept.end < range.end)
-    surd_patch_replace (patch, (SurdRange){ kept.end, range.end }, "");
-}
-
-gboolean
-surd_node_holds_a_row (const SurdNode *node)
-{
-  return node->element == SURD_ELEMENT_MATH || node->element == SURD_ELEMENT_MROW ||
-         node->element == SURD_ELEMENT_MSTYLE || node->element == SURD_ELEMENT_MTD ||
-         node->element == SURD_ELEMENT_MPHANTOM ||
-         surd_element_is (node->element, SURD_ELEMENT_INFERS_ROW);
-}

@@ -2,16 +2,10 @@
 
 #pragma once
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 
 /* Adds edits within @node's own range, if any. @text is all the markup. */
 typedef void SurdRewritingRule (SurdPatch *patch, const char *text, const SurdNode *node);
 
 /* NULL if @markup is ill-formed. An element is not visited in a turn that edits one round it. */
 char *surd_rewrite_elements (const char *markup, SurdRewritingRule *rule);
-
-/* Takes away all of @node but @kept, which is its content or lies within that. */
-void surd_patch_keep_only (SurdPatch *patch, const SurdNode *node, SurdRange kept);
-
-/* Whether it takes any number of children, and sets them side by side. */
-gboolean surd_node_holds_a_row (const SurdNode *node);

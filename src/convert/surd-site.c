@@ -1,6 +1,6 @@
 #include "convert/surd-site.h"
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "document/surd-section.h"
 
 static SurdSite

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "document/surd-lines.h"
 
 #define XLINK_NAMESPACE "http://www.w3.org/1999/xlink"
@@ -16,15 +16,6 @@ typedef struct
 
 static void write_element (Writer *writer, const SurdNode *node, const char *outer_namespace);
 
-static void
-write_escaped (Writer *writer, const char *characters, gsize length)
-{
-  g_autofree char *part = g_strndup (characters, length);
-  g_autofree char *escaped = surd_markup_escape (part);
-
-  g_string_append (writer->markup, escaped);
-}
-
 /* Outside a value, white space and quotation marks can stand for themselves. */
 static void
 write_characters (Writer *writer, const char *characters)
@@ -33,19 +24,12 @@ write_characters (Writer *writer, const char *characters)
     {
       gsize n_others = strcspn (characters, "\t\n\"");
       gsize n_plain = strspn (characters + n_others, "\t\n\"");
+      g_autofree char *others = g_strndup (characters, n_others);
 
-      write_escaped (writer, characters, n_others);
+      surd_markup_append_characters (writer->markup, others);
       g_string_append_len (writer->markup, characters + n_others, n_plain);
       characters += n_others + n_plain;
     }
-}
-
-static void
-write_attribute (Writer *writer, const char *name, const char *value)
-{
-  g_string_append_printf (writer->markup, " %s=\"", name);
-  write_escaped (writer, value, strlen (value));
-  g_string_append_c (writer->markup, '"');
 }
 
 /* The blanks between the start of a line and @place. FALSE if more than blanks stand there. */
@@ -80,16 +64,6 @@ write_gap (Writer *writer, const SurdNode *node, guint index)
     g_string_append_c (writer->markup, surd_text_get_byte (writer->source, byte));
 }
 
-static const char *
-find_namespace (const SurdNode *node, const char *declaration)
-{
-  for (; node != NULL; node = node->parent)
-    if (surd_node_find_named (node, declaration) != NULL)
-      return surd_node_get_named (node, declaration);
-
-  return g_str_equal (declaration, "xmlns:xlink") ? XLINK_NAMESPACE : NULL;
-}
-
 /* These are about all of a formula, and would be false of a part. */
 static gboolean
 describes_whole (const char *name)
@@ -116,18 +90,20 @@ write_attributes (Writer *writer, const SurdNode *node, gboolean is_whole)
         {
           g_autofree char *declaration =
               g_strdup_printf ("xmlns:%.*s", (int) (colon - attribute->name), attribute->name);
-          const char *uri = find_namespace (node, declaration);
+          const char *uri = surd_node_find_namespace (node, attribute->name);
 
+          if (uri == NULL && g_str_has_prefix (attribute->name, "xlink:"))
+            uri = XLINK_NAMESPACE;
           if (uri == NULL || *uri == '\0')
             continue;
           if (!g_ptr_array_find_with_equal_func (declared, declaration, g_str_equal, NULL))
             {
-              write_attribute (writer, declaration, uri);
+              surd_markup_append_attribute (writer->markup, declaration, uri);
               g_ptr_array_add (declared, g_steal_pointer (&declaration));
             }
         }
 
-      write_attribute (writer, attribute->name, attribute->value);
+      surd_markup_append_attribute (writer->markup, attribute->name, attribute->value);
     }
 }
 
@@ -150,7 +126,7 @@ write_element (Writer *writer, const SurdNode *node, const char *outer_namespace
 
   g_string_append_printf (writer->markup, "<%s", name);
   if (g_strcmp0 (namespace, outer_namespace) != 0)
-    write_attribute (writer, "xmlns", namespace);
+    surd_markup_append_attribute (writer->markup, "xmlns", namespace);
   write_attributes (writer, node, TRUE);
 
   if (node->n_children == 0 && node->text == NULL)

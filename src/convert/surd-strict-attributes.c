@@ -82,15 +82,14 @@ surd_strict_has_extras (const SurdNode *node, const char *spent)
 }
 
 static const char *
-find_namespace (const SurdNode *node, const char *prefix)
+find_namespace (const SurdNode *node, const char *name)
 {
-  g_autofree char *declaration = g_strconcat ("xmlns:", prefix, NULL);
+  const char *uri = surd_node_find_namespace (node, name);
 
-  for (; node != NULL; node = node->parent)
-    if (surd_node_get_named (node, declaration) != NULL)
-      return surd_node_get_named (node, declaration);
+  if (uri != NULL)
+    return uri;
 
-  return g_str_equal (prefix, "xml") ? "http://www.w3.org/XML/1998/namespace" : "";
+  return g_str_has_prefix (name, "xml:") ? "http://www.w3.org/XML/1998/namespace" : "";
 }
 
 static SurdStrictTree *
@@ -98,7 +97,8 @@ describe_foreign (SurdStrict *strict, const SurdNode *node, const SurdNodeAttrib
 {
   const char *colon = strchr (attribute->name, ':');
   g_autofree char *prefix = g_strndup (attribute->name, colon - attribute->name);
-  const char *strings[] = { find_namespace (node, prefix), prefix, colon + 1, attribute->value };
+  const char *strings[] = { find_namespace (node, attribute->name), prefix, colon + 1,
+                            attribute->value };
   SurdStrictTree *call = surd_strict_call (strict, node, "mathmlattr", "foreign_attribute");
 
   for (guint i = 0; i < G_N_ELEMENTS (strings); i++)

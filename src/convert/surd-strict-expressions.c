@@ -21,7 +21,7 @@ has_bare_text (const SurdNode *node)
 static gboolean
 is_qualifier (const SurdNode *node)
 {
-  const SurdContent *content = surd_content_of (node);
+  const SurdContent *content = surd_find_content (node);
 
   return content != NULL && g_str_equal (content->class_name, "qualifier");
 }
@@ -216,7 +216,7 @@ convert_within (SurdStrict *strict, const SurdNode *node)
 SurdStrictTree *
 surd_strict_convert (SurdStrict *strict, const SurdNode *node)
 {
-  const SurdContent *content = surd_content_of (node);
+  const SurdContent *content = surd_find_content (node);
   SurdStrictTree *tree = NULL;
 
   if (content == NULL && !surd_node_is_among (node, "semantics"))

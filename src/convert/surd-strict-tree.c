@@ -66,12 +66,10 @@ surd_strict_tree_add (SurdStrictTree *tree, SurdStrictTree *child)
 void
 surd_strict_tree_set (SurdStrictTree *tree, const char *attribute, const char *value)
 {
-  g_autofree char *escaped = surd_markup_escape (value);
-
   if (g_str_equal (attribute, "id"))
     tree->id = value;
   else
-    g_string_append_printf (tree->attributes, " %s=\"%s\"", attribute, escaped);
+    surd_markup_append_attribute (tree->attributes, attribute, value);
 }
 
 typedef struct
@@ -120,11 +118,7 @@ write_tree (Writer *writer, const SurdStrictTree *tree)
 
   g_string_append_printf (writer->markup, "<%.*s%s", n, tree->origin->name, tree->name);
   if (tree->id != NULL && g_hash_table_add (writer->written, (gpointer) tree))
-    {
-      g_autofree char *id = surd_markup_escape (tree->id);
-
-      g_string_append_printf (writer->markup, " id=\"%s\"", id);
-    }
+    surd_markup_append_attribute (writer->markup, "id", tree->id);
   g_string_append (writer->markup, tree->attributes->str);
   if (tree->text == NULL && tree->children->len == 0)
     {

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 
 /* A tree is finished before it is added to another, and may be added to several. */
 typedef struct

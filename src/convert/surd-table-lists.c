@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "convert/surd-restructure-private.h"
 #include "style/surd-values.h"
 

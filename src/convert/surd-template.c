@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "check/surd-content-roles.h"
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "document/surd-document.h"
 
 #define ROW_START "<mrow>"
@@ -144,11 +144,9 @@ add_gap (GString *template, const char *markup, const SurdNode *node, guint inde
 static void
 add_element (GString *template, const char *markup, const SurdNode *node, guint depth)
 {
-  SurdRange whole = surd_node_get_range (node);
-
   if (surd_node_is_foreign (node))
     {
-      add_verbatim (template, markup, whole, FALSE);
+      add_verbatim (template, markup, surd_node_get_range (node), FALSE);
       return;
     }
 
@@ -159,7 +157,7 @@ add_element (GString *template, const char *markup, const SurdNode *node, guint 
       add_element (template, markup, node->children[i], depth + 1);
     }
   add_gap (template, markup, node, node->n_children, depth);
-  add_verbatim (template, markup, (SurdRange){ whole.end - node->end_tag_length, whole.end }, TRUE);
+  add_verbatim (template, markup, surd_markup_get_end_tag (node), TRUE);
 }
 
 void

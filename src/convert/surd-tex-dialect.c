@@ -6,6 +6,7 @@
 #include "convert/surd-rewriting.h"
 #include "style/surd-choice.h"
 #include "vocabulary/surd-accents.h"
+#include "check/surd-words.h"
 
 #define BEGIN "surdbegin" /* and then a command's name and a 0 */
 #define END "surdend0"
@@ -64,7 +65,7 @@ static void
 make_command (SurdPatch *patch, const SurdNode *node, const char *command, SurdRange argument)
 {
   SurdRange range = surd_node_get_range (node);
-  gboolean needs_row = !surd_node_holds_a_row (node->parent);
+  gboolean needs_row = !surd_is_row (node->parent);
   g_autofree char *begin =
       g_strdup_printf ("%s<mn>" BEGIN "%s0</mn><mrow>", needs_row ? "<mrow>" : "", command);
 
@@ -106,8 +107,7 @@ rewrite_operator (SurdPatch *patch, const SurdNode *node)
 
   if (g_str_equal (sign, "︷") || g_str_equal (sign, "︸"))
     replace_node (patch, node, g_str_equal (sign, "︷") ? "<mo>⏞</mo>" : "<mo>⏟</mo>");
-  else if (*sign != '\0' && sign[strspn (sign, "'")] == '\0' &&
-           !surd_node_holds_a_row (node->parent))
+  else if (*sign != '\0' && sign[strspn (sign, "'")] == '\0' && !surd_is_row (node->parent))
     {
       g_string_replace (primes, "'", "<mo>′</mo>", 0);
       g_string_append (g_string_prepend (primes, "<mrow>"), "</mrow>");

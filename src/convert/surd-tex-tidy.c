@@ -8,6 +8,7 @@
 #include "convert/surd-to-core.h"
 #include "vocabulary/surd-alphabets.h"
 #include "vocabulary/surd-operators.h"
+#include "check/surd-words.h"
 
 static gboolean
 has_value (const SurdNode *node, SurdAttribute attribute, const char *value)
@@ -45,7 +46,7 @@ tidy_operator (SurdPatch *patch, const char *text, const SurdNode *node)
       surd_patch_set_attribute (patch, text, node, "maxsize", length);
       surd_patch_set_attribute (patch, text, node, "stretchy", "true");
     }
-  else if (entry != NULL && surd_node_holds_a_row (row) && row->n_children > 1 &&
+  else if (entry != NULL && surd_is_row (row) && row->n_children > 1 &&
            has_value (node, SURD_ATTRIBUTE_FORM, surd_form_get_name (form)))
     {
       remove_if_equal (patch, text, node, SURD_ATTRIBUTE_FORM, surd_form_get_name (form));
@@ -151,7 +152,7 @@ join_letters (SurdPatch *patch, const SurdNode *style)
 static void
 tidy_group (SurdPatch *patch, const SurdNode *node)
 {
-  gboolean is_alone = surd_node_holds_a_row (node->parent) && node->parent->n_children == 1;
+  gboolean is_alone = surd_is_row (node->parent) && node->parent->n_children == 1;
 
   if (join_letters (patch, node) || node->n_attributes > 0)
     return;
@@ -168,7 +169,7 @@ tidy_element (SurdPatch *patch, const char *text, const SurdNode *node)
 {
   const char *variant = surd_node_get_attribute (node, SURD_ATTRIBUTE_MATHVARIANT);
 
-  if (surd_node_holds_a_row (node) && raise_primes (patch, node))
+  if (surd_is_row (node) && raise_primes (patch, node))
     return;
 
   if (variant != NULL && is_variant_redundant (node, variant))

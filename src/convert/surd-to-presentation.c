@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "expand/surd-notation.h"
 #include "style/surd-choice.h"
 
@@ -18,14 +18,6 @@ typedef struct
 } Conversion;
 
 static void write_node (Conversion *conversion, const SurdNode *node);
-
-static void
-write_text (Conversion *conversion, const char *text)
-{
-  g_autofree char *escaped = surd_markup_escape (text != NULL ? text : "");
-
-  g_string_append (conversion->markup, escaped);
-}
 
 /* An id stays with the original, and so does whatever needs a namespace to be declared. */
 static void
@@ -64,18 +56,18 @@ write_element (Conversion *conversion,
 
   if (is_token && (body->n_children == 0 || surd_node_is_foreign (body)))
     {
-      g_autoptr (GString) text = g_string_new (NULL);
+      g_autofree char *text = surd_node_dup_trimmed_text (body);
 
-      surd_node_append_text (body, text);
-      write_text (conversion, g_strstrip (text->str));
+      surd_markup_append_characters (conversion->markup, text);
     }
   else
     {
-      write_text (conversion, is_token ? body->text : NULL);
+      surd_markup_append_characters (conversion->markup, is_token ? body->text : NULL);
       for (guint i = 0; i < body->n_children; i++)
         {
           write_node (conversion, body->children[i]);
-          write_text (conversion, is_token ? body->children[i]->tail : NULL);
+          surd_markup_append_characters (conversion->markup,
+                                         is_token ? body->children[i]->tail : NULL);
         }
     }
 
@@ -125,7 +117,7 @@ convert_expression (Conversion *conversion, const SurdNode *node)
 {
   const SurdNode *parent = node->parent;
   gboolean is_annotated = parent->element == SURD_ELEMENT_SEMANTICS;
-  g_autofree char *prefix = g_strndup (parent->name, surd_markup_get_prefix_length (parent));
+  g_autofree char *prefix = surd_markup_dup_prefix (parent);
   g_autoptr (GString) markup = g_string_new (NULL);
   SurdRange range = surd_node_get_range (node);
 
@@ -147,7 +139,7 @@ convert_expression (Conversion *conversion, const SurdNode *node)
 static void
 insert_table_markup (Conversion *conversion, const SurdNode *math, guint index)
 {
-  g_autofree char *prefix = g_strndup (math->name, surd_markup_get_prefix_length (math));
+  g_autofree char *prefix = surd_markup_dup_prefix (math);
   gsize end = surd_node_get_range (math->children[index > 0 ? index - 1 : 0]).end;
   gsize start;
 

@@ -40,7 +40,7 @@ is_expression (const SurdNode *node)
   while (node->element == SURD_ELEMENT_SEMANTICS && node->n_children > 0)
     node = node->children[0];
 
-  return surd_content_of (node) != NULL;
+  return surd_find_content (node) != NULL;
 }
 
 static gboolean

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "convert/surd-html-writer.h"
 #include "convert/surd-standalone.h"
 #include "convert/surd-to-core.h"

@@ -135,7 +135,7 @@ may_wrap (Run run)
 static gboolean
 is_content_container (const SurdNode *node)
 {
-  return surd_content_of (node) != NULL && !surd_node_is_among (node, "ci cn csymbol");
+  return surd_find_content (node) != NULL && !surd_node_is_among (node, "ci cn csymbol");
 }
 
 SurdOutcome

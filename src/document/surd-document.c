@@ -214,8 +214,8 @@ absorb_damage (SurdDocument *document, const SurdShift *shift, SurdRange *dirty)
     {
       SurdDamage *damage = damage_at (document, i);
 
-      damage->range = surd_shift_range (shift, damage->range);
-      damage->fault.range = surd_shift_range (shift, damage->fault.range);
+      damage->range = surd_shift_follow (shift, damage->range);
+      damage->fault.range = surd_shift_follow (shift, damage->fault.range);
       if (surd_range_touches (damage->range, *dirty))
         {
           *dirty = surd_range_union (*dirty, damage->range);
@@ -239,7 +239,7 @@ follow_doctype (SurdSource *source, const SurdShift *shift, SurdRange *dirty)
     return FALSE;
 
   if (doctype->range.end > 0)
-    *dirty = surd_range_union (*dirty, surd_shift_range (shift, doctype->range));
+    *dirty = surd_range_union (*dirty, surd_shift_follow (shift, doctype->range));
   changed = surd_doctype_update (doctype, source->text);
   if (doctype->range.end > 0)
     *dirty = surd_range_union (*dirty, doctype->range);
@@ -325,7 +325,7 @@ surd_document_get_changes_since (const SurdDocument *document, guint32 revision)
       SurdRange edited = { shift->replaced.start, shift->replaced.start + shift->length };
 
       changes = changes.start <= changes.end
-                    ? surd_range_union (surd_shift_range (shift, changes), edited)
+                    ? surd_range_union (surd_shift_follow (shift, changes), edited)
                     : edited;
     }
 

@@ -85,6 +85,24 @@ surd_node_get_index (const SurdNode *node)
 }
 
 const SurdNode *
+surd_node_get_root (const SurdNode *node)
+{
+  while (node->parent != NULL)
+    node = node->parent;
+
+  return node;
+}
+
+const SurdNode *
+surd_node_get_outermost (const SurdNode *node)
+{
+  while (node->parent->parent != NULL)
+    node = node->parent;
+
+  return node;
+}
+
+const SurdNode *
 surd_node_find_math (const SurdNode *node)
 {
   const SurdNode *math = NULL;
@@ -106,6 +124,19 @@ surd_node_is_foreign (const SurdNode *node)
          !g_str_equal (node->namespace_uri, SURD_MATHML_NAMESPACE);
 }
 
+const char *
+surd_node_find_namespace (const SurdNode *node, const char *qualified_name)
+{
+  g_autofree char *declaration =
+      g_strdup_printf ("xmlns:%.*s", (int) strcspn (qualified_name, ":"), qualified_name);
+  const char *uri = NULL;
+
+  for (; node != NULL && uri == NULL; node = node->parent)
+    uri = surd_node_get_named (node, declaration);
+
+  return uri;
+}
+
 gboolean
 surd_node_attribute_is_xmlns (const SurdNodeAttribute *attribute)
 {
@@ -124,4 +155,22 @@ surd_node_append_text (const SurdNode *node, GString *string)
       if (node->children[i]->tail != NULL)
         g_string_append (string, node->children[i]->tail);
     }
+}
+
+char *
+surd_node_dup_trimmed_text (const SurdNode *node)
+{
+  GString *text = g_string_new (NULL);
+
+  surd_node_append_text (node, text);
+
+  return g_strstrip (g_string_free (text, FALSE));
+}
+
+const char *
+surd_node_get_gap_characters (const SurdNode *node, guint index)
+{
+  const char *characters = index == 0 ? node->text : node->children[index - 1]->tail;
+
+  return characters != NULL && !g_str_equal (characters, " ") ? characters : NULL;
 }

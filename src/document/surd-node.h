@@ -115,14 +115,27 @@ guint surd_node_count_children_before (const SurdNode *node, gsize offset);
 /* The index of a node among its parent's children. */
 guint surd_node_get_index (const SurdNode *node);
 
+/* The root of its document, and the child of that which a node is or is within. */
+const SurdNode *surd_node_get_root (const SurdNode *node);
+const SurdNode *surd_node_get_outermost (const SurdNode *node);
+
 /* The `math` element round a node, the outermost if there are several, or NULL. */
 const SurdNode *surd_node_find_math (const SurdNode *node);
 
 /* Whether it is markup of another language, such as XHTML or SVG within a formula. */
 gboolean surd_node_is_foreign (const SurdNode *node);
 
+/* What the prefix of @qualified_name is declared as, on @node or round it; or NULL. */
+const char *surd_node_find_namespace (const SurdNode *node, const char *qualified_name);
+
 /* Whether the attribute is a namespace declaration. */
 gboolean surd_node_attribute_is_xmlns (const SurdNodeAttribute *attribute);
 
 /* Appends all the characters within the element, those of its descendants too. */
 void surd_node_append_text (const SurdNode *node, GString *string);
+
+/* The same characters, without the white space at their ends. */
+char *surd_node_dup_trimmed_text (const SurdNode *node);
+
+/* The characters before the child @index, or after them all. NULL if they are white space. */
+const char *surd_node_get_gap_characters (const SurdNode *node, guint index);

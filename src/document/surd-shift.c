@@ -13,7 +13,7 @@ cuts (const SurdShift *shift, gsize start, gsize end)
 }
 
 SurdRange
-surd_shift_range (const SurdShift *shift, SurdRange range)
+surd_shift_follow (const SurdShift *shift, SurdRange range)
 {
   SurdRange edit = shift->replaced;
   gsize start =
@@ -60,7 +60,7 @@ shift_children (const SurdShift *shift, SurdNode *node, gsize old_start, SurdRan
       SurdNode *child = node->children[i];
       gsize start = old_start + child->own_offset;
       SurdRange before = { start, start + child->length };
-      SurdRange after = surd_shift_range (shift, before);
+      SurdRange after = surd_shift_follow (shift, before);
 
       after = (SurdRange){ MIN (after.start, range.end), MIN (after.end, range.end) };
       child->own_offset = after.start - range.start;

@@ -12,7 +12,7 @@ typedef struct
 
 /* What is inserted at either end of a range stays outside it. What is left of a range whose end is
  * deleted touches the edit. */
-SurdRange surd_shift_range (const SurdShift *shift, SurdRange range);
+SurdRange surd_shift_follow (const SurdShift *shift, SurdRange range);
 
 /* Moves every node, and puts in doubt the tags that the edit cuts. */
 void surd_shift_tree (const SurdShift *shift, SurdNode *root);

@@ -37,16 +37,6 @@ surd_unwrap (const SurdNode *node)
   return node;
 }
 
-char *
-surd_dup_trimmed_text (const SurdNode *node)
-{
-  GString *text = g_string_new (NULL);
-
-  surd_node_append_text (node, text);
-
-  return g_strstrip (g_string_free (text, FALSE));
-}
-
 int
 surd_read_count (const SurdNode *node)
 {
@@ -58,7 +48,7 @@ surd_read_count (const SurdNode *node)
       surd_node_get_named (node, "base") != NULL)
     return -1;
 
-  text = surd_dup_trimmed_text (node);
+  text = surd_node_dup_trimmed_text (node);
 
   return g_ascii_string_to_unsigned (text, 10, 0, MAX_COUNT, &count, NULL) ? (int) count : -1;
 }
@@ -66,8 +56,8 @@ surd_read_count (const SurdNode *node)
 gboolean
 surd_are_same_identifier (const SurdNode *a, const SurdNode *b)
 {
-  g_autofree char *first = surd_dup_trimmed_text (surd_unwrap (a));
-  g_autofree char *second = surd_dup_trimmed_text (surd_unwrap (b));
+  g_autofree char *first = surd_node_dup_trimmed_text (surd_unwrap (a));
+  g_autofree char *second = surd_node_dup_trimmed_text (surd_unwrap (b));
 
   return surd_is_content_named (surd_unwrap (b), "ci") && g_str_equal (first, second);
 }
@@ -84,7 +74,7 @@ find_symbol (const SurdNode *csymbol)
 
   if (cd != NULL)
     {
-      name = surd_dup_trimmed_text (csymbol);
+      name = surd_node_dup_trimmed_text (csymbol);
       return surd_content_find_symbol (cd, name);
     }
 

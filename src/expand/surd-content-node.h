@@ -1,5 +1,4 @@
-/* What one element of content markup is, as far as that shows without reading its arguments.
- * Private to src/expand. */
+/* What one element of content markup is, as far as that shows without reading its arguments. */
 
 #pragma once
 
@@ -19,9 +18,6 @@ const SurdContent *surd_peek_operator (const SurdNode *node);
 
 /* What is within any qualifiers, `fn` and `semantics`. */
 const SurdNode *surd_unwrap (const SurdNode *node);
-
-/* The characters within @node, trimmed. */
-char *surd_dup_trimmed_text (const SurdNode *node);
 
 gboolean surd_are_same_identifier (const SurdNode *a, const SurdNode *b);
 

@@ -187,7 +187,8 @@ has_same_variables (const SurdContentTerm *term, const SurdContentTerm *other)
 static gboolean
 is_unspecified_domain (const SurdNode *node)
 {
-  g_autofree char *text = surd_is_content_named (node, "ci") ? surd_dup_trimmed_text (node) : NULL;
+  g_autofree char *text =
+      surd_is_content_named (node, "ci") ? surd_node_dup_trimmed_text (node) : NULL;
 
   return g_strcmp0 (text, "R") == 0;
 }

@@ -1,5 +1,7 @@
 #include "expand/surd-links.h"
 
+#include "document/surd-ids.h"
+
 /* In elements, with every share within written out. */
 #define MAX_SHARE_SIZE 2000
 #define MAX_SHARE_HEIGHT 100
@@ -24,28 +26,11 @@ struct _SurdShares
   guint n_answers;
 };
 
-static const char *
-get_id (const SurdNode *node)
-{
-  const char *id = surd_node_get_attribute (node, SURD_ATTRIBUTE_ID);
-
-  return id != NULL ? id : surd_node_get_named (node, "xml:id");
-}
-
 gboolean
 surd_is_share (const SurdNode *node)
 {
   return node->element == SURD_ELEMENT_UNKNOWN &&
          g_str_equal (surd_node_get_local_name (node), "share") && !surd_node_is_foreign (node);
-}
-
-static const SurdNode *
-find_root (const SurdNode *node)
-{
-  while (node->parent != NULL)
-    node = node->parent;
-
-  return node;
 }
 
 SurdShares *
@@ -62,16 +47,12 @@ surd_shares_free (SurdShares *shares)
 }
 
 static void
-gather (SurdShares *shares, const SurdNode *node, GPtrArray *found)
+gather (const SurdNode *node, GPtrArray *found)
 {
-  const char *id = get_id (node);
-
-  if (id != NULL && !g_hash_table_contains (shares->by_id, id))
-    g_hash_table_insert (shares->by_id, (gpointer) id, (gpointer) node);
   if (surd_is_share (node))
     g_ptr_array_add (found, (gpointer) node);
   for (guint i = 0; i < node->n_children; i++)
-    gather (shares, node->children[i], found);
+    gather (node->children[i], found);
 }
 
 /* The specification's text says `src` in some places and `href` in others. */
@@ -92,9 +73,8 @@ static const SurdNode *
 find_target (const SurdShares *shares, const SurdNode *share)
 {
   const SurdNodeAttribute *source = surd_share_find_source (share);
-  const char *uri = source != NULL ? source->value : NULL;
 
-  return uri != NULL ? g_hash_table_lookup (shares->by_id, uri + (*uri == '#')) : NULL;
+  return source != NULL ? surd_ids_find (shares->by_id, source->value) : NULL;
 }
 
 /* An element counts as cyclic while it is being measured, which is what a way back to it finds. */
@@ -145,9 +125,9 @@ survey (SurdShares *shares, const SurdNode *root)
 
   g_clear_pointer (&shares->extents, g_hash_table_unref);
   shares->extents = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  shares->by_id = g_hash_table_new (g_str_hash, g_str_equal);
+  shares->by_id = surd_ids_collect (root, NULL);
   shares->revision = root->revision;
-  gather (shares, root, found);
+  gather (root, found);
 
   for (guint i = 0; i < found->len; i++)
     {
@@ -166,7 +146,7 @@ survey (SurdShares *shares, const SurdNode *root)
 gboolean
 surd_shares_are_current (const SurdShares *shares, const SurdNode *node)
 {
-  return shares->extents != NULL && shares->revision == find_root (node)->revision;
+  return shares->extents != NULL && shares->revision == surd_node_get_root (node)->revision;
 }
 
 const SurdNode *
@@ -176,7 +156,7 @@ surd_shares_resolve (SurdShares *shares, const SurdNode *share, SurdShareFault *
   const Extent *extent;
 
   if (!surd_shares_are_current (shares, share))
-    survey (shares, find_root (share));
+    survey (shares, surd_node_get_root (share));
 
   shares->n_answers++;
   extent = g_hash_table_lookup (shares->extents, share);
@@ -199,7 +179,7 @@ search_partner (const SurdNode *within, const SurdNode *node, const char *id, co
 {
   const SurdNode *found = NULL;
 
-  if (within != node && ((xref != NULL && g_strcmp0 (get_id (within), xref) == 0) ||
+  if (within != node && ((xref != NULL && g_strcmp0 (surd_node_get_id (within), xref) == 0) ||
                          (id != NULL && g_strcmp0 (surd_node_get_named (within, "xref"), id) == 0)))
     return within;
 
@@ -213,7 +193,7 @@ const SurdNode *
 surd_find_xref_partner (const SurdNode *node)
 {
   const char *xref = surd_node_get_named (node, "xref");
-  const char *id = xref == NULL ? get_id (node) : NULL;
+  const char *id = xref == NULL ? surd_node_get_id (node) : NULL;
   const SurdNode *semantics = NULL;
 
   if (id == NULL && xref == NULL)

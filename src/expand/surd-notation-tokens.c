@@ -155,7 +155,7 @@ surd_write_strict_number (SurdWriter *writer, SurdNode *to, const SurdContentTer
     {
       to = surd_write_element (writer, to, SURD_ELEMENT_MSUB);
       surd_expansion_add (writer->expansion, to, SURD_ELEMENT_MN, second)->text =
-          surd_dup_trimmed_text (second);
+          surd_node_dup_trimmed_text (second);
       surd_expansion_adopt (to, first);
       return;
     }
@@ -210,7 +210,7 @@ surd_write_identifier (SurdWriter *writer, SurdNode *to, const SurdContentTerm *
     }
 
   /* Of the others, only a vector is not drawn as a plain token. */
-  text = surd_dup_trimmed_text (term->node);
+  text = surd_node_dup_trimmed_text (term->node);
   bold = g_string_new (NULL);
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
     g_string_append_unichar (bold, surd_variant_apply (SURD_VARIANT_BOLD, g_utf8_get_char (p)));
@@ -220,7 +220,7 @@ surd_write_identifier (SurdWriter *writer, SurdNode *to, const SurdContentTerm *
 void
 surd_write_string (SurdWriter *writer, SurdNode *to, const SurdContentTerm *term)
 {
-  g_autofree char *text = surd_dup_trimmed_text (term->node);
+  g_autofree char *text = surd_node_dup_trimmed_text (term->node);
   const char *quote = g_str_equal (term->content->name, "cs") ? "\"" : "";
 
   surd_write_element (writer, to, SURD_ELEMENT_MTEXT)->text =

@@ -58,7 +58,7 @@ find_identifier_shape (const SurdNode *node)
   if (node->n_children > 0)
     return find_presentation_shape (node->children[0]);
 
-  text = surd_dup_trimmed_text (node);
+  text = surd_node_dup_trimmed_text (node);
 
   return (SurdShape){ SURD_PRECEDENCE_ATOM, .is_token = TRUE,
                       .is_word =

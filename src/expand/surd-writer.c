@@ -145,7 +145,7 @@ surd_write_copy (SurdWriter *writer, SurdNode *to, const SurdNode *node)
     }
   if (surd_node_is_foreign (node))
     {
-      surd_write_element (writer, to, SURD_ELEMENT_MTEXT)->text = surd_dup_trimmed_text (node);
+      surd_write_element (writer, to, SURD_ELEMENT_MTEXT)->text = surd_node_dup_trimmed_text (node);
       return;
     }
 

@@ -4,7 +4,7 @@
 
 #include "app/inspector/surd-attribute-row.h"
 #include "app/widgets/surd-list-box.h"
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "vocabulary/surd-descriptions.h"
 #include "vocabulary/surd-schema.h"
 #include "app/inspector/surd-attribute-popover.h"

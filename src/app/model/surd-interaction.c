@@ -1,6 +1,6 @@
 #include "app/model/surd-interaction.h"
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 
 #define MAX_MESSAGE_LENGTH 200 /* in characters */
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "convert/surd-standalone.h"
 
 static SurdRange

@@ -1,8 +1,20 @@
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 
 #include <string.h>
 
 #include "document/surd-lines.h"
+#include "vocabulary/surd-entities.h"
+
+SurdRange
+surd_trim_range (const char *text, SurdRange range)
+{
+  while (range.start < range.end && g_ascii_isspace (text[range.end - 1]))
+    range.end--;
+  while (range.start < range.end && g_ascii_isspace (text[range.start]))
+    range.start++;
+
+  return range;
+}
 
 SurdRange
 surd_markup_get_start_tag (const SurdNode *node)
@@ -13,11 +25,27 @@ surd_markup_get_start_tag (const SurdNode *node)
 }
 
 SurdRange
+surd_markup_get_end_tag (const SurdNode *node)
+{
+  gsize end = surd_node_get_range (node).end;
+
+  return (SurdRange){ end - node->end_tag_length, end };
+}
+
+SurdRange
 surd_markup_get_name (const SurdNode *node)
 {
   gsize start = surd_node_get_range (node).start + strlen ("<");
 
   return (SurdRange){ start, start + strlen (node->name) };
+}
+
+SurdRange
+surd_markup_get_local_name (const SurdNode *node)
+{
+  SurdRange name = surd_markup_get_name (node);
+
+  return (SurdRange){ name.start + surd_markup_get_prefix_length (node), name.end };
 }
 
 SurdRange
@@ -64,12 +92,9 @@ surd_markup_dup_margin (const char *text, const SurdNode *node)
 char *
 surd_markup_dup_indent_step (const char *text, const SurdNode *node)
 {
-  const SurdNode *root = node;
+  gsize length = surd_node_get_root (node)->length;
 
-  while (root->parent != NULL)
-    root = root->parent;
-
-  return surd_dup_indent_unit (text, root->length, surd_node_get_range (node).start, TRUE);
+  return surd_dup_indent_unit (text, length, surd_node_get_range (node).start, TRUE);
 }
 
 gboolean
@@ -151,12 +176,10 @@ surd_markup_get_attribute_range (const char *text,
   return (SurdRange){ found.name.start, found.whole.end };
 }
 
-char *
-surd_markup_escape (const char *characters)
+void
+surd_markup_append_characters (GString *markup, const char *characters)
 {
-  GString *markup = g_string_new (NULL);
-
-  for (const char *p = characters; *p != '\0'; p = g_utf8_next_char (p))
+  for (const char *p = characters; p != NULL && *p != '\0'; p = g_utf8_next_char (p))
     {
       gunichar c = g_utf8_get_char (p);
       gboolean is_lone_mark = g_unichar_ismark (c) && p == characters;
@@ -171,14 +194,56 @@ surd_markup_escape (const char *characters)
       else
         g_string_append_unichar (markup, c);
     }
+}
+
+char *
+surd_markup_escape (const char *characters)
+{
+  GString *markup = g_string_new (NULL);
+
+  surd_markup_append_characters (markup, characters);
 
   return g_string_free (markup, FALSE);
+}
+
+void
+surd_markup_append_attribute (GString *markup, const char *name, const char *value)
+{
+  if (value == NULL)
+    return;
+
+  g_string_append_printf (markup, " %s=\"", name);
+  surd_markup_append_characters (markup, value);
+  g_string_append_c (markup, '"');
+}
+
+gunichar
+surd_markup_read_reference (const char *name)
+{
+  const SurdEntity *entity = surd_entity_lookup (name);
+  gboolean is_hexadecimal = g_ascii_strncasecmp (name, "#x", 2) == 0;
+  guint64 number;
+
+  if (entity != NULL)
+    return g_utf8_strlen (entity->text, -1) == 1 ? g_utf8_get_char (entity->text) : 0;
+  if (name[0] != '#' ||
+      !g_ascii_string_to_unsigned (name + 1 + is_hexadecimal, is_hexadecimal ? 16 : 10, 1, 0x10FFFF,
+                                   &number, NULL))
+    return 0;
+
+  return g_unichar_validate (number) ? number : 0;
 }
 
 int
 surd_markup_get_prefix_length (const SurdNode *node)
 {
   return (int) (surd_node_get_local_name (node) - node->name);
+}
+
+char *
+surd_markup_dup_prefix (const SurdNode *node)
+{
+  return g_strndup (node->name, surd_markup_get_prefix_length (node));
 }
 
 char *
@@ -197,22 +262,55 @@ surd_markup_make_token (const SurdNode *beside,
 void
 surd_patch_rename (SurdPatch *patch, const SurdNode *node, const char *local_name)
 {
-  SurdRange name = surd_markup_get_name (node);
+  surd_patch_replace (patch, surd_markup_get_local_name (node), local_name);
+  surd_patch_rename_end_tag (patch, node, local_name);
+}
+
+void
+surd_patch_rename_end_tag (SurdPatch *patch, const SurdNode *node, const char *local_name)
+{
   gsize to_end_tag = node->length - node->end_tag_length + strlen ("/");
 
-  name.start += surd_markup_get_prefix_length (node);
-  surd_patch_replace (patch, name, local_name);
   if (node->end_tag_length > 0)
-    surd_patch_replace (patch, surd_range_shift (name, to_end_tag), local_name);
+    surd_patch_replace (patch, surd_range_shift (surd_markup_get_local_name (node), to_end_tag),
+                        local_name);
 }
 
 void
 surd_patch_wrap (SurdPatch *patch, const SurdNode *beside, SurdRange range, const char *name)
 {
+  surd_patch_wrap_with (patch, beside, range, name, "");
+}
+
+void
+surd_patch_wrap_with (SurdPatch *patch,
+                      const SurdNode *beside,
+                      SurdRange range,
+                      const char *name,
+                      const char *attributes)
+{
   int n = surd_markup_get_prefix_length (beside);
 
-  surd_patch_insert (patch, range.start, "<%.*s%s>", n, beside->name, name);
+  surd_patch_insert (patch, range.start, "<%.*s%s%s>", n, beside->name, name, attributes);
   surd_patch_insert (patch, range.end, "</%.*s%s>", n, beside->name, name);
+}
+
+void
+surd_patch_keep_only (SurdPatch *patch, const SurdNode *node, SurdRange kept)
+{
+  SurdRange range = surd_node_get_range (node);
+
+  surd_patch_replace (patch, (SurdRange){ range.start, kept.start }, "");
+  if (kept.end < range.end)
+    surd_patch_replace (patch, (SurdRange){ kept.end, range.end }, "");
+}
+
+void
+surd_patch_set_characters (SurdPatch *patch, const SurdNode *token, const char *characters)
+{
+  g_autofree char *markup = surd_markup_escape (characters);
+
+  surd_patch_replace (patch, surd_node_get_content_range (token), markup);
 }
 
 void

@@ -9,10 +9,17 @@
 
 #define SURD_XHTML_NAMESPACE "http://www.w3.org/1999/xhtml"
 
+/* @range without the white space at its ends. */
+SurdRange surd_trim_range (const char *text, SurdRange range);
+
 SurdRange surd_markup_get_start_tag (const SurdNode *node);
 
-/* The name in the start tag, with any prefix. */
+/* Empty where there is none. */
+SurdRange surd_markup_get_end_tag (const SurdNode *node);
+
+/* The name in the start tag, with any prefix; and without. */
 SurdRange surd_markup_get_name (const SurdNode *node);
+SurdRange surd_markup_get_local_name (const SurdNode *node);
 
 /* From the start of the child @first to the end of the child before @end. */
 SurdRange surd_markup_get_run (const SurdNode *parent, guint first, guint end);
@@ -47,8 +54,16 @@ SurdRange surd_markup_get_attribute_range (const char *text,
 /* @characters as markup for content or a value. Those that cannot be seen become references. */
 char *surd_markup_escape (const char *characters);
 
+/* These append the same, and a space and an attribute; or nothing, for NULL. */
+void surd_markup_append_characters (GString *markup, const char *characters);
+void surd_markup_append_attribute (GString *markup, const char *name, const char *value);
+
+/* The one character that a reference stands for, or 0. @name is what its "&" and ";" enclose. */
+gunichar surd_markup_read_reference (const char *name);
+
 /* The length of the element's prefix with its colon, for "%.*s". New elements take it too. */
 int surd_markup_get_prefix_length (const SurdNode *node);
+char *surd_markup_dup_prefix (const SurdNode *node);
 
 /* An element with the prefix of @beside. @attributes is markup that begins with a space, or "". */
 char *surd_markup_make_token (const SurdNode *beside,
@@ -56,10 +71,22 @@ char *surd_markup_make_token (const SurdNode *beside,
                               const char *attributes,
                               const char *characters);
 
+/* These keep the prefix. The second is for one who rewrites the start tag whole. */
 void surd_patch_rename (SurdPatch *patch, const SurdNode *node, const char *local_name);
+void surd_patch_rename_end_tag (SurdPatch *patch, const SurdNode *node, const char *local_name);
 
 /* Puts an element with the prefix of @beside round @range. */
 void surd_patch_wrap (SurdPatch *patch, const SurdNode *beside, SurdRange range, const char *name);
+void surd_patch_wrap_with (SurdPatch *patch,
+                           const SurdNode *beside,
+                           SurdRange range,
+                           const char *name,
+                           const char *attributes);
+
+/* Takes away all of @node but @kept, which is its content or lies within that. */
+void surd_patch_keep_only (SurdPatch *patch, const SurdNode *node, SurdRange kept);
+
+void surd_patch_set_characters (SurdPatch *patch, const SurdNode *token, const char *characters);
 
 void surd_patch_remove_attribute (SurdPatch *patch,
                                   const char *text,

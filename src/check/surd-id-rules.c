@@ -1,26 +1,72 @@
-/* References between elements: dangling-reference and runaway-share. */
+/* Ids and the references to them: duplicate-id, dangling-reference and runaway-share. */
 
 #include "config.h"
 
 #include <glib/gi18n-lib.h>
 
-#include "check/surd-markup.h"
+#include "document/surd-markup.h"
 #include "check/surd-rules.h"
 #include "expand/surd-links.h"
+#include "document/surd-ids.h"
+
+/* Whether it is in a formula, and has text of its own that it is true to. */
+static gboolean
+is_reportable (const SurdNode *node)
+{
+  for (const SurdNode *round = node; round != NULL; round = round->parent)
+    if (round->stale)
+      return FALSE;
+
+  return node->length > 0 && surd_node_find_math (node) != NULL;
+}
+
+void
+surd_check_ids (SurdCheck *check, const SurdNode *root)
+{
+  g_autoptr (GHashTable) last_numbers = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GPtrArray) repeats = g_ptr_array_new ();
+  g_autoptr (GHashTable) ids = surd_ids_collect (root, repeats);
+
+  for (guint i = 0; i < repeats->len; i++)
+    {
+      const SurdNode *node = repeats->pdata[i];
+      const SurdNodeAttribute *id = surd_markup_find_attribute (node, SURD_ATTRIBUTE_ID);
+      guint number = MAX (GPOINTER_TO_UINT (g_hash_table_lookup (last_numbers, id->value)), 1);
+      g_autofree char *unique = NULL;
+      SurdProblem *problem;
+
+      if (!is_reportable (node))
+        continue;
+
+      problem = surd_flag (
+          check, SURD_CODE_DUPLICATE_ID, surd_markup_get_attribute_range (check->text, node, id),
+          _ ("An earlier element has the id “%s” too, so links and references lead there and never "
+             "here."),
+          id->value);
+      if (problem == NULL)
+        continue;
+
+      do
+        {
+          g_free (unique);
+          unique = g_strdup_printf ("%s-%u", id->value, ++number);
+        }
+      while (g_hash_table_contains (ids, unique));
+      g_hash_table_insert (last_numbers, id->value, GUINT_TO_POINTER (number));
+
+      surd_patch_set_attribute (
+          surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), unique),
+          check->text, node, id->name, unique);
+      surd_offer_removal (check, problem, SURD_FIX_IS_GUESS, node, id);
+    }
+}
 
 typedef struct
 {
   SurdCheck *check;
-  GHashTable *ids;   /* the first element with each */
   GPtrArray *xrefs;  /* the elements that have one */
   GPtrArray *shares; /* in the order of the text */
 } Links;
-
-static const SurdNode *
-find_target (const Links *links, const char *reference)
-{
-  return g_hash_table_lookup (links->ids, reference + (reference[0] == '#'));
-}
 
 static void
 collect_links (Links *links, const SurdNode *node)
@@ -38,19 +84,6 @@ collect_links (Links *links, const SurdNode *node)
     collect_links (links, node->children[i]);
 }
 
-static void
-collect_targets (Links *links, const SurdNode *node)
-{
-  for (guint i = 0; i < node->n_attributes; i++)
-    if ((node->attributes[i].attribute == SURD_ATTRIBUTE_ID ||
-         g_str_equal (node->attributes[i].name, "xml:id")) &&
-        !g_hash_table_contains (links->ids, node->attributes[i].value))
-      g_hash_table_insert (links->ids, node->attributes[i].value, (gpointer) node);
-
-  for (guint i = 0; i < node->n_children; i++)
-    collect_targets (links, node->children[i]);
-}
-
 static SurdProblem *
 flag_dangling (const Links *links, const SurdNode *node, const SurdNodeAttribute *attribute)
 {
@@ -62,7 +95,7 @@ flag_dangling (const Links *links, const SurdNode *node, const SurdNodeAttribute
 
 /* Reports just those that layout draws as errors. */
 static void
-check_shares (Links *links)
+check_shares (const Links *links)
 {
   g_autoptr (SurdShares) shares = surd_shares_new ();
   const SurdNode *overgrown = NULL; /* the last formula that was said to be */
@@ -99,10 +132,10 @@ check_shares (Links *links)
 void
 surd_check_links (SurdCheck *check, const SurdNode *root)
 {
-  g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) ids = NULL;
   g_autoptr (GPtrArray) xrefs = g_ptr_array_new ();
   g_autoptr (GPtrArray) shares = g_ptr_array_new ();
-  Links links = { check, ids, xrefs, shares };
+  Links links = { check, xrefs, shares };
 
   /* What is meant may be in the part that cannot be read. */
   if (surd_document_get_n_faults (check->document) > 0)
@@ -113,8 +146,8 @@ surd_check_links (SurdCheck *check, const SurdNode *root)
   if (xrefs->len + shares->len == 0)
     return;
 
-  collect_targets (&links, root);
   check_shares (&links);
+  ids = surd_ids_collect (root, NULL);
   for (guint i = 0; i < xrefs->len; i++)
     {
       const SurdNode *node = xrefs->pdata[i];
@@ -122,7 +155,7 @@ surd_check_links (SurdCheck *check, const SurdNode *root)
       SurdProblem *problem;
 
       g_assert (xref != NULL);
-      if (find_target (&links, xref->value) != NULL)
+      if (surd_ids_find (ids, xref->value) != NULL)
         continue;
 
       problem = flag_dangling (&links, node, xref);
