@@ -163,6 +163,24 @@ test_lines_may_be_measured_as_they_are_drawn (Driver *driver, gconstpointer data
   g_assert_cmpfloat (gtk_adjustment_get_upper (scroll), >, height);
 }
 
+static void
+test_no_text_is_hyphenated (Driver *driver, gconstpointer data)
+{
+  GtkTextBuffer *buffer = driver_get_buffer (driver);
+  GtkTextTag *tag =
+      gtk_text_tag_table_lookup (gtk_text_buffer_get_tag_table (buffer), "no-hyphens");
+  GtkTextIter iter;
+
+  gtk_text_buffer_get_end_iter (buffer, &iter);
+  gtk_text_buffer_insert (buffer, &iter, "end", -1);
+  gtk_text_buffer_get_start_iter (buffer, &iter);
+  gtk_text_buffer_insert (buffer, &iter, "start", -1);
+
+  for (gtk_text_iter_set_offset (&iter, 0); !gtk_text_iter_is_end (&iter);
+       gtk_text_iter_forward_char (&iter))
+    g_assert_true (gtk_text_iter_has_tag (&iter, tag));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -182,5 +200,7 @@ main (int argc, char **argv)
 
   driver_add_test ("/app/editing/lines-may-be-measured-as-they-are-drawn",
                    test_lines_may_be_measured_as_they_are_drawn);
+  driver_add_test ("/app/editing/no-text-is-hyphenated", test_no_text_is_hyphenated);
+
   return g_test_run ();
 }

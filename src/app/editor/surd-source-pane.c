@@ -217,10 +217,11 @@ surd_source_pane_set_buffer (SurdSourcePane *self, SurdBuffer *buffer)
   self->buffer = g_object_ref (buffer);
   self->closer = surd_closer_new (GTK_SOURCE_VIEW (self->source_view), buffer);
   self->tag_pair = surd_tag_pair_new (buffer);
+  surd_wrap_without_hyphens (GTK_TEXT_BUFFER (buffer));
   gtk_text_view_set_buffer (self->source_view, GTK_TEXT_BUFFER (buffer));
   surd_find_bar_set_view (self->find_bar, self->source_view);
 
-  surd_redraw_selection_ends (buffer);
+  surd_redraw_with_selection (self->source_view);
   g_signal_connect (buffer, "selection-changed", G_CALLBACK (mark_partner), partner_tag);
   g_signal_connect_object (buffer, "picked", G_CALLBACK (scroll_to_cursor), self,
                            G_CONNECT_SWAPPED);

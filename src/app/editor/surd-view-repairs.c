@@ -1,42 +1,101 @@
 #include "app/editor/surd-view-repairs.h"
 
-#define END_MARK "former-selection-end"
+#define TAG "redraw"
+#define START_MARK "drawn-selection-start"
+#define END_MARK "drawn-selection-end"
 
-/* A tag that bears on sizes drops a line from the cache. */
+/* How far from the view lines may still be in its cache. */
+#define MARGIN_LINES 100
+
+/* A tag that bears on sizes drops its lines from the cache. */
 static void
-redraw_line_before (GtkTextBuffer *buffer, GtkTextTag *tag, const GtkTextIter *end)
+redraw (GtkTextBuffer *buffer, GtkTextIter start, GtkTextIter end)
 {
-  GtkTextIter start = *end;
+  if (gtk_text_iter_compare (&start, &end) >= 0)
+    return;
 
-  gtk_text_iter_backward_char (&start);
-  gtk_text_buffer_apply_tag (buffer, tag, &start, end);
-  gtk_text_buffer_remove_tag (buffer, tag, &start, end);
+  gtk_text_buffer_apply_tag_by_name (buffer, TAG, &start, &end);
+  gtk_text_buffer_remove_tag_by_name (buffer, TAG, &start, &end);
 }
 
-static void
-on_selection_changed (GtkTextBuffer *buffer, GtkTextTag *tag)
+static GtkTextIter
+clamp (GtkTextIter iter, const GtkTextIter *first, const GtkTextIter *last)
 {
-  GtkTextMark *former_end = gtk_text_buffer_get_mark (buffer, END_MARK);
-  GtkTextIter end;
+  return gtk_text_iter_compare (&iter, first) < 0  ? *first
+         : gtk_text_iter_compare (&iter, last) > 0 ? *last
+                                                   : iter;
+}
 
-  if (former_end != NULL)
+/* Each line is measured again, so of a long stretch only what is near the view is done. */
+static void
+redraw_between (GtkTextView *view, GtkTextIter one, GtkTextIter other)
+{
+  GdkRectangle area;
+  GtkTextIter top;
+  GtkTextIter bottom;
+
+  gtk_text_iter_order (&one, &other);
+  if (gtk_text_iter_get_line (&other) - gtk_text_iter_get_line (&one) > 2 * MARGIN_LINES)
     {
-      gtk_text_buffer_get_iter_at_mark (buffer, &end, former_end);
-      gtk_text_buffer_delete_mark (buffer, former_end);
-      redraw_line_before (buffer, tag, &end);
+      gtk_text_view_get_visible_rect (view, &area);
+      gtk_text_view_get_line_at_y (view, &top, area.y, NULL);
+      gtk_text_view_get_line_at_y (view, &bottom, area.y + area.height, NULL);
+      gtk_text_iter_backward_lines (&top, MARGIN_LINES);
+      gtk_text_iter_forward_lines (&bottom, MARGIN_LINES);
+      one = clamp (one, &top, &bottom);
+      other = clamp (other, &top, &bottom);
     }
-  if (gtk_text_buffer_get_selection_bounds (buffer, NULL, &end))
+  redraw (gtk_text_view_get_buffer (view), one, other);
+}
+
+static GtkTextIter
+move_mark (GtkTextBuffer *buffer, const char *name, const GtkTextIter *place)
+{
+  GtkTextIter former;
+
+  gtk_text_buffer_get_iter_at_mark (buffer, &former, gtk_text_buffer_get_mark (buffer, name));
+  gtk_text_buffer_move_mark_by_name (buffer, name, place);
+  return former;
+}
+
+/* A selection that only grows or shrinks, as in a drag, costs no more than the difference. */
+static void
+on_selection_changed (GtkTextView *view, GtkTextBuffer *buffer)
+{
+  GtkTextIter start;
+  GtkTextIter end;
+  GtkTextIter former_start;
+  GtkTextIter former_end;
+
+  gtk_text_buffer_get_selection_bounds (buffer, &start, &end);
+  former_start = move_mark (buffer, START_MARK, &start);
+  former_end = move_mark (buffer, END_MARK, &end);
+
+  if (gtk_text_iter_compare (&start, &former_end) < 0 &&
+      gtk_text_iter_compare (&former_start, &end) < 0)
     {
-      gtk_text_buffer_create_mark (buffer, END_MARK, &end, TRUE);
-      redraw_line_before (buffer, tag, &end);
+      redraw_between (view, former_start, start);
+      redraw_between (view, former_end, end);
+    }
+  else
+    {
+      redraw_between (view, former_start, former_end);
+      redraw_between (view, start, end);
     }
 }
 
 void
-surd_redraw_selection_ends (SurdBuffer *buffer)
+surd_redraw_with_selection (GtkTextView *view)
 {
-  g_signal_connect (buffer, "selection-changed", G_CALLBACK (on_selection_changed),
-                    gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (buffer), NULL, "rise", 0, NULL));
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (view);
+  GtkTextIter start;
+
+  gtk_text_buffer_get_start_iter (buffer, &start);
+  gtk_text_buffer_create_tag (buffer, TAG, "rise", 0, NULL);
+  gtk_text_buffer_create_mark (buffer, START_MARK, &start, TRUE);
+  gtk_text_buffer_create_mark (buffer, END_MARK, &start, TRUE);
+  g_signal_connect_object (buffer, "selection-changed", G_CALLBACK (on_selection_changed), view,
+                           G_CONNECT_SWAPPED);
 }
 
 void
@@ -84,4 +143,37 @@ surd_hold_scrollbars (GtkScrolledWindow *scroller, gboolean is_held)
 {
   hold_scrollbar (gtk_scrolled_window_get_hscrollbar (scroller), is_held);
   hold_scrollbar (gtk_scrolled_window_get_vscrollbar (scroller), is_held);
+}
+
+/* What is inserted within the tag has it already. */
+static void
+tag_ends (GtkTextBuffer *buffer, GtkTextTag *tag)
+{
+  GtkTextIter start;
+  GtkTextIter end;
+  GtkTextIter inner;
+
+  gtk_text_buffer_get_bounds (buffer, &start, &end);
+  if (!gtk_text_iter_has_tag (&start, tag))
+    {
+      inner = start;
+      gtk_text_iter_forward_to_tag_toggle (&inner, tag);
+      gtk_text_buffer_apply_tag (buffer, tag, &start, &inner);
+    }
+  if (!gtk_text_iter_ends_tag (&end, tag))
+    {
+      inner = end;
+      gtk_text_iter_backward_to_tag_toggle (&inner, tag);
+      gtk_text_buffer_apply_tag (buffer, tag, &inner, &end);
+    }
+}
+
+void
+surd_wrap_without_hyphens (GtkTextBuffer *buffer)
+{
+  GtkTextTag *tag =
+      gtk_text_buffer_create_tag (buffer, "no-hyphens", "insert-hyphens", FALSE, NULL);
+
+  g_signal_connect (buffer, "edited", G_CALLBACK (tag_ends), tag);
+  tag_ends (buffer, tag);
 }

@@ -2,10 +2,11 @@
 
 #pragma once
 
-#include "app/model/surd-buffer.h"
+#include <gtk/gtk.h>
 
-/* When a selection comes or goes, the view can go on drawing its last line from the cache. */
-void surd_redraw_selection_ends (SurdBuffer *buffer);
+/* When a selection of several lines comes or goes, the view can go on drawing some of them from its
+ * cache. @view shows a SurdBuffer. */
+void surd_redraw_with_selection (GtkTextView *view);
 
 /* Below or above the pointer, a menu is cut short where there is no room. Beside it, it slides. */
 void surd_place_menu_beside_pointer (GtkWidget *menu);
@@ -14,3 +15,7 @@ void surd_place_menu_beside_pointer (GtkWidget *menu);
  * may scroll; a scrollbar that heard of that would lose its allocation just before its own turn to
  * be drawn. It hears in the next frame instead. */
 void surd_hold_scrollbars (GtkScrolledWindow *scroller, gboolean is_held);
+
+/* The view shows a hyphen where it breaks a word, which in markup reads as a part of the text.
+ * @buffer is a SurdBuffer that no view shows yet. */
+void surd_wrap_without_hyphens (GtkTextBuffer *buffer);
