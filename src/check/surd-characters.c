@@ -10,8 +10,8 @@
 #include "check/surd-words.h"
 #include "vocabulary/surd-operators.h"
 #include "vocabulary/surd-schema.h"
-
-#define DIGITS "0123456789"
+#include "document/surd-markup.h"
+#include "check/surd-tokenize.h"
 
 typedef struct
 {
@@ -296,7 +296,7 @@ check_accent (SurdCheck *check, const SurdWord *word, gboolean is_over)
 static gboolean
 is_number (const char *text)
 {
-  return strspn (text, DIGITS ".") == strlen (text) && strpbrk (text, DIGITS) != NULL;
+  return strspn (text, G_CSET_DIGITS ".") == strlen (text) && strpbrk (text, G_CSET_DIGITS) != NULL;
 }
 
 /* A relation, a binary operator or a bracket. TeX's converters put signs such as "/" and "∂" in
@@ -315,12 +315,12 @@ is_operator (const SurdWord *word)
 static gboolean
 is_expression (const char *text)
 {
-  const char *rest = text + strspn (text, DIGITS ".");
+  const char *rest = text + strspn (text, G_CSET_DIGITS ".");
   char *end;
 
   g_ascii_strtod (text, &end);
   if (*end == '\0' || strchr (text, ' ') != NULL || surd_words_contain ("st nd rd th", rest) ||
-      (strlen (text) > 3 && strspn (text, DIGITS "ABCDEFabcdef") == strlen (text)))
+      (strlen (text) > 3 && strspn (text, G_CSET_DIGITS "ABCDEFabcdef") == strlen (text)))
     return FALSE;
 
   return (g_ascii_isdigit (*text) && g_unichar_isalpha (g_utf8_get_char (rest))) ||
@@ -372,9 +372,7 @@ check_kind (SurdCheck *check, const SurdWord *word)
 
   problem = surd_flag (check, SURD_CODE_WRONG_TOKEN, surd_node_get_range (node), "%s", message);
   if (problem != NULL && kind != NULL)
-    surd_patch_rename (
-        surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), kind), node,
-        kind);
+    surd_offer_renaming (problem, node, kind);
   else if (problem != NULL && node->n_attributes == 0)
     {
       g_autofree char *markup = surd_tokenize (node, word->text, !surd_is_row (node->parent));

@@ -30,7 +30,8 @@ GArray *surd_checker_run (SurdChecker *checker);
 /* The SurdFix of a problem from the last run, with no edit since. */
 GPtrArray *surd_checker_find_fixes (SurdChecker *checker, const SurdProblem *problem);
 
-/* How many elements the last run applied the rules to. */
+/* How many elements the last run applied the rules to. The problems are the same however many that
+ * is, so only this lets a test hold an edit to being checked locally. */
 guint surd_checker_get_n_examined (const SurdChecker *checker);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SurdChecker, surd_checker_free)

@@ -1,4 +1,4 @@
-/* What the files behind surd-differences.h share. */
+/* What the files behind surd-differences.h share. Private to src/check. */
 
 #pragma once
 

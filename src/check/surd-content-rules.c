@@ -7,7 +7,7 @@
 
 #include "check/surd-content-roles.h"
 #include "check/surd-rules.h"
-#include "check/surd-words.h"
+#include "document/surd-markup.h"
 
 #define REPEATABLE (SURD_QUALIFIER_BVAR | SURD_QUALIFIER_CONDITION | SURD_QUALIFIER_DOMAIN)
 

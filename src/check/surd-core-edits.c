@@ -1,7 +1,5 @@
 /* The reading and rewriting that the rules for MathML Core have in common. */
 
-#include <string.h>
-
 #include "check/surd-core.h"
 #include "style/surd-declarations.h"
 

@@ -3,7 +3,6 @@
 #include "config.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 #include "check/surd-core.h"
 #include "style/surd-color.h"
@@ -73,12 +72,12 @@ add_borders (GString *css, guint sides)
   static const char *const names[] = { "top", "right", "bottom", "left" };
 
   if (sides != 0)
-    surd_css_add (css, "padding: %s", "0.14em");
+    surd_css_add (css, "padding: 0.14em");
   if (sides == BOX)
-    surd_css_add (css, "border: %s", LINE);
+    surd_css_add (css, "border: " LINE);
   for (guint i = 0; sides != BOX && i < G_N_ELEMENTS (names); i++)
     if (sides & (1 << i))
-      surd_css_add (css, "border-%s: %s", names[i], LINE);
+      surd_css_add (css, "border-%s: " LINE, names[i]);
 }
 
 /* The shorthand would reset the colour. */
@@ -92,7 +91,7 @@ add_images (GString *css, const SurdNode *node, const char *images)
     surd_css_add (css, "background: %s %s", images, color);
   else
     surd_css_add (css, "background: %s", images);
-  surd_css_add (css, "print-color-adjust: %s", "exact");
+  surd_css_add (css, "print-color-adjust: exact");
 }
 
 /* Returns FALSE for arrows, and for two outlines of different shapes, which one box cannot have. */

@@ -319,8 +319,7 @@ surd_core_check_padding (SurdCheck *check, const SurdNode *node, const SurdNodeA
           ? _ ("Browsers do not take %1$s=\"%2$s\" as a change to the size of the content, so the "
                "box has the wrong size and may overlap its neighbours.")
           : _ ("MathML Core has no such value as %1$s=\"%2$s\", so browsers leave the content as "
-               "it "
-               "is."),
+               "it is."),
       attribute->name, attribute->value);
   if (problem != NULL && rewrite_padding (node, attribute->attribute, &padding, &rewrite) &&
       (patch = surd_core_offer (check, problem, node, _ ("Say it in CSS lengths"))) != NULL)

@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "check/surd-core.h"
-#include "vocabulary/surd-schema.h"
 #include "expand/surd-content-node.h"
 
 #define ON(name) ((guint64) 1 << SURD_ELEMENT_##name)

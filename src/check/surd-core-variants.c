@@ -8,7 +8,6 @@
 
 #include "check/surd-core.h"
 #include "style/surd-variant.h"
-#include "vocabulary/surd-entities.h"
 #include "vocabulary/surd-operators.h"
 #include "document/surd-section.h"
 

@@ -44,7 +44,7 @@ surd_core_is_relative (SurdWrittenLength length)
   return length.unit[0] == '%';
 }
 
-/* Reporting. These return what surd_flag() does. */
+/* Reporting. The first two return what surd_flag() does. */
 
 #define surd_core_flag_element(check, node, ...)                                                   \
   surd_flag (check, SURD_CODE_NOT_IN_CORE, surd_markup_get_start_tag (node), __VA_ARGS__)

@@ -3,12 +3,12 @@
 #include "config.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-operators.h"
+#include "document/surd-markup.h"
 
 #define OPENERS "([{⟨⌈⌊⟦"
 #define CLOSERS ")]}⟩⌉⌋⟧"

@@ -3,14 +3,13 @@
 #include "config.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 #include "check/surd-guess.h"
 #include "check/surd-rules.h"
 #include "check/surd-validity.h"
-#include "check/surd-words.h"
 #include "vocabulary/surd-content.h"
 #include "vocabulary/surd-schema.h"
+#include "document/surd-markup.h"
 
 static void
 check_element_name (SurdCheck *check, const SurdNode *node)
@@ -42,9 +41,7 @@ check_element_name (SurdCheck *check, const SurdNode *node)
                     "<%2$s>?"),
                  node->name, guess.best);
   if (problem != NULL && surd_markup_is_complete (check->text, node))
-    surd_patch_rename (
-        surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), guess.best),
-        node, guess.best);
+    surd_offer_renaming (problem, node, guess.best);
 }
 
 static void

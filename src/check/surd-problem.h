@@ -52,6 +52,7 @@ typedef enum
 /* A set of codes. */
 typedef guint64 SurdCodes;
 #define SURD_CODES(code) ((SurdCodes) 1 << (code))
+#define SURD_ONLY(name) SURD_CODES (SURD_CODE_##name)
 #define SURD_ALL_CODES (SURD_CODES (SURD_N_CODES) - 1)
 
 typedef struct
@@ -97,4 +98,5 @@ SurdPatch *
 surd_problem_add_fix (SurdProblem *problem, SurdCertainty certainty, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
 
+/* An array that owns its SurdFix. */
 GPtrArray *surd_fixes_new (void);

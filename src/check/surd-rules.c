@@ -6,14 +6,13 @@
 
 #include "document/surd-markup.h"
 
-#define CODE(name) SURD_CODES (SURD_CODE_##name)
-
 typedef enum
 {
   DOCUMENT = 1 << 0,
   ELEMENT = 1 << 1,
   SOUND_ELEMENT = 1 << 2, /* it and its children have all their tags */
   CHILDREN = 1 << 3,      /* the same, or the root of a fragment */
+  TEXT = 1 << 4,          /* a sound token that holds characters and nothing else */
 } Occasion;
 
 static const struct
@@ -22,27 +21,31 @@ static const struct
   Occasion occasion;
   SurdCodes codes; /* all that it can report */
 } rules[] = {
-  { surd_check_faults, DOCUMENT, CODE (NOT_WELL_FORMED) | CODE (UNKNOWN_ENTITY) },
-  { surd_check_escapes, DOCUMENT, CODE (ESCAPED_MARKUP) },
-  { surd_check_ids, DOCUMENT, CODE (DUPLICATE_ID) },
-  { surd_check_links, DOCUMENT, CODE (DANGLING_REFERENCE) | CODE (RUNAWAY_SHARE) },
-  { surd_check_font, DOCUMENT, CODE (NO_MATH_TABLE) },
+  { surd_check_faults, DOCUMENT, SURD_ONLY (NOT_WELL_FORMED) | SURD_ONLY (UNKNOWN_ENTITY) },
+  { surd_check_escapes, DOCUMENT, SURD_ONLY (ESCAPED_MARKUP) },
+  { surd_check_ids, DOCUMENT, SURD_ONLY (DUPLICATE_ID) },
+  { surd_check_links, DOCUMENT, SURD_ONLY (DANGLING_REFERENCE) | SURD_ONLY (RUNAWAY_SHARE) },
+  { surd_check_font, DOCUMENT, SURD_ONLY (NO_MATH_TABLE) },
   { surd_check_names, ELEMENT,
-    CODE (UNKNOWN_ELEMENT) | CODE (UNKNOWN_ATTRIBUTE) | CODE (BAD_VALUE) },
-  { surd_check_formula, ELEMENT, CODE (MISSING_NAMESPACE) | CODE (PREFIXED) },
-  { surd_check_entities, ELEMENT, CODE (NAMED_ENTITY) },
-  { surd_check_fixed_style, ELEMENT, CODE (FIXED_STYLE) },
-  { surd_check_core, ELEMENT, CODE (NOT_IN_CORE) },
-  { surd_check_deprecated, ELEMENT, CODE (DEPRECATED) },
+    SURD_ONLY (UNKNOWN_ELEMENT) | SURD_ONLY (UNKNOWN_ATTRIBUTE) | SURD_ONLY (BAD_VALUE) },
+  { surd_check_formula, ELEMENT, SURD_ONLY (MISSING_NAMESPACE) | SURD_ONLY (PREFIXED) },
+  { surd_check_entities, ELEMENT, SURD_ONLY (NAMED_ENTITY) },
+  { surd_check_fixed_style, ELEMENT, SURD_ONLY (FIXED_STYLE) },
+  { surd_check_core, ELEMENT, SURD_ONLY (NOT_IN_CORE) },
+  { surd_check_deprecated, ELEMENT, SURD_ONLY (DEPRECATED) },
   { surd_check_structure, SOUND_ELEMENT,
-    CODE (CHILD_COUNT) | CODE (MISPLACED_ELEMENT) | CODE (BARE_TEXT) | CODE (HIDDEN_CHILDREN) },
+    SURD_ONLY (CHILD_COUNT) | SURD_ONLY (MISPLACED_ELEMENT) | SURD_ONLY (BARE_TEXT) |
+        SURD_ONLY (HIDDEN_CHILDREN) },
   { surd_check_content, SOUND_ELEMENT,
-    CODE (CHILD_COUNT) | CODE (MISPLACED_ELEMENT) | CODE (BARE_TEXT) },
-  { surd_check_token, SOUND_ELEMENT, CODE (TOKEN_WHITESPACE) | CODE (MISSING_GLYPH) },
+    SURD_ONLY (CHILD_COUNT) | SURD_ONLY (MISPLACED_ELEMENT) | SURD_ONLY (BARE_TEXT) },
+  { surd_check_token_space, TEXT, SURD_ONLY (TOKEN_WHITESPACE) },
+  { surd_check_glyphs, TEXT, SURD_ONLY (MISSING_GLYPH) },
   { surd_check_characters, CHILDREN,
-    CODE (LOOK_ALIKE) | CODE (COMBINING_ACCENT) | CODE (ACCENT_CHARACTER) | CODE (WRONG_TOKEN) },
-  { surd_check_sequence, CHILDREN, CODE (SPLIT_NUMBER) | CODE (SPLIT_NAME) | CODE (OPERATOR_FORM) },
-  { surd_check_fences, CHILDREN, CODE (FENCE_GROUPING) },
+    SURD_ONLY (LOOK_ALIKE) | SURD_ONLY (COMBINING_ACCENT) | SURD_ONLY (ACCENT_CHARACTER) |
+        SURD_ONLY (WRONG_TOKEN) },
+  { surd_check_sequence, CHILDREN,
+    SURD_ONLY (SPLIT_NUMBER) | SURD_ONLY (SPLIT_NAME) | SURD_ONLY (OPERATOR_FORM) },
+  { surd_check_fences, CHILDREN, SURD_ONLY (FENCE_GROUPING) },
 };
 
 SurdProblem *
@@ -84,6 +87,14 @@ surd_offer_name (SurdProblem *problem, SurdRange range, const char *name)
 }
 
 void
+surd_offer_renaming (SurdProblem *problem, const SurdNode *node, const char *local_name)
+{
+  surd_patch_rename (
+      surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), local_name), node,
+      local_name);
+}
+
+void
 surd_offer_removal (SurdCheck *check,
                     SurdProblem *problem,
                     SurdCertainty certainty,
@@ -109,16 +120,22 @@ is_sound (const SurdCheck *check, const SurdNode *node)
 static Occasion
 find_occasions (const SurdCheck *check, const SurdNode *node)
 {
-  gboolean is_fragment;
+  gboolean is_plain_token = surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN) &&
+                            node->text != NULL && node->n_children == 0;
 
-  if (node->parent != NULL && !is_sound (check, node))
+  if (node->parent == NULL)
+    {
+      gboolean is_fragment = surd_document_find_formula (check->document, node) >= 0;
+
+      return DOCUMENT | (is_fragment && is_sound (check, node) ? CHILDREN : 0);
+    }
+
+  if (!is_sound (check, node))
     return ELEMENT;
-  if (node->parent != NULL)
-    return ELEMENT | SOUND_ELEMENT | (surd_holds_mathml (node) ? CHILDREN : 0);
+  if (!surd_holds_mathml (node))
+    return ELEMENT | SOUND_ELEMENT;
 
-  is_fragment = surd_document_find_formula (check->document, node) >= 0;
-
-  return DOCUMENT | (is_fragment && is_sound (check, node) ? CHILDREN : 0);
+  return ELEMENT | SOUND_ELEMENT | CHILDREN | (is_plain_token ? TEXT : 0);
 }
 
 void

@@ -27,15 +27,16 @@ SurdProblem *surd_flag (SurdCheck *check, SurdCode code, SurdRange range, const 
  * is not. */
 gboolean surd_holds_mathml (const SurdNode *node);
 
-/* Two fixes that many rules offer. */
+/* Fixes that many rules offer. */
 void surd_offer_name (SurdProblem *problem, SurdRange range, const char *name);
+void surd_offer_renaming (SurdProblem *problem, const SurdNode *node, const char *local_name);
 void surd_offer_removal (SurdCheck *check,
                          SurdProblem *problem,
                          SurdCertainty certainty,
                          const SurdNode *node,
                          const SurdNodeAttribute *attribute);
 
-/* Applies each rule below to @node, or each rule for documents if it is the root. */
+/* Applies those of the rules below that suit @node, which may be the root. */
 void surd_apply_rules (SurdCheck *check, const SurdNode *node);
 
 typedef void SurdRule (SurdCheck *check, const SurdNode *node);
@@ -56,7 +57,8 @@ SurdRule surd_check_core;
 SurdRule surd_check_deprecated;
 SurdRule surd_check_structure;
 SurdRule surd_check_content;
-SurdRule surd_check_token;
+SurdRule surd_check_token_space;
+SurdRule surd_check_glyphs;
 SurdRule surd_check_characters;
 SurdRule surd_check_sequence;
 SurdRule surd_check_fences;

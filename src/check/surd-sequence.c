@@ -8,8 +8,8 @@
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
 #include "vocabulary/surd-operators.h"
-
-#define DIGITS "0123456789"
+#include "document/surd-markup.h"
+#include "check/surd-tokenize.h"
 
 /* The token that the child @index is or has for its base: 10² is often a 1 and then a 0². */
 static SurdWord
@@ -86,7 +86,7 @@ static gboolean
 is_digits (const SurdWord *word)
 {
   return surd_word_is (word, SURD_ELEMENT_MN) &&
-         strspn (word->text, DIGITS ".") == strlen (word->text);
+         strspn (word->text, G_CSET_DIGITS ".") == strlen (word->text);
 }
 
 /* Where the number that begins with the child @first ends. */
@@ -106,7 +106,8 @@ find_end_of_number (const SurdNode *row, guint first)
 
       /* A comma mostly parts the items of a list, but none of those is written "000". */
       if (!is_digits (&next) || !match (&start, &next) || has_point + n_points > 1 ||
-          (sign.character == ',' && (next.text[0] != '0' || strspn (next.text, DIGITS) != 3)))
+          (sign.character == ',' &&
+           (next.text[0] != '0' || strspn (next.text, G_CSET_DIGITS) != 3)))
         break;
 
       has_point |= n_points > 0;

@@ -5,10 +5,11 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "check/surd-content-roles.h"
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
 #include "vocabulary/surd-schema.h"
+#include "document/surd-markup.h"
+#include "check/surd-tokenize.h"
 
 /* The elements that belong in certain others, and what to put round one that has strayed. */
 static const struct
@@ -138,9 +139,7 @@ check_arguments (SurdCheck *check, const SurdNode *node, guint wanted)
 
   for (guint i = 0; i < G_N_ELEMENTS (kin) && n + wanted == 5; i++)
     if (n >= 2 && g_str_equal (surd_node_get_local_name (node), kin[i][wanted - 2]))
-      surd_patch_rename (
-          surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), kin[i][n - 2]),
-          node, kin[i][n - 2]);
+      surd_offer_renaming (problem, node, kin[i][n - 2]);
 }
 
 static void
@@ -253,9 +252,7 @@ check_place (SurdCheck *check, const SurdNode *node, const SurdNode *child, Surd
                      _ ("A formula cannot hold another. The inner one loses the size and style "
                         "of its place."));
       if (problem != NULL)
-        surd_patch_rename (
-            surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), "mrow"),
-            child, "mrow");
+        surd_offer_renaming (problem, child, "mrow");
     }
   else if (parents != NULL && !surd_words_contain (parents, surd_node_get_local_name (node)))
     {
@@ -266,9 +263,7 @@ check_place (SurdCheck *check, const SurdNode *node, const SurdNode *child, Surd
                            child->name, home, node->name);
       offer_wrappers (problem, node, run, homes[child->element].wrappers);
       if (problem != NULL && surd_element_is (child->element, SURD_ELEMENT_IS_EMPTY))
-        surd_patch_rename (
-            surd_problem_add_fix (problem, SURD_FIX_IS_GUESS, _ ("Change it to “%s”"), "mrow"),
-            child, "mrow");
+        surd_offer_renaming (problem, child, "mrow");
     }
 }
 

@@ -1,8 +1,9 @@
-/* Tokens by what they say, and text made into tokens. Private to src/check and src/convert. */
+/* Tokens by what they say, and the rows that they stand in. Private to src/check and src/convert.
+ */
 
 #pragma once
 
-#include "document/surd-markup.h"
+#include "document/surd-node.h"
 
 /* A token that holds a little text and nothing else. Anything else has no text here. */
 typedef struct
@@ -35,13 +36,3 @@ gboolean surd_is_row (const SurdNode *node);
 
 /* The base of a scripted element, or of that base, and so on; else @node itself. */
 const SurdNode *surd_find_base (const SurdNode *node);
-
-/* The length of the name of a function, such as "sinh", at the start of @text; or 0. */
-gsize surd_measure_function_name (const char *text);
-
-/* The end of the token that @text begins with, whose element is stored in @name. */
-const char *surd_skip_token (const char *text, const char **name);
-
-/* Markup for @text as numbers, names and operators, or as prose. With @as_one, several are put in
- * an `mrow`. */
-char *surd_tokenize (const SurdNode *beside, const char *text, gboolean as_one);

@@ -2,6 +2,8 @@ engine_sources += files(
   'surd-completion-attributes.c',
   'surd-completion-characters.c',
   'surd-completion-elements.c',
+  'surd-completion-glosses.c',
+  'surd-completion-query.c',
   'surd-completion-shorthand.c',
   'surd-completion.c',
   'surd-flavors.c',

@@ -42,6 +42,12 @@ typedef struct
   SurdCompletion *completion;
 } SurdQuery;
 
+/* With no completion yet. */
+SurdQuery surd_query_begin (SurdDocument *document, gsize cursor);
+void surd_query_clear (SurdQuery *query);
+
+gboolean surd_query_is_in_mathml_tag (const SurdQuery *query);
+
 /* Calls @source for each kind of match in turn, so that the closer ones come first. */
 void surd_query_run (SurdQuery *query, SurdRange typed, void (*source) (SurdQuery *query));
 
@@ -73,3 +79,5 @@ gboolean surd_complete_symbol (SurdQuery *query);
 char *surd_gloss_element (const char *element);
 char *surd_gloss_attribute (const char *element, const char *attribute);
 char *surd_gloss_entity (const SurdEntity *entity);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SurdQuery, surd_query_clear)

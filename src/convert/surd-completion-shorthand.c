@@ -5,9 +5,10 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "check/surd-words.h"
 #include "convert/surd-completion-private.h"
 #include "vocabulary/surd-symbols.h"
+#include "document/surd-markup.h"
+#include "check/surd-tokenize.h"
 
 /* In bytes. */
 #define MAX_SHORTHAND 200

@@ -5,11 +5,11 @@
 
 #include <string.h>
 
-#include "check/surd-content-roles.h"
 #include "document/surd-markup.h"
 #include "convert/surd-long-lines.h"
 #include "convert/surd-white-space.h"
 #include "document/surd-section.h"
+#include "expand/surd-content-node.h"
 
 /* In characters, with the indentation within the formula. */
 #define WIDTH 80

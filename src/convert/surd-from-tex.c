@@ -1,3 +1,5 @@
+/* TeX to MathML: the first half of surd-tex.h. */
+
 #include "config.h"
 
 #include "convert/surd-tex.h"

@@ -16,8 +16,7 @@
 #define REFERRING_ATTRIBUTES "altimg cdgroup definitionURL href src xlink:href"
 #define INERT_CSS_FUNCTIONS                                                                        \
   "add calc clamp color color-mix conic-gradient hsl hsla hwb lab lch linear-gradient matrix max " \
-  "min "                                                                                           \
-  "oklab oklch radial-gradient repeating-linear-gradient rgb rgba rotate scale scalex scaley "     \
+  "min oklab oklch radial-gradient repeating-linear-gradient rgb rgba rotate scale scalex scaley " \
   "skew translate translatex translatey var"
 
 typedef struct

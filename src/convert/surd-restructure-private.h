@@ -1,4 +1,4 @@
-/* What the files behind surd-restructure.h share. */
+/* What the files behind surd-restructure.h share. Private to src/convert. */
 
 #pragma once
 

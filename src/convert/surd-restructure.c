@@ -4,8 +4,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "check/surd-words.h"
 #include "convert/surd-restructure-private.h"
+#include "document/surd-markup.h"
 
 void
 surd_outcome_clear (SurdOutcome *outcome)

@@ -7,10 +7,7 @@
 
 #include "convert/surd-strict.h"
 #include "vocabulary/surd-schema.h"
-
-#define DIGITS "0123456789"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-#define SPACES " \t\r\n"
+#include "vocabulary/surd-unicode.h"
 
 /* "cn sep". */
 static const struct
@@ -151,7 +148,8 @@ infer_type (const char *text)
   const char *digits = text + (text[0] == '+' || text[0] == '-');
   char *end;
 
-  if (digits[strspn (digits, DIGITS ".eE+-")] != '\0' || strpbrk (digits, DIGITS) == NULL)
+  if (digits[strspn (digits, G_CSET_DIGITS ".eE+-")] != '\0' ||
+      strpbrk (digits, G_CSET_DIGITS) == NULL)
     return NULL;
 
   g_ascii_strtod (text, &end);
@@ -182,8 +180,11 @@ convert_numeral (SurdStrict *strict, Stretch stretch, const char *type)
   /* "cn based_integer". */
   if (!is_decimal (base))
     {
-      gboolean is_integer = type != NULL ? g_str_equal (type, "integer")
-                                         : text[strspn (text, DIGITS LETTERS SPACES)] == '\0';
+      gboolean is_integer =
+          type != NULL
+              ? g_str_equal (type, "integer")
+              : text[strspn (text, G_CSET_DIGITS G_CSET_a_2_z G_CSET_A_2_Z SURD_WHITE_SPACE)] ==
+                    '\0';
 
       tree = surd_strict_call (strict, node, "nums1", is_integer ? "based_integer" : "based_float");
       surd_strict_tree_add (tree, surd_strict_integer (strict, node, base));

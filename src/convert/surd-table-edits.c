@@ -8,8 +8,8 @@
 
 #include "check/surd-cells.h"
 #include "check/surd-content-roles.h"
-#include "check/surd-words.h"
 #include "convert/surd-restructure-private.h"
+#include "document/surd-markup.h"
 
 typedef struct
 {

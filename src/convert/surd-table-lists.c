@@ -5,6 +5,7 @@
 #include "document/surd-markup.h"
 #include "convert/surd-restructure-private.h"
 #include "style/surd-values.h"
+#include "vocabulary/surd-unicode.h"
 
 static const struct
 {
@@ -29,9 +30,9 @@ split (const char *value)
 {
   GPtrArray *items = g_ptr_array_new_with_free_func (g_free);
 
-  while (*(value += strspn (value, " \t\r\n")) != '\0')
+  while (*(value += strspn (value, SURD_WHITE_SPACE)) != '\0')
     {
-      gsize length = strcspn (value, *value == '{' ? "}" : " \t\r\n");
+      gsize length = strcspn (value, *value == '{' ? "}" : SURD_WHITE_SPACE);
 
       length += value[length] == '}';
       g_ptr_array_add (items, g_strndup (value, length));

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "check/surd-content-roles.h"
 #include "document/surd-markup.h"
 #include "document/surd-document.h"
 

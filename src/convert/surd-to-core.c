@@ -5,15 +5,13 @@
 #include "convert/surd-to-presentation.h"
 #include "document/surd-section.h"
 
-#define CODE(name) SURD_CODES (SURD_CODE_##name)
-
 #define BEYOND_CORE                                                                                \
-  (CODE (NOT_IN_CORE) | CODE (DEPRECATED) | CODE (TOKEN_WHITESPACE) | CODE (MISSING_NAMESPACE) |   \
-   CODE (NAMED_ENTITY))
+  (SURD_ONLY (NOT_IN_CORE) | SURD_ONLY (DEPRECATED) | SURD_ONLY (TOKEN_WHITESPACE) |               \
+   SURD_ONLY (MISSING_NAMESPACE) | SURD_ONLY (NAMED_ENTITY))
 
 /* The full profile draws a minus for a hyphen, and stretches any accent. Of these problems, those
  * with no safe fix are the author's business, and not something that failed to convert. */
-#define CHARACTERS (CODE (LOOK_ALIKE) | CODE (ACCENT_CHARACTER))
+#define CHARACTERS (SURD_ONLY (LOOK_ALIKE) | SURD_ONLY (ACCENT_CHARACTER))
 
 /* A browser reads a prefix in XML, where a host's schema or a DTD may also need it. In HTML it does
  * not, and that is where a formula on its own is bound for. */
@@ -47,8 +45,8 @@ surd_convert_to_core (const char *text, SurdRange scope)
   g_autoptr (SurdPatch) patch = surd_convert_to_presentation (document, scope);
   g_autofree char *presented = surd_patch_apply (patch, text, (SurdRange){ 0, strlen (text) });
   SurdCheckOptions check = {
-    .codes =
-        BEYOND_CORE | CHARACTERS | (should_drop_prefixes (document, text) ? CODE (PREFIXED) : 0),
+    .codes = BEYOND_CORE | CHARACTERS |
+             (should_drop_prefixes (document, text) ? SURD_ONLY (PREFIXED) : 0),
     .wants_same_look = TRUE,
   };
   SurdMendingOptions options = { check, .only_safe = TRUE,

@@ -1,3 +1,5 @@
+/* MathML to TeX: the second half of surd-tex.h. */
+
 #include "convert/surd-tex.h"
 
 #include <string.h>

@@ -4,7 +4,6 @@
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-#include <string.h>
 
 #include "document/surd-markup.h"
 #include "convert/surd-html-writer.h"

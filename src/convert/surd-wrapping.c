@@ -9,6 +9,7 @@
 #include "check/surd-words.h"
 #include "convert/surd-restructure-private.h"
 #include "convert/surd-white-space.h"
+#include "document/surd-markup.h"
 
 /* The children [first, end). */
 typedef struct

@@ -26,8 +26,8 @@ is_line_end (char byte)
   return byte == '\n' || byte == '\r';
 }
 
-gsize
-surd_text_skip_blanks (const SurdText *text, gsize place)
+static gsize
+skip_blanks (const SurdText *text, gsize place)
 {
   while (is_blank (surd_text_get_byte (text, place)))
     place++;
@@ -47,7 +47,7 @@ surd_text_starts_line (const SurdText *text, gsize place)
 gboolean
 surd_text_ends_line (const SurdText *text, gsize place)
 {
-  char next = surd_text_get_byte (text, surd_text_skip_blanks (text, place));
+  char next = surd_text_get_byte (text, skip_blanks (text, place));
 
   return next == '\0' || is_line_end (next);
 }
@@ -69,7 +69,7 @@ surd_text_get_indentation (const SurdText *text, gsize place)
 
   while (start > 0 && !is_line_end (surd_text_get_byte (text, start - 1)))
     start--;
-  end = surd_text_skip_blanks (text, start);
+  end = skip_blanks (text, start);
 
   return (SurdRange){ start, MIN (end, place) };
 }

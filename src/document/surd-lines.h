@@ -4,9 +4,6 @@
 
 #include "document/surd-text.h"
 
-/* Where the spaces and tabs from @place on end. */
-gsize surd_text_skip_blanks (const SurdText *text, gsize place);
-
 /* Whether only spaces and tabs stand before @place on its line, or after it. */
 gboolean surd_text_starts_line (const SurdText *text, gsize place);
 gboolean surd_text_ends_line (const SurdText *text, gsize place);

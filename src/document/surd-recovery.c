@@ -8,6 +8,7 @@
 
 #include "document/surd-tag.h"
 #include "document/surd-section.h"
+#include "vocabulary/surd-unicode.h"
 
 static const struct
 {
@@ -66,7 +67,7 @@ read_tag (const char *bytes, gsize start)
     .end = end - bytes + finished,
     .name = g_strndup (name, after_name - name),
     .finished = finished,
-    .bare = finished && after_name + strspn (after_name, " \t\r\n") == end,
+    .bare = finished && after_name + strspn (after_name, SURD_WHITE_SPACE) == end,
   };
 }
 

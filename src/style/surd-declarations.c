@@ -70,7 +70,10 @@ surd_declarations_init (SurdDeclarations *declarations, const char *style_attrib
       for (char *p = property; *p != '\0'; p++)
         *p = g_ascii_tolower (*p);
 
-      declaration = (SurdDeclaration){ g_strstrip (property), g_strstrip (value) };
+      declaration =
+          (SurdDeclaration){ g_strstrip (property),
+                             g_strstrip (value),
+                             { property - declarations->storage, next - declarations->storage } };
       g_array_insert_val (declarations->list, important ? declarations->list->len : n_ordinary++,
                           declaration);
     }

@@ -2,12 +2,13 @@
 
 #pragma once
 
-#include <glib.h>
+#include "document/surd-text.h"
 
 typedef struct
 {
   const char *property; /* in lower case */
   const char *value;    /* trimmed, and without "!important" */
+  SurdRange range;      /* in the attribute, with its ";" */
 } SurdDeclaration;
 
 typedef struct

@@ -156,6 +156,11 @@ static const Case cases[] = {
   { "fence-grouping", "round-what-is-tall", X "<mo>(</mo>" HALF "<mo>)</mo>" },
   { "fixed-style", "in-css", "=<math style='color: black; margin: 0'/>",
     "style='color: black; margin: 0'", "=<math style='margin: 0'/>" },
+  { "fixed-style", "important", "=<math style='margin: 0; COLOR: black !important'/>",
+    "style='margin: 0; COLOR: black !important'", "=<math style='margin: 0'/>" },
+  { "fixed-style", "semicolon-in-a-string", "=<math style='font-family: \"a;b\"; margin: 0'/>",
+    "style='font-family: \"a;b\"; margin: 0'", "=<math style='margin: 0'/>" },
+  { "fixed-style", "in-a-css-comment", "=<math style='/* a; color: black; */'/>" },
   { "fixed-style", "black-within-red", "<mrow mathcolor='red'><mi mathcolor='black'/></mrow>" },
 };
 /* clang-format on */
