@@ -6,10 +6,10 @@
 #include <string.h>
 
 #include "document/surd-markup.h"
-#include "convert/surd-long-lines.h"
 #include "convert/surd-white-space.h"
 #include "document/surd-section.h"
 #include "expand/surd-content-node.h"
+#include "document/surd-lines.h"
 
 /* In characters, with the indentation within the formula. */
 #define WIDTH 80
@@ -36,16 +36,14 @@ skip_space (const Formatter *self, SurdRange range)
   return range.start;
 }
 
-static guint
+static gsize
 count_line_ends (const Formatter *self, SurdRange range)
 {
-  guint count = 0;
+  SurdLineEnds counts = { 0 };
 
-  for (gsize i = range.start; i < range.end; i++)
-    count += self->text[i] == '\r' ||
-             (self->text[i] == '\n' && (i == range.start || self->text[i - 1] != '\r'));
+  surd_line_ends_count (&counts, self->text + range.start, range.end - range.start);
 
-  return count;
+  return counts.n_lf + counts.n_crlf + counts.n_cr;
 }
 
 /* Past the comment, processing instruction or reference that @range starts with, if it does. */

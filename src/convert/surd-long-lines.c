@@ -67,15 +67,6 @@ surd_has_long_line (const char *text)
   return FALSE;
 }
 
-const char *
-surd_find_line_end (const char *text)
-{
-  text += strcspn (text, "\r\n");
-  if (text[0] != '\r')
-    return "\n";
-  return text[1] == '\n' ? "\r\n" : "\r";
-}
-
 static void
 read_name (const SurdTag *written, char name[MAX_NAME])
 {

@@ -9,9 +9,6 @@
 
 gboolean surd_has_long_line (const char *text);
 
-/* The first line end in @text, or "\n" if it has none. Static. */
-const char *surd_find_line_end (const char *text);
-
 /* Only adds @line_end, and only to long lines. It goes between two tags where white space means
  * nothing. In running text it goes before a tag's ">" instead. Tokens, preformatted text, scripts,
  * comments, CDATA sections and attribute values are left whole, so a long line may remain. */

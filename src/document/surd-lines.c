@@ -26,6 +26,39 @@ is_line_end (char byte)
   return byte == '\n' || byte == '\r';
 }
 
+void
+surd_line_ends_count (SurdLineEnds *counts, const char *text, gsize length)
+{
+  for (gsize i = 0; i < length; i++)
+    if (text[i] == '\r')
+      counts->n_cr += i + 1 == length || text[i + 1] != '\n';
+    else if (text[i] == '\n' && i > 0 && text[i - 1] == '\r')
+      counts->n_crlf++;
+    else
+      counts->n_lf += text[i] == '\n';
+}
+
+const char *
+surd_line_ends_get_usual (const SurdLineEnds *counts)
+{
+  if (counts->n_lf >= MAX (counts->n_crlf, counts->n_cr))
+    return "\n";
+
+  return counts->n_crlf >= counts->n_cr ? "\r\n" : "\r";
+}
+
+const char *
+surd_find_line_end (const char *text)
+{
+  SurdLineEnds counts = { 0 };
+
+  /* Most texts have only line feeds, and need no counting. */
+  if (strchr (text, '\r') != NULL)
+    surd_line_ends_count (&counts, text, strlen (text));
+
+  return surd_line_ends_get_usual (&counts);
+}
+
 static gsize
 skip_blanks (const SurdText *text, gsize place)
 {

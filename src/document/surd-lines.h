@@ -1,8 +1,24 @@
-/* The lines of a text and their indentation. Each function reads only what is near @place. */
+/* The lines of a text: their ends and their indentation. A function that is given a @place reads
+ * only what is near it. */
 
 #pragma once
 
 #include "document/surd-text.h"
+
+/* How many there are of each kind. */
+typedef struct
+{
+  gsize n_lf;
+  gsize n_crlf;
+  gsize n_cr;
+} SurdLineEnds;
+
+/* Adds those of @text, which is not cut within a CR LF. */
+void surd_line_ends_count (SurdLineEnds *counts, const char *text, gsize length);
+
+/* The commonest, which new lines take; or "\n" if there is none. Static. */
+const char *surd_line_ends_get_usual (const SurdLineEnds *counts);
+const char *surd_find_line_end (const char *text);
 
 /* Whether only spaces and tabs stand before @place on its line, or after it. */
 gboolean surd_text_starts_line (const SurdText *text, gsize place);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "document/surd-lines.h"
+
 /* @part is repeated until the line is long. */
 static char *
 make_line (const char *before, const char *part, const char *after)

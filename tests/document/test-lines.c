@@ -37,11 +37,21 @@ test_unit_is_the_nearest_step (void)
     }
 }
 
+static void
+test_line_end (void)
+{
+  g_assert_cmpstr (surd_find_line_end ("a"), ==, "\n");
+  g_assert_cmpstr (surd_find_line_end ("a\nb\r\nc\r\n"), ==, "\r\n");
+  g_assert_cmpstr (surd_find_line_end ("a\r\nb\nc\n"), ==, "\n");
+  g_assert_cmpstr (surd_find_line_end ("a\r\nb\rc\r"), ==, "\r");
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/document/lines/unit-is-the-nearest-step", test_unit_is_the_nearest_step);
+  g_test_add_func ("/document/lines/new-lines-end-as-most-do", test_line_end);
 
   return g_test_run ();
 }

@@ -4,6 +4,7 @@
 
 #include "convert/surd-long-lines.h"
 #include "app/model/surd-file-names.h"
+#include "document/surd-lines.h"
 
 #define READ_SIZE ((gsize) 256 * 1024)
 #define FILL_SIZE ((gsize) 32 * 1024)
