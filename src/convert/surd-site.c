@@ -2,6 +2,7 @@
 
 #include "document/surd-markup.h"
 #include "document/surd-section.h"
+#include "document/surd-lexer.h"
 
 static SurdSite
 at (const SurdNode *parent, gsize byte)
@@ -196,6 +197,66 @@ find_inner_holder (SurdDocument *document, const SurdSite *site)
   return parent->children[MAX (count_before (parent, site->range.start), 1) - 1];
 }
 
+/* The `body` of an XHTML page, or NULL. */
+static const SurdNode *
+find_body (const SurdNode *root)
+{
+  const SurdNode *html = root->n_children == 1 ? root->children[0] : NULL;
+
+  if (html == NULL || html->stale || !g_str_equal (surd_node_get_local_name (html), "html"))
+    return NULL;
+
+  for (guint i = 0; i < html->n_children; i++)
+    if (g_str_equal (surd_node_get_local_name (html->children[i]), "body") &&
+        html->children[i]->length > 0 && !html->children[i]->stale)
+      return html->children[i];
+  return NULL;
+}
+
+/* The tree of an HTML page has only its formulas, so the text before the first is read: up to the
+ * end of the start tag of the `body`, or else of the prolog. */
+static gsize
+find_start_of_html_body (SurdDocument *document)
+{
+  SurdLexer lexer =
+      surd_lexer_begin (document, surd_markup_get_gap (surd_document_get_root (document), 0));
+  gboolean is_in_prolog = TRUE;
+  SurdLexeme lexeme;
+  gsize start = 0;
+
+  while (surd_lexer_next (&lexer, &lexeme))
+    {
+      is_in_prolog &= lexeme.kind == SURD_LEXEME_SECTION && lexeme.is_finished;
+      if (is_in_prolog)
+        start = lexeme.range.end;
+      else if (lexeme.kind == SURD_LEXEME_START_TAG && lexeme.is_finished &&
+               surd_tag_is (&lexeme.tag, "body"))
+        return lexeme.range.end;
+    }
+  return start;
+}
+
+/* A page shows only what is in its body. */
+static SurdSite
+keep_in_body (SurdDocument *document, SurdSite site)
+{
+  SurdText *text = surd_document_get_text (document);
+  const SurdNode *body = find_body (surd_document_get_root (document));
+  SurdRange content;
+
+  if (surd_document_find_formula (document, site.parent) >= 0)
+    return site;
+  if (surd_document_is_html (document))
+    return at (site.parent, MAX (site.range.end, find_start_of_html_body (document)));
+  if (body == NULL)
+    return site;
+
+  content = surd_node_get_content_range (body);
+  if (site.range.end > content.end || surd_is_self_closed (text, body))
+    return at_end_of (text, body);
+  return site.range.end < content.start ? at (body, content.start) : site;
+}
+
 SurdSite
 surd_site_find (SurdDocument *document, SurdRange selection)
 {
@@ -205,6 +266,7 @@ surd_site_find (SurdDocument *document, SurdRange selection)
                                               : find_for_cursor (document, selection.end);
   const SurdNode *holder;
 
+  site = keep_in_body (document, site);
   while ((holder = find_inner_holder (document, &site)) != NULL && holds_expressions (holder))
     site = at_end_of (text, holder);
   return site;

@@ -10,8 +10,9 @@ typedef struct
   SurdRange range;        /* the whole children, or bare text, that are selected; or just a place */
 } SurdSite;
 
-/* The nearest that an expression may stand: not within a token, a tag or a comment, and not
- * directly in a table. In an element that is written <empty/>, it is the place of the "/>". */
+/* The nearest that an expression may stand: not within a token, a tag or a comment, not
+ * directly in a table, and not before the body of a page. In an element that is written <empty/>,
+ * it is the place of the "/>". */
 SurdSite surd_site_find (SurdDocument *document, SurdRange selection);
 
 /* The child that ends before the site, or that starts after it, with only white space between.

@@ -1,5 +1,5 @@
 /* Splits a stretch of any text into tags, sections and what lies between, as an author who is still
- * typing means them. Private to src/document. */
+ * typing means them. */
 
 #pragma once
 

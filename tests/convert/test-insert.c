@@ -74,6 +74,44 @@ test_sample (gconstpointer data)
         }
 }
 
+/* The cursor is at "|", and "@" stands for the new formula. */
+static const struct
+{
+  const char *before;
+  const char *after;
+} pages[] = {
+  { "|<?xml version='1.0'?><html><head/><body><p/></body></html>",
+    "<?xml version='1.0'?><html><head/><body>@<p/></body></html>" },
+  { "<?xml version='1.0'?><html><head><title>|</title></head><body/></html>",
+    "<?xml version='1.0'?><html><head><title></title></head><body>@</body></html>" },
+  { "<?xml version='1.0'?><html><body><p/></body></html>|",
+    "<?xml version='1.0'?><html><body><p/>@</body></html>" },
+  { "<?xml version='1.0'?><html><body><p>a|</p></body></html>",
+    "<?xml version='1.0'?><html><body><p>a@</p></body></html>" },
+  { "|<!DOCTYPE html><script>'<body>'</script><BODY id=a>b",
+    "<!DOCTYPE html><script>'<body>'</script><BODY id=a>@b" },
+  { "|<!DOCTYPE html><p>a", "<!DOCTYPE html>@<p>a" },
+  { "<!DOCTYPE html><body><p>a|<math/>", "<!DOCTYPE html><body><p>a@<math/>" },
+};
+
+static void
+test_lands_in_the_body (void)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
+    {
+      gsize place = strcspn (pages[i].before, "|");
+      g_autoptr (GString) text = g_string_erase (g_string_new (pages[i].before), place, 1);
+      g_autoptr (SurdDocument) document = surd_document_new (text->str, text->len);
+      SurdCursor cursor = { document, { place, place }, -1, "\n" };
+      g_auto (SurdInsertion) insertion = surd_plan_template (&cursor, "<mi/>");
+
+      g_string_erase (text, insertion.range.start, insertion.range.end - insertion.range.start);
+      g_string_insert (text, insertion.range.start, insertion.text);
+      g_string_replace (text, "<math xmlns=\"" SURD_MATHML_NAMESPACE "\"><mi/></math>", "@", 1);
+      g_assert_cmpstr (text->str, ==, pages[i].after);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -85,6 +123,7 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, samples[i].text, test_sample);
     }
+  g_test_add_func ("/convert/insert/lands-in-the-body-of-a-page", test_lands_in_the_body);
 
   return g_test_run ();
 }
