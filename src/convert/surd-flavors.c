@@ -161,23 +161,3 @@ surd_flavor_decode (GBytes *bytes)
 
   return size > 0 ? surd_decode (trimmed, &encoding, NULL) : NULL;
 }
-
-static gboolean
-is_blank (const char *characters)
-{
-  return characters == NULL || g_str_equal (characters, " ");
-}
-
-char *
-surd_read_lone_formula (const char *text)
-{
-  g_autoptr (SurdDocument) document = surd_document_new (text, strlen (text));
-  const SurdNode *root = surd_document_get_root (document);
-
-  if (surd_document_get_n_faults (document) > 0 || surd_document_is_html (document) ||
-      root->n_children != 1 || root->children[0]->element != SURD_ELEMENT_MATH ||
-      !is_blank (root->text) || !is_blank (root->children[0]->tail))
-    return NULL;
-
-  return surd_standalone_from_node (document, root->children[0]);
-}

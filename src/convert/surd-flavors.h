@@ -24,7 +24,3 @@ const char *surd_flavors_find (const GArray *flavors, const char *media_type);
 
 /* The text in a flavor's @bytes, which may be UTF-16 and end in zeros; or NULL. */
 char *surd_flavor_decode (GBytes *bytes);
-
-/* If @text is one well-formed `math`, with at most a prolog and comments round it, the same as
- * surd-standalone.h writes it. Else NULL. */
-char *surd_read_lone_formula (const char *text);

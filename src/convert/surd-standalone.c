@@ -4,6 +4,7 @@
 
 #include "document/surd-markup.h"
 #include "document/surd-lines.h"
+#include "document/surd-section.h"
 
 #define XLINK_NAMESPACE "http://www.w3.org/1999/xlink"
 
@@ -12,6 +13,7 @@ typedef struct
   SurdText *source;
   GString *markup;
   gsize margin; /* the indentation that the source has and the result should not */
+  gboolean keeps_comments;
 } Writer;
 
 static void write_element (Writer *writer, const SurdNode *node, const char *outer_namespace);
@@ -44,24 +46,104 @@ find_indentation (const Writer *writer, gsize place, SurdRange *indentation)
   return TRUE;
 }
 
-/* What comes before the child @index, or after them all. The tree has one space for any white
- * space, so a line break and its indentation are read from the source. */
-static void
-write_gap (Writer *writer, const SurdNode *node, guint index)
+/* The tree has one space for any white space, so a line break and its indentation are read from the
+ * source. Returns FALSE, and writes nothing, unless @place starts a line. */
+static gboolean
+write_line_break (Writer *writer, gsize place)
 {
-  const char *characters = index == 0 ? node->text : node->children[index - 1]->tail;
   SurdRange indentation;
 
-  if (g_strcmp0 (characters, " ") != 0 || node->n_children == 0 || node->stale ||
-      !find_indentation (writer, surd_markup_get_gap (node, index).end, &indentation))
-    {
-      write_characters (writer, characters);
-      return;
-    }
+  if (!find_indentation (writer, place, &indentation))
+    return FALSE;
 
   g_string_append_c (writer->markup, '\n');
   for (gsize byte = indentation.start + writer->margin; byte < indentation.end; byte++)
     g_string_append_c (writer->markup, surd_text_get_byte (writer->source, byte));
+
+  return TRUE;
+}
+
+static void
+write_space_before (Writer *writer, gsize place)
+{
+  if (!write_line_break (writer, place) &&
+      g_ascii_isspace (surd_text_get_byte (writer->source, place - 1)))
+    g_string_append_c (writer->markup, ' ');
+}
+
+static gboolean
+next_comment (const Writer *writer, SurdRange *rest, SurdRange *comment)
+{
+  SurdSection section;
+
+  while (writer->keeps_comments &&
+         surd_section_next (surd_text_peek_all (writer->source), rest, &section))
+    if (section.kind == SURD_SECTION_COMMENT)
+      {
+        *comment = section.range;
+        return TRUE;
+      }
+
+  return FALSE;
+}
+
+/* With line feeds for its line ends, as the parser gives all other text. */
+static void
+write_comment (Writer *writer, SurdRange comment)
+{
+  for (gsize place = comment.start; place < comment.end; place++)
+    {
+      char byte = surd_text_get_byte (writer->source, place);
+
+      if (byte != '\r' || surd_text_get_byte (writer->source, place + 1) != '\n')
+        g_string_append_c (writer->markup, byte == '\r' ? '\n' : byte);
+    }
+}
+
+/* The tree does not say where in its @characters a comment was, so unless they are mere indentation
+ * it goes before or after them all. Returns FALSE, and writes nothing, if @gap has no comment. */
+static gboolean
+write_with_comments (Writer *writer, SurdRange gap, const char *characters, gboolean is_indentation)
+{
+  SurdRange rest = gap;
+  SurdRange comment;
+  gboolean is_first;
+
+  if (!next_comment (writer, &rest, &comment))
+    return FALSE;
+
+  is_first = comment.start == gap.start;
+  if (!is_indentation && !is_first)
+    write_characters (writer, characters);
+
+  do
+    {
+      if (is_indentation)
+        write_space_before (writer, comment.start);
+      write_comment (writer, comment);
+    }
+  while (next_comment (writer, &rest, &comment));
+
+  if (is_indentation)
+    write_space_before (writer, gap.end);
+  else if (is_first)
+    write_characters (writer, characters);
+
+  return TRUE;
+}
+
+/* What comes before the child @index, or after them all. */
+static void
+write_gap (Writer *writer, const SurdNode *node, guint index)
+{
+  const char *characters = index == 0 ? node->text : node->children[index - 1]->tail;
+  gboolean is_indentation =
+      g_strcmp0 (characters, " ") == 0 && node->n_children > 0 && !node->stale;
+  SurdRange gap = surd_markup_get_gap (node, index);
+
+  if (!write_with_comments (writer, gap, characters, is_indentation) &&
+      !(is_indentation && write_line_break (writer, gap.end)))
+    write_characters (writer, characters);
 }
 
 /* These are about all of a formula, and would be false of a part. */
@@ -123,13 +205,15 @@ write_element (Writer *writer, const SurdNode *node, const char *outer_namespace
 {
   const char *namespace = choose_namespace (node, outer_namespace);
   const char *name = surd_node_get_local_name (node);
+  SurdRange content = surd_node_get_content_range (node);
+  SurdRange comment;
 
   g_string_append_printf (writer->markup, "<%s", name);
   if (g_strcmp0 (namespace, outer_namespace) != 0)
     surd_markup_append_attribute (writer->markup, "xmlns", namespace);
   write_attributes (writer, node, TRUE);
 
-  if (node->n_children == 0 && node->text == NULL)
+  if (node->n_children == 0 && node->text == NULL && !next_comment (writer, &content, &comment))
     {
       g_string_append (writer->markup, "/>");
       return;
@@ -206,24 +290,43 @@ surd_standalone_from_run (SurdDocument *document, const SurdNode *parent, guint 
   return g_string_free (writer.markup, FALSE);
 }
 
+static char *
+write_formula (SurdDocument *document, const SurdNode *math, gboolean keeps_comments)
+{
+  Writer writer = begin_writing (document, math);
+
+  writer.keeps_comments = keeps_comments;
+  write_element (&writer, math, NULL);
+
+  return g_string_free (writer.markup, FALSE);
+}
+
 char *
 surd_standalone_from_node (SurdDocument *document, const SurdNode *node)
 {
-  Writer writer;
   guint index;
 
   if (node->parent == NULL)
     return surd_standalone_from_run (document, node, 0, node->n_children);
-
   if (node->element == SURD_ELEMENT_MATH)
-    {
-      writer = begin_writing (document, node);
-      write_element (&writer, node, NULL);
-
-      return g_string_free (writer.markup, FALSE);
-    }
+    return write_formula (document, node, FALSE);
 
   index = surd_node_get_index (node);
 
   return surd_standalone_from_run (document, node->parent, index, index + 1);
+}
+
+char *
+surd_read_lone_formula (const char *text)
+{
+  g_autoptr (SurdDocument) document = surd_document_new (text, strlen (text));
+  const SurdNode *root = surd_document_get_root (document);
+
+  if (surd_document_get_n_faults (document) > 0 || surd_document_is_html (document) ||
+      root->n_children != 1 || root->children[0]->element != SURD_ELEMENT_MATH ||
+      surd_node_get_gap_characters (root, 0) != NULL ||
+      surd_node_get_gap_characters (root, 1) != NULL)
+    return NULL;
+
+  return write_formula (document, root->children[0], TRUE);
 }

@@ -4,6 +4,7 @@
 
 #include "document/surd-markup.h"
 #include "document/surd-document.h"
+#include "document/surd-section.h"
 
 #define ROW_START "<mrow>"
 #define ROW_END "</mrow>"
@@ -54,6 +55,13 @@ write_operand (const Writer *writer, const char *markup, gboolean is_between_tag
     start_line (writer, writer->depth);
 }
 
+/* Whether the name in a tag follows the byte @c of @markup. */
+static gboolean
+opens_name (const char *markup, const char *c)
+{
+  return (*c == '<' || (*c == '/' && c > markup && c[-1] == '<')) && g_ascii_isalpha (c[1]);
+}
+
 void
 surd_template_write (const char *template,
                      const SurdManner *manner,
@@ -94,11 +102,8 @@ surd_template_write (const char *template,
       }
     else
       {
-        gboolean opens_name =
-            (*c == '<' || (*c == '/' && c > template && c[-1] == '<')) && g_ascii_isalpha (c[1]);
-
         g_string_append_c (text, *c);
-        if (opens_name)
+        if (opens_name (template, c))
           g_string_append (text, manner->prefix);
         c += g_str_has_prefix (c, "$$") ? 2 : 1;
       }
@@ -114,30 +119,52 @@ add_verbatim (GString *template, const char *markup, SurdRange range, gboolean t
       else
         g_string_append_c (template, *c);
 
-      if (!takes_prefix && ((*c == '<' && c[1] != '/') || (*c == '/' && c[-1] == '<')))
+      if (!takes_prefix && opens_name (markup, c))
         g_string_append (template, "$-");
     }
 }
 
 /* White space between elements is set anew, unless it is within a token. */
 static void
-add_gap (GString *template, const char *markup, const SurdNode *node, guint index, guint depth)
+add_characters (GString *template,
+                const char *markup,
+                const SurdNode *node,
+                SurdRange range,
+                guint depth)
 {
-  SurdRange gap = surd_markup_get_gap (node, index);
-  gsize length = gap.end - gap.start;
+  gsize length = range.end - range.start;
   gboolean holds_text = surd_element_is (node->element, SURD_ELEMENT_IS_TOKEN) &&
                         node->element != SURD_ELEMENT_ANNOTATION_XML;
 
-  if (holds_text || node->n_children == 0 || strspn (markup + gap.start, " \t\n") < length ||
-      memchr (markup + gap.start, '\n', length) == NULL)
+  if (holds_text || node->n_children == 0 || strspn (markup + range.start, " \t\n") < length ||
+      memchr (markup + range.start, '\n', length) == NULL)
     {
-      add_verbatim (template, markup, gap, TRUE);
+      add_verbatim (template, markup, range, TRUE);
       return;
     }
 
   g_string_append_c (template, '\n');
   for (guint i = 0; i < depth; i++)
     g_string_append_c (template, '\t');
+}
+
+/* A comment in @gap is at @depth, and the tag after it at @next_depth. */
+static void
+add_gap (GString *template,
+         const char *markup,
+         const SurdNode *node,
+         SurdRange gap,
+         guint depth,
+         guint next_depth)
+{
+  SurdSection comment;
+
+  for (SurdRange rest = gap; surd_section_next (markup, &rest, &comment); gap = rest)
+    {
+      add_characters (template, markup, node, (SurdRange){ gap.start, comment.range.start }, depth);
+      add_verbatim (template, markup, comment.range, FALSE);
+    }
+  add_characters (template, markup, node, gap, next_depth);
 }
 
 static void
@@ -152,11 +179,28 @@ add_element (GString *template, const char *markup, const SurdNode *node, guint 
   add_verbatim (template, markup, surd_markup_get_start_tag (node), TRUE);
   for (guint i = 0; i < node->n_children; i++)
     {
-      add_gap (template, markup, node, i, depth + 1);
+      add_gap (template, markup, node, surd_markup_get_gap (node, i), depth + 1, depth + 1);
       add_element (template, markup, node->children[i], depth + 1);
     }
-  add_gap (template, markup, node, node->n_children, depth);
+  add_gap (template, markup, node, surd_markup_get_gap (node, node->n_children), depth + 1, depth);
   add_verbatim (template, markup, surd_markup_get_end_tag (node), TRUE);
+}
+
+/* Without the indentation that parts the content of @math from its own tags. */
+static SurdRange
+get_inner_gap (const char *formula, const SurdNode *math, guint index)
+{
+  SurdRange gap = surd_markup_get_gap (math, index);
+  SurdRange trimmed = surd_trim_range (formula, gap);
+
+  if (surd_node_get_gap_characters (math, index) != NULL)
+    return gap;
+  if (index == math->n_children)
+    gap.end = trimmed.end;
+  if (index == 0)
+    gap.start = trimmed.start < trimmed.end ? trimmed.start : gap.end;
+
+  return gap;
 }
 
 void
@@ -175,8 +219,7 @@ surd_template_add_formula (GString *template, const char *formula, gboolean is_w
 
   for (guint i = 0; i <= math->n_children; i++)
     {
-      if ((i > 0 && i < math->n_children) || surd_node_get_gap_characters (math, i) != NULL)
-        add_gap (template, formula, math, i, 0);
+      add_gap (template, formula, math, get_inner_gap (formula, math, i), 0, 0);
       if (i < math->n_children)
         add_element (template, formula, math->children[i], 0);
     }
@@ -195,13 +238,17 @@ surd_template_mark_end (GString *template)
 guint
 surd_template_count_elements (const char *template)
 {
+  gsize length = strlen (template);
+  SurdSection comment;
   guint count = 0;
   int depth = 0;
 
-  for (const char *c = template; *c != '\0'; c++)
-    if (g_str_has_prefix (c, "</") || g_str_has_prefix (c, "/>"))
+  for (gsize i = 0; i < length; i++)
+    if (surd_section_read (template, (SurdRange){ i, length }, &comment))
+      i = comment.range.end - 1;
+    else if (g_str_has_prefix (template + i, "</") || g_str_has_prefix (template + i, "/>"))
       depth--;
-    else if (*c == '<')
+    else if (template[i] == '<')
       count += depth++ == 0;
   return count;
 }

@@ -267,6 +267,17 @@ static const Paste pastes[] = {
   { "markup-is-indented-anew", MATH ("\n\t" HERE "\n"),
     MATH ("\n   <msqrt>\n      <mi>a</mi>\n   </msqrt>\n"),
     MATH ("\n\t" HERE "\n\t<msqrt>\n\t\t<mi>a</mi>\n\t</msqrt>\n") },
+  { "comments-keep-their-lines", MATH ("\r\n\t" HERE "\r\n"),
+    MATH ("\r\n  <!-- a\r\nb -->\r\n  <msqrt>\r\n    <mi>a</mi> <!-- c -->\r\n    <!-- d -->\r\n  "
+          "</msqrt>\r\n"),
+    MATH ("\r\n\t" HERE "\r\n\t<!-- a\r\nb -->\r\n\t<msqrt>\r\n\t\t<mi>a</mi> <!-- c "
+                        "-->\r\n\t\t<!-- d -->\r\n\t</msqrt>\r\n") },
+  { "comment-stays-with-its-character", MATH (HERE),
+    MATH ("<mi>&#x3B1;<!-- a --></mi><mrow><!-- b --></mrow>"),
+    MATH (HERE "<mi>α<!-- a --></mi><mrow><!-- b --></mrow>") },
+  { "comment-is-no-markup", OWN_PREFIX ("<m:mroot><m:mi/><m:mi/>" HERE "</m:mroot>"),
+    MATH ("<!-- <b>$1 <-> --><mn/>"),
+    OWN_PREFIX ("<m:mroot><m:mi/><m:mi/>" HERE "<!-- <b>$1 <-> --><m:mn/></m:mroot>") },
   { "math-is-never-nested", MATH ("<mn>1</mn>") HERE, PROLOG MATH ("<mi>a</mi>"),
     MATH ("<mn>1</mn><mi>a</mi>") HERE },
   { "math-takes-no-prefix-that-is-out-of-scope", "<p>" OWN_PREFIX ("") HERE "</p>",

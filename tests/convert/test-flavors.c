@@ -2,6 +2,7 @@
 
 #include "convert/surd-flavors.h"
 #include "document/surd-node.h"
+#include "convert/surd-standalone.h"
 
 #define MATH(content) "<math xmlns=\"" SURD_MATHML_NAMESPACE "\">" content "</math>"
 #define SUM "<apply><plus/><ci>a</ci><cn>1</cn></apply>"

@@ -7,6 +7,7 @@
 #include "app/widgets/surd-prompts.h"
 #include "convert/surd-flavors.h"
 #include "convert/surd-long-lines.h"
+#include "convert/surd-standalone.h"
 
 /* In the order of preference. The generic flavor has all that the specific ones do. */
 static const char *const media_types[] = {
