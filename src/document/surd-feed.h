@@ -42,6 +42,7 @@ typedef struct
   const SurdDoctype *doctype;
   GArray *damages;
   gsize expansion_budget;
+  gboolean is_cut_short; /* so an end tag that is not in it may yet be in the text */
 } SurdFeed;
 
 /* Faults are added to @damages, by those who fill the feed and by the parser. */

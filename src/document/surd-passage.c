@@ -56,14 +56,22 @@ surd_passage_substitute (SurdPassage *passage, SurdRange range, const char *mark
 gboolean
 surd_passage_give_up (SurdPassage *passage, gsize place)
 {
-  if (passage->feed->segments->len < MAX_SEGMENTS)
+  SurdFeed *feed = passage->feed;
+
+  if (feed->segments->len < MAX_SEGMENTS)
     return FALSE;
 
   surd_passage_copy (passage, place);
   passage->copied = passage->range.end;
-  surd_damages_give_up (
-      passage->feed->damages, (SurdRange){ place, passage->range.end },
-      _ ("There are too many references or errors before this place, so the rest is not read."));
+  feed->is_cut_short = TRUE;
+
+  /* In sound XML, only references make so many segments. */
+  surd_damages_give_up (feed->damages, (SurdRange){ place, passage->range.end },
+                        feed->damages->len == 0 && !feed->doctype->is_html
+                            ? _ ("The document reaches the limit of 4 million entity references "
+                                 "here, so the rest is not read.")
+                            : _ ("There are too many references or errors before this place, so "
+                                 "the rest is not read."));
 
   return TRUE;
 }

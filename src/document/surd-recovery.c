@@ -201,8 +201,9 @@ surd_recover (SurdFeed *feed, SurdBuilder *builder, const SurdXmlError *error)
 
   if (start + strlen (SURD_LAST_TAG) >= feed->bytes->len)
     {
-      surd_close_unclosed (feed, builder, surd_builder_get_depth (builder),
-                           surd_feed_map (feed, (SurdRange){ start, start }).start);
+      if (!feed->is_cut_short)
+        surd_close_unclosed (feed, builder, surd_builder_get_depth (builder),
+                             surd_feed_map (feed, (SurdRange){ start, start }).start);
       return feed->bytes->len;
     }
 

@@ -96,6 +96,20 @@ test_case (gconstpointer data)
   g_assert_null (strstr (call->messages, "no MathML"));
 }
 
+/* The end tags are in the part that is not read, and are not said to be missing. */
+static void
+test_references (void)
+{
+  g_autoptr (Call) call = NULL;
+
+  write_case (&(Case){ .start = "<para><math/>", "a&lt;", 4000001, "</para>" });
+  call = call_tool (BOXES " in.mml", NULL);
+
+  g_assert_cmpint (call->status, ==, 1);
+  g_assert_nonnull (strstr (call->messages, "4 million entity references"));
+  g_assert_null (strstr (call->messages, "never closed"));
+}
+
 static void
 test_numbers_stay_finite (void)
 {
@@ -139,6 +153,7 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, &cases[i], test_case);
     }
+  g_test_add_func ("/tool/limits/references", test_references);
   g_test_add_func ("/tool/limits/numbers-stay-finite", test_numbers_stay_finite);
 
   return g_test_run ();
