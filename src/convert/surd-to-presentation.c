@@ -157,21 +157,25 @@ insert_table_markup (Conversion *conversion, const SurdNode *math, guint index)
   surd_patch_insert (conversion->patch, start, "<%smtr><%smtd" ALIGN_LEFT ">", prefix, prefix);
 }
 
+/* What comes from an entity has no place in the text to put markup round. */
 static gboolean
-is_in_scope (const Conversion *conversion, const SurdNode *node)
+may_convert (const Conversion *conversion, const SurdNode *node)
 {
   SurdRange range = surd_node_get_range (node);
 
   return range.end >= conversion->scope.start && range.start <= conversion->scope.end &&
-         !node->stale;
+         !node->stale && node->length > 0;
 }
 
 static void
 convert_within (Conversion *conversion, const SurdNode *node)
 {
-  gboolean is_list = surd_is_statement_list (node) && is_in_scope (conversion, node);
+  gboolean is_list = surd_is_statement_list (node) && may_convert (conversion, node);
   guint n_drawn =
       node->element == SURD_ELEMENT_SEMANTICS ? MIN (node->n_children, 1) : node->n_children;
+
+  for (guint i = 0; is_list && i < n_drawn; i++)
+    is_list = node->children[i]->length > 0;
 
   for (guint i = 0; i < n_drawn; i++)
     {
@@ -179,7 +183,7 @@ convert_within (Conversion *conversion, const SurdNode *node)
 
       if (is_list)
         insert_table_markup (conversion, node, i);
-      if (!is_in_scope (conversion, child) || surd_node_is_foreign (child) ||
+      if (!may_convert (conversion, child) || surd_node_is_foreign (child) ||
           surd_element_is (child->element, SURD_ELEMENT_IS_TOKEN))
         continue;
       if (surd_node_is_content (child))

@@ -6,5 +6,5 @@
 #include "document/surd-patch.h"
 
 /* Each outermost content expression that meets @scope becomes a `semantics` of MathML Core, with
- * the original as an annotation. The patch is empty if there is none. */
+ * the original as an annotation. One that comes from an entity stays as it is. */
 SurdPatch *surd_convert_to_presentation (SurdDocument *document, SurdRange scope);

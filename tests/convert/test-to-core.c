@@ -64,6 +64,15 @@ test_comment (void)
                    "<math" XMLNS "><mo>&#x2211;<!-- sum --></mo></math>");
 }
 
+static void
+test_entity (void)
+{
+  const char *text = "<!DOCTYPE math [<!ENTITY e '<apply><sin/><ci>x</ci></apply>'>]>"
+                     "<math" XMLNS ">&e;&e;</math>";
+
+  assert_converts (text, SURD_WHOLE_TEXT, text);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -74,6 +83,7 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/to-core/only-within-scope", test_scope);
   g_test_add_func ("/convert/to-core/implied-accent-is-stated", test_accent);
   g_test_add_func ("/convert/to-core/trimmed-token-keeps-its-comment", test_comment);
+  g_test_add_func ("/convert/to-core/content-from-an-entity-is-not-doubled", test_entity);
 
   return g_test_run ();
 }
