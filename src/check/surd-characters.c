@@ -7,11 +7,11 @@
 #include <string.h>
 
 #include "check/surd-rules.h"
+#include "check/surd-tokenize.h"
 #include "check/surd-words.h"
+#include "document/surd-markup.h"
 #include "vocabulary/surd-operators.h"
 #include "vocabulary/surd-schema.h"
-#include "document/surd-markup.h"
-#include "check/surd-tokenize.h"
 
 typedef struct
 {

@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "check/surd-core.h"
+#include "document/surd-section.h"
 #include "style/surd-variant.h"
 #include "vocabulary/surd-operators.h"
-#include "document/surd-section.h"
 
 #define BOLD "font-weight: bold"
 #define ITALIC "font-style: italic"

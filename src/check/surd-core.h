@@ -6,8 +6,8 @@
 
 #pragma once
 
-#include "document/surd-markup.h"
 #include "check/surd-rules.h"
+#include "document/surd-markup.h"
 #include "style/surd-defaults.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-unicode.h"

@@ -10,8 +10,8 @@
 
 #include "check/surd-guess.h"
 #include "check/surd-rules.h"
-#include "vocabulary/surd-entities.h"
 #include "document/surd-markup.h"
+#include "vocabulary/surd-entities.h"
 
 /* The bytes that the trials for one document may parse. */
 #define TRIAL_BUDGET ((gssize) 32 * 1024 * 1024)

@@ -6,9 +6,9 @@
 
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
+#include "document/surd-markup.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-operators.h"
-#include "document/surd-markup.h"
 
 #define OPENERS "([{⟨⌈⌊⟦"
 #define CLOSERS ")]}⟩⌉⌋⟧"

@@ -4,20 +4,21 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "document/surd-markup.h"
 #include "check/surd-rules.h"
-#include "expand/surd-links.h"
 #include "document/surd-ids.h"
+#include "document/surd-markup.h"
+#include "expand/surd-links.h"
 
 /* Whether it is in a formula, and has text of its own that it is true to. */
 static gboolean
 is_reportable (const SurdNode *node)
 {
-  for (const SurdNode *round = node; round != NULL; round = round->parent)
-    if (round->stale)
-      return FALSE;
+  gboolean is = node->length > 0 && surd_node_find_math (node) != NULL;
 
-  return node->length > 0 && surd_node_find_math (node) != NULL;
+  for (; is && node != NULL; node = node->parent)
+    is = !node->stale;
+
+  return is;
 }
 
 void

@@ -7,9 +7,9 @@
 #include "check/surd-guess.h"
 #include "check/surd-rules.h"
 #include "check/surd-validity.h"
+#include "document/surd-markup.h"
 #include "vocabulary/surd-content.h"
 #include "vocabulary/surd-schema.h"
-#include "document/surd-markup.h"
 
 static void
 check_element_name (SurdCheck *check, const SurdNode *node)

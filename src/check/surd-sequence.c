@@ -6,10 +6,10 @@
 #include <string.h>
 
 #include "check/surd-rules.h"
-#include "check/surd-words.h"
-#include "vocabulary/surd-operators.h"
-#include "document/surd-markup.h"
 #include "check/surd-tokenize.h"
+#include "check/surd-words.h"
+#include "document/surd-markup.h"
+#include "vocabulary/surd-operators.h"
 
 /* The token that the child @index is or has for its base: 10² is often a 1 and then a 0². */
 static SurdWord

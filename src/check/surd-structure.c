@@ -6,10 +6,10 @@
 #include <string.h>
 
 #include "check/surd-rules.h"
-#include "check/surd-words.h"
-#include "vocabulary/surd-schema.h"
-#include "document/surd-markup.h"
 #include "check/surd-tokenize.h"
+#include "check/surd-words.h"
+#include "document/surd-markup.h"
+#include "vocabulary/surd-schema.h"
 
 /* The elements that belong in certain others, and what to put round one that has strayed. */
 static const struct

@@ -1,5 +1,4 @@
-/* Tokens by what they say, and the rows that they stand in. Private to src/check and src/convert.
- */
+/* What tokens say, and the rows that they stand in. Private to src/check and src/convert. */
 
 #pragma once
 

@@ -5,10 +5,10 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "convert/surd-completion-private.h"
-#include "vocabulary/surd-symbols.h"
-#include "document/surd-markup.h"
 #include "check/surd-tokenize.h"
+#include "convert/surd-completion-private.h"
+#include "document/surd-markup.h"
+#include "vocabulary/surd-symbols.h"
 
 /* In bytes. */
 #define MAX_SHORTHAND 200

@@ -5,11 +5,11 @@
 
 #include <string.h>
 
-#include "document/surd-markup.h"
 #include "convert/surd-white-space.h"
+#include "document/surd-lines.h"
+#include "document/surd-markup.h"
 #include "document/surd-section.h"
 #include "expand/surd-content-node.h"
-#include "document/surd-lines.h"
 
 /* In characters, with the indentation within the formula. */
 #define WIDTH 80

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "document/surd-markup.h"
 #include "convert/surd-site.h"
 #include "convert/surd-template.h"
 #include "document/surd-lines.h"
+#include "document/surd-markup.h"
 #include "vocabulary/surd-operators.h"
 
 /* The slot of an operand that follows its structure. */

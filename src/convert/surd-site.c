@@ -1,8 +1,8 @@
 #include "convert/surd-site.h"
 
+#include "document/surd-lexer.h"
 #include "document/surd-markup.h"
 #include "document/surd-section.h"
-#include "document/surd-lexer.h"
 
 static SurdSite
 at (const SurdNode *parent, gsize byte)

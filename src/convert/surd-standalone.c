@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "document/surd-markup.h"
 #include "document/surd-lines.h"
+#include "document/surd-markup.h"
 #include "document/surd-section.h"
 
 #define XLINK_NAMESPACE "http://www.w3.org/1999/xlink"

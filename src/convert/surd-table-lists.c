@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "document/surd-markup.h"
 #include "convert/surd-restructure-private.h"
+#include "document/surd-markup.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-unicode.h"
 

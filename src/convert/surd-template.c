@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "document/surd-markup.h"
 #include "document/surd-document.h"
+#include "document/surd-markup.h"
 #include "document/surd-section.h"
 
 #define ROW_START "<mrow>"

@@ -2,11 +2,11 @@
 
 #include <string.h>
 
+#include "check/surd-words.h"
 #include "convert/surd-from-content.h"
 #include "convert/surd-rewriting.h"
 #include "style/surd-choice.h"
 #include "vocabulary/surd-accents.h"
-#include "check/surd-words.h"
 
 #define BEGIN "surdbegin" /* and then a command's name and a 0 */
 #define END "surdend0"

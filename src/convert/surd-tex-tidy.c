@@ -2,13 +2,13 @@
 
 #include <string.h>
 
+#include "check/surd-words.h"
 #include "convert/surd-format.h"
 #include "convert/surd-rewriting.h"
 #include "convert/surd-standalone.h"
 #include "convert/surd-to-core.h"
 #include "vocabulary/surd-alphabets.h"
 #include "vocabulary/surd-operators.h"
-#include "check/surd-words.h"
 
 static gboolean
 has_value (const SurdNode *node, SurdAttribute attribute, const char *value)

@@ -5,10 +5,10 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "document/surd-markup.h"
 #include "convert/surd-html-writer.h"
 #include "convert/surd-standalone.h"
 #include "convert/surd-to-core.h"
+#include "document/surd-markup.h"
 #include "font/surd-embedding.h"
 #include "style/surd-declarations.h"
 

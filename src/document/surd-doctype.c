@@ -3,8 +3,8 @@
 #include <libxml/parser.h>
 #include <string.h>
 
-#include "document/surd-tag.h"
 #include "document/surd-section.h"
+#include "document/surd-tag.h"
 
 /* In bytes. libxml2 takes longer over each declaration than over the last. */
 #define MAX_SIZE (1024 * 1024)

@@ -9,8 +9,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "document/surd-tag.h"
 #include "document/surd-section.h"
+#include "document/surd-tag.h"
 
 #define SHORTEST_TAG (sizeof "<a>" - 1)
 #define SHORTEST_ATTRIBUTE (sizeof " a=''" - 1)

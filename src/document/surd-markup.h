@@ -54,7 +54,7 @@ SurdRange surd_markup_get_attribute_range (const char *text,
 /* @characters as markup for content or a value. Those that cannot be seen become references. */
 char *surd_markup_escape (const char *characters);
 
-/* These append the same, and a space and an attribute; or nothing, for NULL. */
+/* These escape likewise, and append nothing for NULL. An attribute begins with a space. */
 void surd_markup_append_characters (GString *markup, const char *characters);
 void surd_markup_append_attribute (GString *markup, const char *name, const char *value);
 
@@ -75,7 +75,7 @@ char *surd_markup_make_token (const SurdNode *beside,
 void surd_patch_rename (SurdPatch *patch, const SurdNode *node, const char *local_name);
 void surd_patch_rename_end_tag (SurdPatch *patch, const SurdNode *node, const char *local_name);
 
-/* Puts an element with the prefix of @beside round @range. */
+/* These put an element with the prefix of @beside round @range. @attributes is as above. */
 void surd_patch_wrap (SurdPatch *patch, const SurdNode *beside, SurdRange range, const char *name);
 void surd_patch_wrap_with (SurdPatch *patch,
                            const SurdNode *beside,

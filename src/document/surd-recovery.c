@@ -6,8 +6,8 @@
 #include <libxml/xmlerror.h>
 #include <string.h>
 
-#include "document/surd-tag.h"
 #include "document/surd-section.h"
+#include "document/surd-tag.h"
 #include "vocabulary/surd-unicode.h"
 
 static const struct

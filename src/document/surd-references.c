@@ -5,8 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "vocabulary/surd-entities.h"
 #include "document/surd-tag.h"
+#include "vocabulary/surd-entities.h"
 
 #define MAX_ENTITY_DEPTH 16
 #define MAX_ENTITY_NAME 128

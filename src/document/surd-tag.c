@@ -129,8 +129,17 @@ surd_tag_is (const SurdTag *tag, const char *name)
 gboolean
 surd_tag_is_among (const SurdTag *tag, const char *const *names, guint n_names)
 {
+  gsize local = tag->name.end;
+  char initial = '\0';
+
+  while (local > tag->name.start && tag->bytes[local - 1] != ':')
+    local--;
+  if (local < tag->name.end)
+    initial = g_ascii_tolower (tag->bytes[local]);
+
+  /* Each tag of a page is asked this, and its first letter rules out most names. */
   for (guint i = 0; i < n_names; i++)
-    if (surd_tag_is (tag, names[i]))
+    if (names[i][0] == initial && surd_tag_is (tag, names[i]))
       return TRUE;
 
   return FALSE;

@@ -42,7 +42,7 @@ gboolean surd_tag_next (SurdTag *tag, SurdTagAttribute *attribute);
 /* Passes over the remaining attributes, and returns whether the tag has its ">". */
 gboolean surd_tag_finish (SurdTag *tag);
 
-/* These compare the name without its prefix, in any case. */
+/* These compare the name without its prefix, in any case. The @names are in lower case. */
 gboolean surd_tag_is (const SurdTag *tag, const char *name);
 gboolean surd_tag_is_among (const SurdTag *tag, const char *const *names, guint n_names);
 

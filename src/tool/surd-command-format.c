@@ -6,10 +6,10 @@
 #include <string.h>
 
 #include "convert/surd-format.h"
+#include "document/surd-lines.h"
 #include "tool/surd-arguments.h"
 #include "tool/surd-input.h"
 #include "tool/surd-tool.h"
-#include "document/surd-lines.h"
 
 /* An ill-formed text is passed on as it is, so that a filter in an editor loses nothing. */
 static SurdStatus

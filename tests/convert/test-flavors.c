@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "convert/surd-flavors.h"
-#include "document/surd-node.h"
 #include "convert/surd-standalone.h"
+#include "document/surd-node.h"
 
 #define MATH(content) "<math xmlns=\"" SURD_MATHML_NAMESPACE "\">" content "</math>"
 #define SUM "<apply><plus/><ci>a</ci><cn>1</cn></apply>"

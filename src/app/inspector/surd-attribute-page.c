@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "app/inspector/surd-attribute-popover.h"
 #include "app/inspector/surd-attribute-row.h"
 #include "app/widgets/surd-list-box.h"
 #include "document/surd-markup.h"
 #include "vocabulary/surd-descriptions.h"
 #include "vocabulary/surd-schema.h"
-#include "app/inspector/surd-attribute-popover.h"
 
 /* In milliseconds: longer than a held key takes to repeat. */
 #define PAUSE 80

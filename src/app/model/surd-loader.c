@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "convert/surd-long-lines.h"
 #include "app/model/surd-file-names.h"
+#include "convert/surd-long-lines.h"
 #include "document/surd-lines.h"
 
 #define READ_SIZE ((gsize) 256 * 1024)

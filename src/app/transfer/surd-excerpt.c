@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "document/surd-markup.h"
 #include "convert/surd-standalone.h"
+#include "document/surd-markup.h"
 
 static SurdRange
 get_trimmed_selection (SurdBuffer *buffer)
