@@ -153,6 +153,26 @@ test_command_line_opens_in_order (Driver *driver, gconstpointer data)
   assert_tabs (driver, "a b [c]");
 }
 
+static void
+test_tab_follows_a_resize_that_it_missed (Driver *driver, gconstpointer data)
+{
+  AdwTabView *tabs = driver->window->tabs;
+
+  driver_activate (driver, "win.new-tab");
+  for (int margin = 100; margin <= 400; margin += 100)
+    {
+      gtk_widget_set_margin_end (GTK_WIDGET (tabs), margin);
+      driver_wait_for_frame (tabs);
+      if (!adw_tab_view_select_previous_page (tabs))
+        adw_tab_view_select_next_page (tabs);
+
+      /* GTK warns of a widget that misses the frame. */
+      driver_wait_for_frame (tabs);
+      g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (driver_get_page (driver))), ==,
+                       gtk_widget_get_width (GTK_WIDGET (tabs)));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -165,6 +185,8 @@ main (int argc, char **argv)
   driver_add_test ("/app/tabs/quitting-asks-about-each", test_quitting_asks_about_each);
   driver_add_test ("/app/tabs/background-tab-waits", test_background_tab_waits);
   driver_add_test ("/app/tabs/command-line-opens-in-order", test_command_line_opens_in_order);
+  driver_add_test ("/app/tabs/tab-follows-a-resize-that-it-missed",
+                   test_tab_follows_a_resize_that_it_missed);
 
   return g_test_run ();
 }

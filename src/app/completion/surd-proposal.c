@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/surd-sample.h"
+#include "app/widgets/surd-labels.h"
 
 /* In characters. A longer label keeps its end, which is what was typed last. */
 #define MAX_LABEL 44
@@ -13,6 +14,9 @@
 
 /* In pixels. */
 #define SAMPLE_SIZE 24
+#define READING_WIDTH 260
+#define READING_HEIGHT 56
+#define READING_FONT_SIZE 26
 
 struct _SurdProposal
 {
@@ -20,6 +24,7 @@ struct _SurdProposal
 
   GPtrArray *offers;
   guint index;
+  gboolean is_reading; /* of shorthand, which is not drawn until it is accepted */
 };
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (SurdProposal,
@@ -53,6 +58,7 @@ surd_proposal_new (const SurdCompletion *completion, guint index)
 
   self->offers = g_ptr_array_ref (completion->offers);
   self->index = index;
+  self->is_reading = completion->is_shorthand;
   return self;
 }
 
@@ -78,24 +84,27 @@ get_remark (const SurdOffer *offer)
   return offer->is_outside_core ? _ ("not Core") : offer->name;
 }
 
+/* A @width of 0 is that of the text. */
+static GtkWidget *
+make_label (const char *text, int width)
+{
+  GtkWidget *label = width > 0 ? surd_paragraph_new (text) : gtk_label_new (text);
+
+  if (width > 0)
+    g_object_set (label, "width-chars", width, "max-width-chars", width, NULL);
+  return label;
+}
+
 /* A cell cuts its label short and gives it the view's font, in which many symbols are too small to
- * tell apart. A label in a bin is left alone. A @width of 0 is that of the text. */
+ * tell apart. A label in a bin is left alone. */
 static void
 set_label (GtkSourceCompletionCell *cell, const char *text, int width)
 {
-  GtkWidget *label;
-
   if (text == NULL)
-    {
-      gtk_source_completion_cell_set_text (cell, NULL);
-      return;
-    }
-
-  label = gtk_label_new (text);
-  if (width > 0)
-    g_object_set (label, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                  "width-chars", width, "max-width-chars", width, NULL);
-  gtk_source_completion_cell_set_widget (cell, g_object_new (ADW_TYPE_BIN, "child", label, NULL));
+    gtk_source_completion_cell_set_text (cell, NULL);
+  else
+    gtk_source_completion_cell_set_widget (
+        cell, g_object_new (ADW_TYPE_BIN, "child", make_label (text, width), NULL));
 }
 
 static void
@@ -105,6 +114,19 @@ set_sample (GtkSourceCompletionCell *cell, const SurdStructure *structure)
 
   surd_sample_show_structure (SURD_SAMPLE (sample), structure);
   gtk_source_completion_cell_set_widget (cell, g_object_new (ADW_TYPE_BIN, "child", sample, NULL));
+}
+
+static void
+set_reading (GtkSourceCompletionCell *cell, const SurdOffer *offer)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget *sample = surd_sample_new (READING_WIDTH, READING_HEIGHT);
+  g_autofree char *markup = surd_offer_dup_markup (offer);
+
+  surd_sample_show_markup (SURD_SAMPLE (sample), markup, READING_FONT_SIZE);
+  gtk_box_append (GTK_BOX (box), sample);
+  gtk_box_append (GTK_BOX (box), make_label (offer->description, PARAGRAPH_WIDTH));
+  gtk_source_completion_cell_set_widget (cell, box);
 }
 
 void
@@ -132,7 +154,10 @@ surd_proposal_display (SurdProposal *self, GtkSourceCompletionCell *cell)
       break;
 
     case GTK_SOURCE_COMPLETION_COLUMN_COMMENT:
-      set_label (cell, offer->description, PARAGRAPH_WIDTH);
+      if (self->is_reading)
+        set_reading (cell, offer);
+      else
+        set_label (cell, offer->description, PARAGRAPH_WIDTH);
       break;
 
     case GTK_SOURCE_COMPLETION_COLUMN_DETAILS:

@@ -1,6 +1,7 @@
 #include "app/model/surd-buffer.h"
 
 #include "convert/surd-long-lines.h"
+#include "document/surd-lines.h"
 
 /* In characters. At each keystroke GtkSourceView's highlighter does work in proportion to the whole
  * text, which beyond this can be felt. */
@@ -9,13 +10,6 @@
 /* Each edit is parsed, so beyond this many it is quicker to make one that spans them. */
 #define MAX_SEPARATE_EDITS 200
 
-typedef struct
-{
-  gsize n_lf;
-  gsize n_crlf;
-  gsize n_cr;
-} LineEnds;
-
 struct _SurdBuffer
 {
   GtkSourceBuffer parent_instance;
@@ -23,7 +17,7 @@ struct _SurdBuffer
   SurdDocument *document;     /* NULL while the first text goes in */
   guint32 announced_revision; /* the document's, at the last "edited" */
   guint n_open_actions;       /* signals wait until there is none */
-  LineEnds line_ends;         /* of the text that was filled in, or that replaced it */
+  SurdLineEnds line_ends;     /* of the text that was filled in, or that replaced it */
   gboolean has_had_long_line; /* which the highlighter would take seconds over */
   gboolean is_set_apart;      /* the open action cannot be joined to another */
   gboolean is_verbatim;       /* what is inserted keeps its line ends */
@@ -78,18 +72,6 @@ end_action (GtkTextBuffer *buffer)
       g_signal_emit (self, signals[EDITED], 0);
     }
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
-}
-
-static void
-count_line_ends (LineEnds *counts, const char *text, gsize length)
-{
-  for (gsize i = 0; i < length; i++)
-    if (text[i] == '\r')
-      counts->n_cr += i + 1 == length || text[i + 1] != '\n';
-    else if (text[i] == '\n' && i > 0 && text[i - 1] == '\r')
-      counts->n_crlf++;
-    else
-      counts->n_lf += text[i] == '\n';
 }
 
 static GString *
@@ -233,7 +215,7 @@ surd_buffer_fill (SurdBuffer *self, const char *text, gsize length)
 {
   GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self);
 
-  count_line_ends (&self->line_ends, text, length);
+  surd_line_ends_count (&self->line_ends, text, length);
   gtk_text_buffer_begin_irreversible_action (buffer);
   gtk_text_buffer_insert_at_cursor (buffer, text, (int) length);
   gtk_text_buffer_end_irreversible_action (buffer);
@@ -277,11 +259,7 @@ surd_buffer_dup_text (SurdBuffer *self)
 const char *
 surd_buffer_get_line_end (SurdBuffer *self)
 {
-  const LineEnds *counts = &self->line_ends;
-
-  if (counts->n_lf >= MAX (counts->n_crlf, counts->n_cr))
-    return "\n";
-  return counts->n_crlf >= counts->n_cr ? "\r\n" : "\r";
+  return surd_line_ends_get_usual (&self->line_ends);
 }
 
 /* Neither inside a character nor inside a CR LF, which GtkTextBuffer would take for two ends. */
@@ -403,8 +381,8 @@ surd_buffer_replace_text (SurdBuffer *self, const char *text)
 
   gtk_text_buffer_begin_user_action (buffer);
   surd_buffer_replace (self, removed, text + added.start, added.end - added.start);
-  self->line_ends = (LineEnds){ 0 };
-  count_line_ends (&self->line_ends, text, strlen (text));
+  self->line_ends = (SurdLineEnds){ 0 };
+  surd_line_ends_count (&self->line_ends, text, strlen (text));
 
   if (loses_cursor)
     {

@@ -113,11 +113,13 @@ allocate (GtkWidget *widget, int width, int height, int baseline)
   self->owes_pane_sizes = self->is_allocating = FALSE;
 }
 
+/* Setting them makes scrollbars come and go, which asks all the ancestors for an allocation. Unless
+ * they are in the middle of one, they would miss the frame. */
 static void
 owe_pane_sizes (SurdPage *self)
 {
   self->owes_pane_sizes = TRUE;
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 /* A page in a background tab catches up with the preferences when it is next seen. */
