@@ -9,9 +9,7 @@
 #include "document/surd-markup.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-operators.h"
-
-#define OPENERS "([{⟨⌈⌊⟦"
-#define CLOSERS ")]}⟩⌉⌋⟧"
+#include "check/surd-brackets.h"
 
 typedef struct
 {
@@ -72,10 +70,11 @@ find_brackets (const SurdNode *row, gboolean descend, GArray *brackets)
       const SurdNode *child = row->children[i];
       SurdWord word = surd_word_of (surd_find_base (child));
       guint first = brackets->len;
-      Bracket bracket = { word.node, i, FALSE, surd_character_is_in (word.character, OPENERS) };
+      Bracket bracket = { word.node, i, FALSE,
+                          surd_character_is_in (word.character, SURD_OPENING_BRACKETS) };
 
       if (surd_word_is (&word, SURD_ELEMENT_MO) &&
-          (bracket.opens || surd_character_is_in (word.character, CLOSERS)))
+          (bracket.opens || surd_character_is_in (word.character, SURD_CLOSING_BRACKETS)))
         g_array_append_val (brackets, bracket);
       if (!descend || child->element != SURD_ELEMENT_MROW)
         continue;

@@ -6,10 +6,9 @@
 #include <string.h>
 
 #include "check/surd-rules.h"
-#include "check/surd-tokenize.h"
 #include "check/surd-words.h"
 #include "document/surd-markup.h"
-#include "vocabulary/surd-operators.h"
+#include "check/surd-lexemes.h"
 
 /* The token that the child @index is or has for its base: 10² is often a 1 and then a 0². */
 static SurdWord
@@ -148,22 +147,6 @@ find_end_of_name (const SurdNode *row, guint first)
   return first + MAX (name, 1);
 }
 
-/* Whether an operand has to follow it. */
-static gboolean
-awaits_operand (const SurdWord *word)
-{
-  const SurdOperatorEntry *infix = surd_operator_lookup (word->text, SURD_FORM_INFIX);
-  const SurdOperatorEntry *prefix = surd_operator_lookup (word->text, SURD_FORM_PREFIX);
-
-  if (!surd_word_is (word, SURD_ELEMENT_MO) ||
-      surd_operator_lookup (word->text, SURD_FORM_POSTFIX) != NULL ||
-      surd_character_is_in (word->character, "⋯…⋮⋱⋰.+-−∗*↑↓"))
-    return FALSE;
-
-  return (infix != NULL && infix->rspace >= 3) ||
-         (prefix != NULL && (prefix->flags & SURD_OPERATOR_FENCE) != 0);
-}
-
 static void
 check_sign (SurdCheck *check, const SurdNode *row, guint index)
 {
@@ -171,15 +154,16 @@ check_sign (SurdCheck *check, const SurdNode *row, guint index)
   SurdWord before;
   SurdProblem *problem;
 
-  if (!surd_word_is (&sign, SURD_ELEMENT_MO) || !surd_character_is_in (sign.character, "−-+±∓") ||
-      index + 1 == row->n_children || surd_word_at (row, index + 1).character == ',' ||
+  if (!surd_word_is (&sign, SURD_ELEMENT_MO) ||
+      !surd_character_is_in (sign.character, SURD_SIGNS) || index + 1 == row->n_children ||
+      surd_word_at (row, index + 1).character == ',' ||
       surd_character_is_in (surd_word_at (row, index + 1).character, ")]}") ||
       surd_node_get_attribute (sign.node, SURD_ATTRIBUTE_FORM) != NULL ||
       surd_node_get_attribute (sign.node, SURD_ATTRIBUTE_RSPACE) != NULL)
     return;
 
   before = surd_word_at (row, index - 1);
-  if (!awaits_operand (&before))
+  if (!surd_word_awaits_operand (&before))
     return;
 
   problem =

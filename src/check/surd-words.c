@@ -1,5 +1,7 @@
 #include "check/surd-words.h"
 
+#include "vocabulary/surd-operators.h"
+
 SurdWord
 surd_word_of (const SurdNode *node)
 {
@@ -46,4 +48,19 @@ surd_find_base (const SurdNode *node)
     node = node->children[0];
 
   return node;
+}
+
+gboolean
+surd_operator_awaits_operand (const char *text)
+{
+  const SurdOperatorEntry *infix = surd_operator_lookup (text, SURD_FORM_INFIX);
+  const SurdOperatorEntry *prefix = surd_operator_lookup (text, SURD_FORM_PREFIX);
+
+  if (surd_operator_lookup (text, SURD_FORM_POSTFIX) != NULL ||
+      (g_utf8_strlen (text, -1) == 1 &&
+       surd_character_is_in (g_utf8_get_char (text), "⋯…⋮⋱⋰.+-−∗*↑↓")))
+    return FALSE;
+
+  return (infix != NULL && infix->rspace >= 3) ||
+         (prefix != NULL && (prefix->flags & SURD_OPERATOR_FENCE) != 0);
 }

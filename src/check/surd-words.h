@@ -4,6 +4,9 @@
 
 #include "document/surd-node.h"
 
+/* The operators that may also be the sign of what follows them. */
+#define SURD_SIGNS "−-+±∓"
+
 /* A token that holds a little text and nothing else. Anything else has no text here. */
 typedef struct
 {
@@ -28,6 +31,15 @@ static inline gboolean
 surd_character_is_in (gunichar character, const char *set)
 {
   return character != 0 && g_utf8_strchr (set, -1, character) != NULL;
+}
+
+/* Whether an operand has to follow it. */
+gboolean surd_operator_awaits_operand (const char *text);
+
+static inline gboolean
+surd_word_awaits_operand (const SurdWord *word)
+{
+  return surd_word_is (word, SURD_ELEMENT_MO) && surd_operator_awaits_operand (word->text);
 }
 
 /* Whether its children stand side by side, however many they are. */

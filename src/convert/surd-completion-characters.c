@@ -128,7 +128,15 @@ add_symbol (SurdQuery *query, const SurdSymbol *symbol, const char *label)
       offer->description = surd_describe_characters (symbol->text);
     }
 
-  if (wants_tokens (query))
+  if (query->open_shorthand != NULL)
+    {
+      /* The shorthand goes on, since only the whole of it says where its brackets' rows end. */
+      offer->text = g_str_is_ascii (symbol->text)
+                        ? g_strconcat (query->open_shorthand, label, " ", NULL)
+                        : g_strconcat (query->open_shorthand, symbol->text, NULL);
+      offer->leads_on = TRUE;
+    }
+  else if (wants_tokens (query))
     offer->template = surd_symbol_to_markup (symbol);
   else
     offer->text = surd_symbol_to_characters (symbol);
@@ -295,6 +303,7 @@ surd_complete_symbol (SurdQuery *query)
   query->completion->range = (SurdRange){ near.start + length - 1, near.end };
   if (query->setting == SURD_SETTING_CHARACTERS || query->setting == SURD_SETTING_EXPRESSIONS)
     {
+      query->open_shorthand = surd_query_dup_open_shorthand (query);
       surd_query_run (query, (SurdRange){ near.start + length, near.end }, offer_commands);
       surd_query_take_lead (query);
     }

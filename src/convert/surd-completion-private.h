@@ -37,6 +37,7 @@ typedef struct
   char *element;   /* the local name in the tag, or "" */
   char *attribute; /* or "" */
 
+  char *open_shorthand; /* before the name of a symbol, or NULL */
   char *typed;
   SurdMatch wanted;
   SurdCompletion *completion;
@@ -64,6 +65,12 @@ const SurdOffer *surd_query_find (const SurdQuery *query, const char *label);
 
 /* Adds the shorthand just before the completion's range to it. */
 void surd_query_take_lead (SurdQuery *query);
+
+/* That shorthand, if a bracket is still open in it; else NULL. */
+char *surd_query_dup_open_shorthand (const SurdQuery *query);
+
+/* Makes the locus one of text, if its tag is only a "<" in shorthand. */
+void surd_query_read_less_than (SurdQuery *query);
 
 void surd_complete_element (SurdQuery *query);
 void surd_complete_end_tag (SurdQuery *query);

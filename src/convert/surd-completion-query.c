@@ -101,6 +101,7 @@ surd_query_clear (SurdQuery *query)
   g_free (query->prefix);
   g_free (query->element);
   g_free (query->attribute);
+  g_free (query->open_shorthand);
   g_free (query->typed);
 }
 

@@ -1,14 +1,15 @@
-/* Bare text between elements, such as "2a+b^2", read as the tokens that it stands for. */
+/* Finds bare text between elements, such as "2a+b^2", and offers the markup that it stands for. */
 
 #include "config.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "check/surd-tokenize.h"
 #include "convert/surd-completion-private.h"
 #include "document/surd-markup.h"
-#include "vocabulary/surd-symbols.h"
+#include "check/surd-lexemes.h"
+#include "check/surd-shorthand.h"
+#include "check/surd-words.h"
 
 /* In bytes. */
 #define MAX_SHORTHAND 200
@@ -16,11 +17,20 @@
 /* In letters. */
 #define MIN_WORD 5
 
-/* What is typed for a sign that keyboards lack. */
-static const char *const spellings[][2] = {
-  { "+-", "±" }, { "->", "→" }, { ">=", "≥" }, { ":=", "≔" }, { "...", "…" },
-  { "''", "″" }, { "'", "′" },  { "-", "−" },  { "*", "⋅" },
-};
+/* Whether the "<" at @sign is one of shorthand, as in "x<=1" or "a<b", and begins no tag. A single
+ * letter after it begins one only if the elements' own names do. */
+static gboolean
+is_less_than (const SurdQuery *query, const char *sign, gboolean follows_text)
+{
+  gboolean is_one_letter =
+      g_ascii_isalpha (sign[1]) && !g_ascii_isalpha (sign[2]) && sign[2] != ':';
+
+  if (!g_ascii_isalpha (sign[1]))
+    return strchr ("/!?", sign[1]) == NULL;
+
+  return follows_text && is_one_letter &&
+         (sign[2] != '\0' || sign[1] != (query->prefix[0] != '\0' ? query->prefix[0] : 'm'));
+}
 
 /* From the last markup, reference or line end before @end, less the white space that it begins
  * with. It is empty where there is no such text. */
@@ -28,8 +38,10 @@ static SurdRange
 find_shorthand (const SurdQuery *query, gsize end)
 {
   SurdRange near = { end - MIN (end, MAX_SHORTHAND), end };
-  g_autofree char *bytes = surd_document_dup_text (query->document, near);
-  gsize start = end - near.start;
+  g_autofree char *bytes =
+      surd_document_dup_text (query->document, (SurdRange){ near.start, MAX (end, query->cursor) });
+  gsize length = end - near.start;
+  gsize start = length;
 
   if (query->setting != SURD_SETTING_EXPRESSIONS)
     return (SurdRange){ end, end };
@@ -39,10 +51,15 @@ find_shorthand (const SurdQuery *query, gsize end)
         surd_locus_find (query->document, near.start + start - 1).kind != SURD_LOCUS_TEXT)
       break;
 
-  if ((start == 0 && near.start > 0) || strpbrk (bytes + start, "<&\\") != NULL)
+  if ((start == 0 && near.start > 0) || memchr (bytes + start, '&', length - start) != NULL)
     return (SurdRange){ end, end };
 
-  return (SurdRange){ near.start + start + strspn (bytes + start, " \t"), end };
+  start += strspn (bytes + start, " \t");
+  for (gsize i = start; i < length; i++)
+    if (bytes[i] == '<' && !is_less_than (query, bytes + i, i > start))
+      return (SurdRange){ end, end };
+
+  return (SurdRange){ near.start + start, end };
 }
 
 static char *
@@ -57,174 +74,76 @@ make_token (const char *name, const char *characters)
   return g_string_free (token, FALSE);
 }
 
-typedef struct
-{
-  const char *start;
-  const char *next;
-  gboolean awaits_argument; /* the last item was the name of a function */
-} Reader;
-
-static char *read_row (Reader *reader, char close, guint *n_items);
-
-static char *
-read_token (Reader *reader)
-{
-  const char *start = reader->next;
-  g_autofree char *characters = NULL;
-  const SurdSymbol *symbol;
-  const char *name;
-
-  for (gsize i = 0; i < G_N_ELEMENTS (spellings); i++)
-    if (g_str_has_prefix (start, spellings[i][0]))
-      {
-        reader->next += strlen (spellings[i][0]);
-        return make_token ("mo", spellings[i][1]);
-      }
-
-  reader->next = surd_skip_token (start, &name);
-  characters = g_strndup (start, reader->next - start);
-  symbol = surd_symbol_find_text (characters);
-  reader->awaits_argument = symbol != NULL && symbol->kind == SURD_SYMBOL_FUNCTION;
-
-  return symbol != NULL && !reader->awaits_argument ? surd_symbol_to_markup (symbol)
-                                                    : make_token (name, characters);
-}
-
-/* Whether the parenthesis that @text begins with is closed. */
 static gboolean
-is_closed (const char *text)
+follows_operator (const SurdQuery *query, gsize start)
 {
-  int depth = 0;
+  SurdRange before = surd_text_trim (surd_document_get_text (query->document),
+                                     (SurdRange){ start - MIN (start, MAX_SHORTHAND), start });
+  const SurdNode *node = surd_document_find_node (query->document, before.end);
+  SurdWord word = surd_word_of (node);
 
-  do
-    depth += (*text == '(') - (*text == ')');
-  while (depth > 0 && *++text != '\0');
-
-  return depth == 0;
+  return surd_node_get_range (node).end == before.end && surd_word_awaits_operand (&word);
 }
 
-/* Parentheses get a row of their own, or they would stretch to fit all that is beside them. */
+/* Where each child has a role, as in a fraction, several tokens are grouped. NULL if the text is
+ * no shorthand. */
 static char *
-read_item (Reader *reader, gboolean is_script)
+read_shorthand (const SurdQuery *query, SurdRange range)
 {
-  g_autofree char *row = NULL;
-  guint n_items;
-
-  if (*reader->next != '(' || !is_closed (reader->next))
-    return read_token (reader);
-
-  reader->next++;
-  row = read_row (reader, ')', &n_items);
-  reader->next++;
-
-  return g_strdup_printf (is_script ? "<mrow>%s</mrow>" : "<mrow><mo>(</mo>%s<mo>)</mo></mrow>",
-                          row);
-}
-
-/* A script that is still to come is a slot. NULL if there is none with this mark. */
-static char *
-read_script (Reader *reader, char mark, char close)
-{
-  g_autofree char *sign = NULL;
-  g_autofree char *operand = NULL;
-
-  if (*reader->next != mark)
-    return NULL;
-  if (*++reader->next == '\0')
-    return g_strdup ("<mrow>$1</mrow>");
-  if (*reader->next == close || *reader->next == ' ')
-    return g_strdup ("<mrow/>");
-  if (*reader->next != '-' || !g_ascii_isalnum (reader->next[1]))
-    return read_item (reader, TRUE);
-
-  sign = read_token (reader);
-  operand = read_token (reader);
-
-  return g_strdup_printf ("<mrow>%s%s</mrow>", sign, operand);
-}
-
-/* With no base in the text, a script takes the element before. */
-static char *
-read_base (Reader *reader)
-{
-  if (reader->next == reader->start && (*reader->next == '^' || *reader->next == '_'))
-    return g_strdup ("<mrow>$" G_STRINGIFY (SURD_BASE_SLOT) "</mrow>");
-
-  return read_item (reader, FALSE);
-}
-
-static void
-append_scripted (Reader *reader, char close, GString *row)
-{
-  g_autofree char *base = read_base (reader);
-  gboolean is_function = reader->awaits_argument;
-  g_autofree char *sub = read_script (reader, '_', close);
-  g_autofree char *sup = read_script (reader, '^', close);
-  const char *name;
-
-  if (sub == NULL)
-    sub = read_script (reader, '_', close);
-
-  name = sub == NULL ? "msup" : sup == NULL ? "msub" : "msubsup";
-  if (sub == NULL && sup == NULL)
-    g_string_append (row, base);
-  else
-    g_string_append_printf (row, "<%s>%s%s%s</%s>", name, base, sub != NULL ? sub : "",
-                            sup != NULL ? sup : "", name);
-
-  if (is_function)
-    g_string_append (row, "<mo>&#x2061;</mo>");
-  reader->awaits_argument = FALSE;
-}
-
-static char *
-read_row (Reader *reader, char close, guint *n_items)
-{
-  GString *row = g_string_new (NULL);
-
-  for (*n_items = 0; *(reader->next += strspn (reader->next, " \t")) != close; ++*n_items)
-    append_scripted (reader, close, row);
-
-  return g_string_free (row, FALSE);
-}
-
-/* Where each child has a role, as in a fraction, several tokens are grouped. */
-static char *
-read_shorthand (const SurdQuery *query, const char *text)
-{
+  g_autofree char *text = g_strchomp (surd_document_dup_text (query->document, range));
   SurdElement parent = surd_element_from_name (query->parent);
-  Reader reader = { text, text };
-  guint n_items;
-  g_autofree char *row = read_row (&reader, '\0', &n_items);
 
-  if ((n_items > 1 || g_str_has_suffix (row, "&#x2061;</mo>")) &&
-      (surd_element_get_info (parent)->n_arguments > 0 || parent == SURD_ELEMENT_MMULTISCRIPTS ||
-       parent == SURD_ELEMENT_SEMANTICS))
-    return g_strdup_printf ("<mrow>%s</mrow>", row);
+  if (surd_element_get_info (parent)->n_arguments > 0 || parent == SURD_ELEMENT_MMULTISCRIPTS ||
+      parent == SURD_ELEMENT_SEMANTICS)
+    return surd_shorthand_read (text, SURD_SHORTHAND_AS_ONE);
 
-  return g_steal_pointer (&row);
+  return surd_shorthand_read (
+      text, follows_operator (query, range.start) ? SURD_SHORTHAND_AFTER_OPERATOR : 0);
+}
+
+void
+surd_query_read_less_than (SurdQuery *query)
+{
+  SurdLocus *locus = &query->locus;
+
+  if (locus->tag.end > 0 && !locus->is_finished &&
+      find_shorthand (query, query->cursor).start <= locus->tag.start)
+    *locus = (SurdLocus){ SURD_LOCUS_TEXT, locus->word, .open = locus->open,
+                          .container = locus->container };
+}
+
+char *
+surd_query_dup_open_shorthand (const SurdQuery *query)
+{
+  g_autofree char *text = surd_document_dup_text (
+      query->document, find_shorthand (query, query->completion->range.start));
+  g_autofree char *reading = surd_shorthand_read (text, 0);
+
+  return reading != NULL && surd_shorthand_is_open (text) ? g_steal_pointer (&text) : NULL;
 }
 
 void
 surd_query_take_lead (SurdQuery *query)
 {
   SurdRange range = find_shorthand (query, query->completion->range.start);
-  g_autofree char *text = surd_document_dup_text (query->document, range);
 
-  if (text[0] == '\0')
-    return;
-
-  query->completion->range.start = range.start;
-  query->completion->lead = read_shorthand (query, text);
+  query->completion->lead = range.start < range.end ? read_shorthand (query, range) : NULL;
+  if (query->completion->lead != NULL)
+    query->completion->range.start = range.start;
 }
 
-/* Takes @template. */
+/* Takes @template, and does nothing if that is NULL. */
 static void
 offer_reading (SurdQuery *query, char *template, const char *description)
 {
-  g_autofree char *label = surd_template_empty_slots (template);
-  SurdOffer *offer = surd_query_add (query, label);
+  g_autofree char *label = NULL;
+  SurdOffer *offer;
 
+  if (template == NULL)
+    return;
+
+  label = surd_template_empty_slots (template);
+  offer = surd_query_add (query, label);
   offer->template = template;
   offer->description = g_strdup (description);
 }
@@ -268,7 +187,7 @@ surd_complete_shorthand (SurdQuery *query)
 
   if (is_word)
     offer_reading (query, make_token ("mtext", text), _ ("Ordinary text."));
-  offer_reading (query, read_shorthand (query, text), _ ("Numbers, identifiers and operators."));
+  offer_reading (query, read_shorthand (query, range), _ ("Numbers, identifiers and operators."));
   if (is_long && consists_of_letters (text, "") &&
       surd_measure_function_name (text) < strlen (text))
     offer_reading (query, make_token ("mi", text), _ ("One identifier."));

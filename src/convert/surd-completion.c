@@ -59,6 +59,7 @@ surd_complete (SurdDocument *document, gsize cursor, gboolean is_asked_for)
   query.completion->offers = g_ptr_array_new_with_free_func (free_offer);
   query.completion->range = (SurdRange){ query.locus.word.start, cursor };
 
+  surd_query_read_less_than (&query);
   switch (query.locus.kind)
     {
     case SURD_LOCUS_START_NAME:

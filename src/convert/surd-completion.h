@@ -29,7 +29,8 @@ typedef struct
   GPtrArray *offers; /* the best first; it may be empty */
   SurdRange range;   /* what an offer replaces */
 
-  /* The template for any shorthand at the start of the range, which goes in before the offer. */
+  /* The template for any shorthand at the start of the range, which goes in before a template or a
+   * structure. */
   char *lead;
 
   gboolean is_shorthand; /* the offers are readings of it */

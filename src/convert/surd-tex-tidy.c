@@ -38,7 +38,10 @@ tidy_operator (SurdPatch *patch, const char *text, const SurdNode *node)
   const char *size = surd_node_get_attribute (node, SURD_ATTRIBUTE_MINSIZE);
   const SurdOperatorEntry *entry = surd_operator_lookup (node->text, form);
 
-  if (size != NULL && size[strspn (size, "0123456789.")] == '\0')
+  /* It writes \| as the relation "parallel to", which has no form but the infix. */
+  if (g_str_equal (node->text, "∥") && surd_node_get_attribute (node, SURD_ATTRIBUTE_FORM) != NULL)
+    surd_patch_set_characters (patch, node, "‖");
+  else if (size != NULL && size[strspn (size, "0123456789.")] == '\0')
     {
       g_autofree char *length = g_strconcat (size, "em", NULL);
 
@@ -96,7 +99,7 @@ raise_primes (SurdPatch *patch, const SurdNode *row)
   return patch->len > n_edits;
 }
 
-/* TeX sets Greek capitals upright. */
+/* TeX sets Greek capitals and the nabla upright. */
 static void
 tidy_identifier (SurdPatch *patch, const char *text, const SurdNode *node)
 {
@@ -104,7 +107,7 @@ tidy_identifier (SurdPatch *patch, const char *text, const SurdNode *node)
 
   if (is_prime (node))
     surd_patch_rename (patch, node, "mo");
-  else if (letter >= U'Α' && letter <= U'Ω' && node->n_attributes == 0)
+  else if (((letter >= U'Α' && letter <= U'Ω') || letter == U'∇') && node->n_attributes == 0)
     surd_patch_set_attribute (patch, text, node, "mathvariant", "normal");
 }
 

@@ -107,6 +107,18 @@ all_damage_is_recovered (const SurdDocument *document)
   return TRUE;
 }
 
+/* A tag is read again with all that it holds, so a sound edit can meet a fault that was there. */
+static gboolean
+is_recovered_fault (const SurdDocument *document, const SurdFault *fault)
+{
+  for (guint i = 0; i < document->damages->len; i++)
+    if (damage_at (document, i)->recovered &&
+        surd_range_touches (damage_at (document, i)->fault.range, fault->range))
+      return TRUE;
+
+  return FALSE;
+}
+
 /* Reads @dirty again: by itself, and then with other damage, which it may have mended. Where there
  * is no last good state to keep (@recover), what can be read is better than nothing. */
 static void
@@ -120,8 +132,10 @@ reparse (SurdDocument *document, SurdRange dirty, gboolean recover)
 
   if (sound && document->damages->len == 0)
     return;
-  if (reparse_all_damage (document, dirty,
-                          (sound || recover) && all_damage_is_recovered (document)))
+
+  recover = recover || sound ||
+            is_recovered_fault (document, &g_array_index (found, SurdDamage, 0).fault);
+  if (reparse_all_damage (document, dirty, recover && all_damage_is_recovered (document)))
     return;
   if ((document->damages->len > 1 && reparse_with_latest_damage (document, dirty)) || sound)
     return;

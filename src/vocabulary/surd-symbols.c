@@ -19,6 +19,19 @@ surd_symbol_find_text (const char *text)
   return NULL;
 }
 
+const SurdSymbol *
+surd_symbol_find_tex (const char *tex)
+{
+  guint n_symbols;
+  const SurdSymbol *symbols = surd_symbols_get (&n_symbols);
+
+  for (guint i = 0; i < n_symbols; i++)
+    if (g_strv_contains (symbols[i].tex_names, tex))
+      return &symbols[i];
+
+  return NULL;
+}
+
 const char *
 surd_symbol_get_name (const SurdSymbol *symbol)
 {

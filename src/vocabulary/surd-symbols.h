@@ -43,6 +43,7 @@ const SurdSymbol *surd_symbols_get (guint *n_symbols);
 
 /* NULL if it is not in the list. */
 const SurdSymbol *surd_symbol_find_text (const char *text);
+const SurdSymbol *surd_symbol_find_tex (const char *tex);
 
 /* Translated. */
 const char *surd_symbol_get_name (const SurdSymbol *symbol);

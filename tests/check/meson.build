@@ -1,5 +1,6 @@
 programs += [
+  'core',
+  'differences',
   'rules',
+  'shorthand',
 ]
-programs += ['differences']
-programs += ['core']

@@ -70,7 +70,7 @@ assert_writes (const char *marked, const char *expected)
   g_test_message ("%s", marked);
   g_assert_cmpuint (completion->offers->len, >, 0);
   offer = completion->offers->pdata[0];
-  written = g_strconcat (completion->lead != NULL ? completion->lead : "",
+  written = g_strconcat (completion->lead != NULL && offer->text == NULL ? completion->lead : "",
                          offer->text != NULL       ? offer->text
                          : offer->template != NULL ? offer->template
                                                    : offer->structure->tex,
@@ -188,6 +188,7 @@ test_symbols_are_characters_or_tokens (void)
   assert_writes ("<math>‹-b\\pm|</math>", "<math><mo>−</mo><mi>b</mi><mo>±</mo></math>");
   assert_writes ("<math>‹x=\\f|</math>", "<math><mi>x</mi><mo>=</mo>frac</math>");
   assert_offers ("<math><mi>‹\\sqrt|</mi></math>", "");
+  assert_writes ("<math>‹\\alpha+\\bet|</math>", "<math><mi>α</mi><mo>+</mo><mi>β</mi></math>");
 }
 
 static void
@@ -228,8 +229,10 @@ test_shorthand_is_read_as_tokens (void)
 static void
 test_any_shorthand_makes_well_formed_markup (void)
 {
-  static const char *const keys[] = { "(", ")", "^",   "_", "-", " ", "x",
-                                      "1", ".", "sin", ">", "é", "'" };
+  static const char *const keys[] = { "(",       ")",       "^",       "_",      "-",     " ",
+                                      "x",       "1",       ".",       "sin",    ">",     "é",
+                                      "'",       "{",       "}",       "[",      "‖",     "$",
+                                      "\\frac ", "\\sqrt ", "\\text ", "\\sum ", "\\hat " };
   g_autoptr (GRand) random = g_rand_new_with_seed (9);
 
   for (guint i = 0; i < 1500; i++)
@@ -275,6 +278,34 @@ test_names_are_described (void)
   assert_described (XHTML "<|a/></html>", NULL);
 }
 
+static void
+test_symbol_leaves_open_shorthand_open (void)
+{
+  assert_writes ("<math>‹e^(i\\pi|</math>", "<math>e^(iπ|</math>");
+  assert_writes ("<math>‹(\\sin|</math>", "<math>(\\sin |</math>");
+  assert_writes ("<math>‹e^(i\\frac|</math>",
+                 "<math><msup><mi>e</mi><mrow><mi>i</mi>$1</mrow></msup>frac</math>");
+}
+
+static void
+test_less_than_is_a_sign_where_it_begins_no_tag (void)
+{
+  assert_writes ("<math>‹a<b|</math>", "<math><mi>a</mi><mo>&lt;</mo><mi>b</mi></math>");
+  assert_writes ("<math><mi>a</mi>‹<=1|</math>", "<math><mi>a</mi><mo>≤</mo><mn>1</mn></math>");
+  assert_writes ("<math>‹0<m<\\pi|</math>",
+                 "<math><mn>0</mn><mo>&lt;</mo><mi>m</mi><mo>&lt;</mo><mi>π</mi></math>");
+  assert_offers ("<math>‹a<msq|</math>", "msqrt");
+  assert_offers ("<math>‹a<m|</math>", "m…");
+}
+
+static void
+test_sign_after_an_operator_is_a_prefix (void)
+{
+  assert_writes ("<math><mo>=</mo> ‹-x|</math>",
+                 "<math><mo>=</mo> <mo form=\"prefix\">−</mo><mi>x</mi></math>");
+  assert_writes ("<math><mo>!</mo>‹-x|</math>", "<math><mo>!</mo><mo>−</mo><mi>x</mi></math>");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -298,6 +329,12 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/completion/any-shorthand-makes-well-formed-markup",
                    test_any_shorthand_makes_well_formed_markup);
   g_test_add_func ("/convert/completion/names-are-described", test_names_are_described);
+  g_test_add_func ("/convert/completion/symbol-leaves-open-shorthand-open",
+                   test_symbol_leaves_open_shorthand_open);
+  g_test_add_func ("/convert/completion/less-than-is-a-sign-where-it-begins-no-tag",
+                   test_less_than_is_a_sign_where_it_begins_no_tag);
+  g_test_add_func ("/convert/completion/sign-after-an-operator-is-a-prefix",
+                   test_sign_after_an_operator_is_a_prefix);
 
   return g_test_run ();
 }

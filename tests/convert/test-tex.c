@@ -70,6 +70,8 @@ test_delimited_formulas_come_out_tidy (void)
     { "\\[x\\tag*{A}%\n\\]", DISPLAY ("<mi>x</mi>" QQUAD "<mtext>A</mtext>") },
     { "$f'$", INLINE ("<msup><mi>f</mi><mo>′</mo></msup>") },
     { "$\\left(u\\right)$", INLINE ("<mo>(</mo><mi>u</mi><mo>)</mo>") },
+    { "$\\nabla$", INLINE ("<mi mathvariant=\"normal\">∇</mi>") },
+    { "$\\left\\|v\\right\\|$", INLINE ("<mo>‖</mo><mi>v</mi><mo>‖</mo>") },
     { "$\\mathrm{rank}\\Gamma$", INLINE ("<mi>rank</mi><mi mathvariant=\"normal\">Γ</mi>") },
   };
   g_autoptr (GString) tex = g_string_new (NULL);

@@ -183,6 +183,21 @@ test_deep_part_is_left_out (void)
     }
 }
 
+static void
+test_sound_edit_round_a_fault (void)
+{
+  const char *text = "<math><mi>a</mi><mo><</mo><mi>b</mi></math>";
+  const char *attribute = " xmlns='" SURD_MATHML_NAMESPACE "'";
+  g_autoptr (SurdDocument) document = surd_document_new (text, strlen (text));
+
+  surd_document_edit (document, (SurdRange){ strlen ("<math"), strlen ("<math") }, attribute,
+                      strlen (attribute));
+
+  g_assert_cmpuint (surd_document_get_n_faults (document), ==, 1);
+  g_assert_false (surd_document_get_formula (document, 0)->stale);
+  assert_outline (document, "math(mi:a mo:< mi:b)");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -203,6 +218,8 @@ main (int argc, char **argv)
                    test_deep_part_is_left_out);
   g_test_add_func ("/document/faults/formula-after-an-unclosed-one-is-edited",
                    test_formula_after_unclosed);
+  g_test_add_func ("/document/faults/sound-edit-round-a-fault-keeps-what-was-read",
+                   test_sound_edit_round_a_fault);
 
   return g_test_run ();
 }

@@ -177,7 +177,7 @@ write_offer (SurdCompleter *self, const SurdCompletion *completion, const SurdOf
 
   gtk_text_buffer_begin_user_action (GTK_TEXT_BUFFER (buffer));
   write_text (buffer, completion->range, offer->text != NULL ? offer->text : "", offer->cursor);
-  if (completion->lead != NULL)
+  if (completion->lead != NULL && offer->text == NULL)
     surd_insert_template (view, completion->lead);
   if (offer->template != NULL)
     surd_insert_template (view, offer->template);
@@ -189,7 +189,7 @@ write_offer (SurdCompleter *self, const SurdCompletion *completion, const SurdOf
 static gboolean
 leaves_slot (const SurdOffer *offer)
 {
-  return offer->structure != NULL || offer->cursor < 0 ||
+  return offer->structure != NULL || offer->cursor < 0 || offer->leads_on ||
          (offer->template != NULL && strstr (offer->template, "$1") != NULL);
 }
 
