@@ -113,39 +113,36 @@ surd_window_get_buffer (SurdWindow *self)
   return surd_model_get_buffer (surd_window_get_model (self));
 }
 
-static AdwToast *
-make_toast (const char *sentence)
-{
-  g_autofree char *markup = g_markup_escape_text (sentence, -1);
-
-  return adw_toast_new (markup);
-}
-
 static void
-forget_answer (SurdWindow *self, AdwToast *toast)
+forget_answer (SurdWindow *self)
 {
-  if (toast == self->answer)
-    self->answer = NULL;
+  self->answer = NULL;
 }
 
+/* The last answer's toast is used again. To dismiss one that another has just displaced would crash
+ * libadwaita 1.2. */
 void
 surd_window_tell (SurdWindow *self, const char *sentence)
 {
-  AdwToast *former = self->answer;
+  g_autofree char *markup = g_markup_escape_text (sentence, -1);
 
-  self->answer = make_toast (sentence);
-  adw_toast_set_priority (self->answer, ADW_TOAST_PRIORITY_HIGH);
-  g_signal_connect_object (self->answer, "dismissed", G_CALLBACK (forget_answer), self,
-                           G_CONNECT_SWAPPED);
+  if (self->answer != NULL)
+    adw_toast_set_title (g_object_ref (self->answer), markup);
+  else
+    {
+      self->answer = adw_toast_new (markup);
+      adw_toast_set_priority (self->answer, ADW_TOAST_PRIORITY_HIGH);
+      g_signal_connect_object (self->answer, "dismissed", G_CALLBACK (forget_answer), self,
+                               G_CONNECT_SWAPPED);
+    }
   adw_toast_overlay_add_toast (self->toasts, self->answer);
-  if (former != NULL)
-    adw_toast_dismiss (former);
 }
 
 void
 surd_window_announce (SurdWindow *self, const char *sentence, guint seconds)
 {
-  AdwToast *toast = make_toast (sentence);
+  g_autofree char *markup = g_markup_escape_text (sentence, -1);
+  AdwToast *toast = adw_toast_new (markup);
 
   adw_toast_set_timeout (toast, seconds);
   adw_toast_overlay_add_toast (self->toasts, toast);
