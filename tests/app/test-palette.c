@@ -162,6 +162,19 @@ test_click_keeps_a_slot_without_tags (Driver *driver, gconstpointer data)
     }
 }
 
+static void
+test_closes_with_its_tab (Driver *driver, gconstpointer data)
+{
+  gpointer palette;
+
+  driver_activate (driver, "win.new-tab");
+  palette = gtk_widget_get_ancestor (search (driver, ""), GTK_TYPE_POPOVER);
+  g_object_add_weak_pointer (palette, &palette);
+  gtk_popover_popdown (palette);
+  driver_activate (driver, "win.close-tab");
+  driver_wait_until (palette == NULL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -176,6 +189,7 @@ main (int argc, char **argv)
   driver_add_test ("/app/palette/click-enters-a-slot", test_click_enters_a_slot);
   driver_add_test ("/app/palette/click-keeps-a-slot-without-tags",
                    test_click_keeps_a_slot_without_tags);
+  driver_add_test ("/app/palette/closes-with-its-tab", test_closes_with_its_tab);
 
   return g_test_run ();
 }

@@ -80,9 +80,14 @@ refill (SurdPalettePopover *self)
 static void
 on_group_selected (SurdPalettePopover *self, GtkListBoxRow *row)
 {
-  gboolean is_searching = *gtk_editable_get_text (self->palette_entry) != '\0';
+  gboolean is_searching;
 
-  if (row == NULL || (!is_searching && gtk_list_box_row_get_index (row) == (int) self->group))
+  /* The list also loses its selection as it is destroyed, when the entry may be gone. */
+  if (row == NULL)
+    return;
+
+  is_searching = *gtk_editable_get_text (self->palette_entry) != '\0';
+  if (!is_searching && gtk_list_box_row_get_index (row) == (int) self->group)
     return;
 
   self->group = gtk_list_box_row_get_index (row);
