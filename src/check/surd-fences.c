@@ -4,12 +4,12 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "check/surd-brackets.h"
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
 #include "document/surd-markup.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-operators.h"
-#include "check/surd-brackets.h"
 
 typedef struct
 {

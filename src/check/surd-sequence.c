@@ -5,10 +5,10 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "check/surd-lexemes.h"
 #include "check/surd-rules.h"
 #include "check/surd-words.h"
 #include "document/surd-markup.h"
-#include "check/surd-lexemes.h"
 
 /* The token that the child @index is or has for its base: 10² is often a 1 and then a 0². */
 static SurdWord

@@ -3,12 +3,12 @@
 #include <string.h>
 
 #include "check/surd-brackets.h"
+#include "check/surd-lexemes.h"
 #include "check/surd-words.h"
+#include "document/surd-markup.h"
 #include "vocabulary/surd-operators.h"
 #include "vocabulary/surd-structures.h"
 #include "vocabulary/surd-symbols.h"
-#include "document/surd-markup.h"
-#include "check/surd-lexemes.h"
 
 #define MAX_LENGTH 2000 /* in bytes */
 #define MAX_DEPTH 40

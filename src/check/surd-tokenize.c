@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "document/surd-markup.h"
 #include "check/surd-lexemes.h"
 #include "check/surd-shorthand.h"
+#include "document/surd-markup.h"
 #include "vocabulary/surd-structures.h"
 
 /* Whether it has a run of three letters or more that is no function's name. */

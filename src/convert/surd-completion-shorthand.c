@@ -5,11 +5,11 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "convert/surd-completion-private.h"
-#include "document/surd-markup.h"
 #include "check/surd-lexemes.h"
 #include "check/surd-shorthand.h"
 #include "check/surd-words.h"
+#include "convert/surd-completion-private.h"
+#include "document/surd-markup.h"
 
 /* In bytes. */
 #define MAX_SHORTHAND 200

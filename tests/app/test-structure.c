@@ -2,10 +2,10 @@
 
 #include "driver.h"
 
+#include "app/editor/surd-tab-stops.h"
 #include "app/inspector/surd-attribute-page.h"
 #include "app/inspector/surd-attribute-row.h"
 #include "app/model/surd-settings.h"
-#include "app/editor/surd-tab-stops.h"
 
 #define SQUARE "<msup><mi>x</mi><mn>2</mn></msup>"
 #define TABLE(rows) "<math><mtable>" rows "</mtable></math>"

@@ -271,7 +271,7 @@ static const Paste pastes[] = {
     MATH ("\r\n  <!-- a\r\nb -->\r\n  <msqrt>\r\n    <mi>a</mi> <!-- c -->\r\n    <!-- d -->\r\n  "
           "</msqrt>\r\n"),
     MATH ("\r\n\t" HERE "\r\n\t<!-- a\r\nb -->\r\n\t<msqrt>\r\n\t\t<mi>a</mi> <!-- c "
-                        "-->\r\n\t\t<!-- d -->\r\n\t</msqrt>\r\n") },
+          "-->\r\n\t\t<!-- d -->\r\n\t</msqrt>\r\n") },
   { "comment-stays-with-its-character", MATH (HERE),
     MATH ("<mi>&#x3B1;<!-- a --></mi><mrow><!-- b --></mrow>"),
     MATH (HERE "<mi>α<!-- a --></mi><mrow><!-- b --></mrow>") },

@@ -2,8 +2,8 @@
 
 #include <libxml/parser.h>
 
-#include "vocabulary/surd-elements.h"
 #include "vocabulary/surd-content.h"
+#include "vocabulary/surd-elements.h"
 #include "vocabulary/surd-schema.h"
 
 #define DTD_FILE "/usr/share/xml/w3c-sgml-lib/schema/dtd/REC-MathML3-20101021/mathml3.dtd"

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/widgets/surd-list-box.h"
 #include "app/widgets/surd-labels.h"
+#include "app/widgets/surd-list-box.h"
 
 #define MAX_ROWS 100
 

@@ -5,8 +5,8 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/widgets/surd-sample.h"
 #include "app/widgets/surd-labels.h"
+#include "app/widgets/surd-sample.h"
 
 /* In characters. A longer label keeps its end, which is what was typed last. */
 #define MAX_LABEL 44

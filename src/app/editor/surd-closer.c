@@ -2,9 +2,9 @@
 
 #include "app/editor/surd-indenter.h"
 #include "app/model/surd-settings.h"
+#include "app/widgets/surd-controllers.h"
 #include "document/surd-locus.h"
 #include "vocabulary/surd-content.h"
-#include "app/widgets/surd-controllers.h"
 
 /* In bytes: how far past the cursor an end tag is looked for. */
 #define LOOKAHEAD 2048

@@ -7,8 +7,8 @@
 #include "app/model/surd-rewrite.h"
 #include "app/widgets/surd-css-class.h"
 #include "app/widgets/surd-folding-row.h"
-#include "convert/surd-search.h"
 #include "app/widgets/surd-labels.h"
+#include "convert/surd-search.h"
 
 /* In characters. A longer selection is more likely an element that was picked than text to find. */
 #define LONGEST_SEED 80

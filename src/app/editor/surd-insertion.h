@@ -5,8 +5,8 @@
 
 #include <gtk/gtk.h>
 
-#include "vocabulary/surd-structures.h"
 #include "document/surd-patch.h"
+#include "vocabulary/surd-structures.h"
 
 void surd_insert_structure (GtkTextView *view,
                             const SurdStructure *structure,

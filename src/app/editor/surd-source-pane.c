@@ -3,12 +3,12 @@
 #include "app/editor/surd-closer.h"
 #include "app/editor/surd-indenter.h"
 #include "app/editor/surd-problem-gutter.h"
+#include "app/editor/surd-source-scheme.h"
 #include "app/editor/surd-tag-pair.h"
 #include "app/editor/surd-underlines.h"
+#include "app/editor/surd-view-repairs.h"
 #include "app/model/surd-settings.h"
 #include "expand/surd-links.h"
-#include "app/editor/surd-view-repairs.h"
-#include "app/editor/surd-source-scheme.h"
 
 struct _SurdSourcePane
 {

@@ -3,12 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/surd-css-class.h"
+#include "app/widgets/surd-labels.h"
+#include "app/widgets/surd-narrowing.h"
 #include "check/surd-validity.h"
 #include "style/surd-color.h"
 #include "style/surd-values.h"
 #include "vocabulary/surd-descriptions.h"
-#include "app/widgets/surd-labels.h"
-#include "app/widgets/surd-narrowing.h"
 
 struct _SurdAttributeRow
 {

@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "app/inspector/surd-wording.h"
-#include "app/widgets/surd-css-class.h"
 #include "app/widgets/surd-controllers.h"
+#include "app/widgets/surd-css-class.h"
 
 struct _SurdConstantRow
 {

@@ -1,7 +1,7 @@
 #include "app/model/surd-diagnosis.h"
 
-#include "app/model/surd-settings.h"
 #include "app/model/surd-blank-items.h"
+#include "app/model/surd-settings.h"
 
 /* In milliseconds: long enough that a tag is not faulted while it is being typed. */
 #define TYPING_PAUSE 400

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-comment.h"
+#include "app/model/surd-file-names.h"
 #include "app/model/surd-settings.h"
 #include "app/model/surd-writer.h"
-#include "app/model/surd-file-names.h"
 
 struct _SurdModel
 {

@@ -4,9 +4,9 @@
 
 #include "app/editor/surd-insertion.h"
 #include "app/model/surd-buffer.h"
-#include "app/widgets/surd-sample.h"
-#include "app/widgets/surd-list-box.h"
 #include "app/palette/surd-catalog.h"
+#include "app/widgets/surd-list-box.h"
+#include "app/widgets/surd-sample.h"
 
 #define SAMPLE_WIDTH 64
 #define SAMPLE_HEIGHT 40

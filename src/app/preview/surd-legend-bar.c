@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-settings.h"
-#include "paint/surd-legend.h"
 #include "app/widgets/surd-theme.h"
+#include "paint/surd-legend.h"
 
 struct _SurdLegendBar
 {

@@ -4,8 +4,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "paint/surd-dimension-line.h"
 #include "app/widgets/surd-theme.h"
+#include "paint/surd-dimension-line.h"
 
 #define SELECTION_PADDING 2.0
 #define LABEL_INSET 10.0

@@ -2,8 +2,8 @@
 
 #include "app/model/surd-settings.h"
 #include "app/preview/surd-marks.h"
-#include "paint/surd-paint.h"
 #include "app/widgets/surd-theme.h"
+#include "paint/surd-paint.h"
 
 #define FLASH_DURATION (900.0 * G_TIME_SPAN_MILLISECOND)
 #define RECEDED_OPACITY 0.3

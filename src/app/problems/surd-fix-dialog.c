@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "app/problems/surd-rewrite-view.h"
-#include "app/widgets/surd-severity-look.h"
-#include "app/widgets/surd-labels.h"
 #include "app/widgets/surd-css-class.h"
+#include "app/widgets/surd-labels.h"
+#include "app/widgets/surd-severity-look.h"
 
 struct _SurdFixDialog
 {

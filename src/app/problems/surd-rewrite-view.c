@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "paint/surd-paint.h"
 #include "app/widgets/surd-theme.h"
+#include "paint/surd-paint.h"
 
 /* In bytes: the text shown round a change, and the most shown of one. */
 #define CONTEXT 40

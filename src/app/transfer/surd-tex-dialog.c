@@ -3,9 +3,9 @@
 #include <gtksourceview/gtksource.h>
 
 #include "app/editor/surd-insertion.h"
+#include "app/editor/surd-source-scheme.h"
 #include "app/widgets/surd-sample.h"
 #include "convert/surd-tex.h"
-#include "app/editor/surd-source-scheme.h"
 
 #define TYPING_PAUSE 150 /* in milliseconds */
 #define FONT_SIZE 32.0   /* in pixels */

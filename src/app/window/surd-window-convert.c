@@ -5,10 +5,10 @@
 #include <glib/gi18n.h>
 
 #include "app/model/surd-rewrite.h"
+#include "app/widgets/surd-labels.h"
 #include "app/widgets/surd-prompts.h"
 #include "convert/surd-from-content.h"
 #include "convert/surd-to-core.h"
-#include "app/widgets/surd-labels.h"
 
 #define MAX_LISTED 50
 #define MAX_UNSCROLLED 2

@@ -4,10 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/model/surd-file-names.h"
 #include "app/transfer/surd-offers.h"
 #include "app/widgets/surd-prompts.h"
 #include "app/window/surd-recent.h"
-#include "app/model/surd-file-names.h"
 
 #define REMARK_SECONDS 5
 

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/editor/surd-insertion.h"
 #include "convert/surd-format.h"
 #include "convert/surd-restructure.h"
-#include "app/editor/surd-insertion.h"
 
 static const struct
 {
