@@ -27,6 +27,17 @@ remove_if_equal (SurdPatch *patch,
     surd_patch_remove_attribute (patch, text, node, surd_markup_find_attribute (node, attribute));
 }
 
+/* Pandoc writes TeX's spaces round "mod", to which the operator would add its own. */
+static gboolean
+is_spaced_twice (const SurdNode *node)
+{
+  const SurdNode *row = node->parent;
+  guint next = surd_node_get_index (node) + 1;
+
+  return g_str_equal (node->text, "mod") && node->n_attributes == 0 && next < row->n_children &&
+         row->children[next]->element == SURD_ELEMENT_MSPACE;
+}
+
 /* Pandoc spells out what the dictionary says of a fence. It also forbids \big( to stretch. */
 static void
 tidy_operator (SurdPatch *patch, const char *text, const SurdNode *node)
@@ -41,6 +52,11 @@ tidy_operator (SurdPatch *patch, const char *text, const SurdNode *node)
   /* It writes \| as the relation "parallel to", which has no form but the infix. */
   if (g_str_equal (node->text, "∥") && surd_node_get_attribute (node, SURD_ATTRIBUTE_FORM) != NULL)
     surd_patch_set_characters (patch, node, "‖");
+  else if (is_spaced_twice (node))
+    {
+      surd_patch_set_attribute (patch, text, node, "lspace", "0em");
+      surd_patch_set_attribute (patch, text, node, "rspace", "0em");
+    }
   else if (size != NULL && size[strspn (size, "0123456789.")] == '\0')
     {
       g_autofree char *length = g_strconcat (size, "em", NULL);

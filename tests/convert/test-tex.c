@@ -8,6 +8,7 @@
 #define MATH "<math xmlns=\"" SURD_MATHML_NAMESPACE "\""
 #define INLINE(content) MATH ">" content "</math>"
 #define DISPLAY(content) MATH " display=\"block\">" content "</math>"
+#define MEDIUM "<mspace width=\"0.222em\"/>"
 #define QQUAD "<mspace width=\"2.0em\"/>"
 
 typedef struct
@@ -70,6 +71,8 @@ test_delimited_formulas_come_out_tidy (void)
     { "\\[x\\tag*{A}%\n\\]", DISPLAY ("<mi>x</mi>" QQUAD "<mtext>A</mtext>") },
     { "$f'$", INLINE ("<msup><mi>f</mi><mo>′</mo></msup>") },
     { "$\\left(u\\right)$", INLINE ("<mo>(</mo><mi>u</mi><mo>)</mo>") },
+    { "$\\bmod n$",
+      INLINE (MEDIUM "<mo lspace=\"0em\" rspace=\"0em\">mod</mo>" MEDIUM "<mi>n</mi>") },
     { "$\\nabla$", INLINE ("<mi mathvariant=\"normal\">∇</mi>") },
     { "$\\left\\|v\\right\\|$", INLINE ("<mo>‖</mo><mi>v</mi><mo>‖</mo>") },
     { "$\\mathrm{rank}\\Gamma$", INLINE ("<mi>rank</mi><mi mathvariant=\"normal\">Γ</mi>") },
