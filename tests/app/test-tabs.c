@@ -173,6 +173,37 @@ test_tab_follows_a_resize_that_it_missed (Driver *driver, gconstpointer data)
     }
 }
 
+/* GTK complains if the view, on jumping to where it was going, finds lines of another height. */
+static void
+test_tab_is_left_while_it_scrolls (Driver *driver, gconstpointer data)
+{
+  g_autoptr (GString) text = g_string_new ("<math>\n");
+  GtkSettings *settings = gtk_settings_get_default ();
+  GtkTextView *view;
+  GtkTextBuffer *buffer;
+  GtkAdjustment *adjustment;
+  GtkTextIter start;
+  GtkTextIter end;
+
+  g_object_set (settings, "gtk-enable-animations", TRUE, NULL);
+  for (int i = 0; i < 300; i++)
+    g_string_append (text, "<mi>x</mi>\n");
+  driver_open (driver, g_string_append (text, "</math>")->str);
+  view = surd_source_pane_get_view (surd_page_get_source_pane (driver_get_page (driver)));
+  buffer = gtk_text_view_get_buffer (view);
+  adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view));
+  driver_wait (200);
+
+  gtk_text_buffer_get_bounds (buffer, &start, &end);
+  gtk_text_view_scroll_to_iter (view, &end, 0, FALSE, 0, 0);
+  gtk_text_buffer_apply_tag (buffer, gtk_text_buffer_create_tag (buffer, NULL, "scale", 0.5, NULL),
+                             &start, &end);
+  driver_activate (driver, "win.new-tab");
+
+  g_assert_cmpfloat (gtk_adjustment_get_value (adjustment), >, 0);
+  g_object_set (settings, "gtk-enable-animations", FALSE, NULL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -187,6 +218,7 @@ main (int argc, char **argv)
   driver_add_test ("/app/tabs/command-line-opens-in-order", test_command_line_opens_in_order);
   driver_add_test ("/app/tabs/tab-follows-a-resize-that-it-missed",
                    test_tab_follows_a_resize_that_it_missed);
+  driver_add_test ("/app/tabs/tab-is-left-while-it-scrolls", test_tab_is_left_while_it_scrolls);
 
   return g_test_run ();
 }

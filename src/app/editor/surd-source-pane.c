@@ -114,6 +114,14 @@ surd_source_pane_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   surd_hold_scrollbars (SURD_SOURCE_PANE (widget)->scroller, FALSE);
 }
 
+static void
+surd_source_pane_unmap (GtkWidget *widget)
+{
+  surd_hold_scrolling (SURD_SOURCE_PANE (widget)->source_view, TRUE);
+  GTK_WIDGET_CLASS (surd_source_pane_parent_class)->unmap (widget);
+  surd_hold_scrolling (SURD_SOURCE_PANE (widget)->source_view, FALSE);
+}
+
 static gboolean
 surd_source_pane_grab_focus (GtkWidget *widget)
 {
@@ -179,6 +187,7 @@ surd_source_pane_class_init (SurdSourcePaneClass *klass)
   G_OBJECT_CLASS (klass)->dispose = surd_source_pane_dispose;
   widget_class->grab_focus = surd_source_pane_grab_focus;
   widget_class->snapshot = surd_source_pane_snapshot;
+  widget_class->unmap = surd_source_pane_unmap;
 
   g_type_ensure (GTK_SOURCE_TYPE_VIEW);
   g_type_ensure (SURD_TYPE_FIND_BAR);

@@ -145,6 +145,26 @@ surd_hold_scrollbars (GtkScrolledWindow *scroller, gboolean is_held)
   hold_scrollbar (gtk_scrolled_window_get_vscrollbar (scroller), is_held);
 }
 
+static void
+hold_adjustment (GtkAdjustment *adjustment, GtkTextView *view, gboolean is_held)
+{
+  if (is_held)
+    g_signal_handlers_block_matched (adjustment, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, view);
+  else
+    {
+      g_signal_handlers_unblock_matched (adjustment, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, view);
+      g_signal_emit_by_name (adjustment, "value-changed");
+    }
+}
+
+void
+surd_hold_scrolling (GtkTextView *view, gboolean is_held)
+{
+  /* Vertical first: on hearing of either, the view puts back the vertical offset that it knows. */
+  hold_adjustment (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)), view, is_held);
+  hold_adjustment (gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (view)), view, is_held);
+}
+
 /* What is inserted within the tag has it already. */
 static void
 tag_ends (GtkTextBuffer *buffer, GtkTextTag *tag)

@@ -16,6 +16,11 @@ void surd_place_menu_beside_pointer (GtkWidget *menu);
  * be drawn. It hears in the next frame instead. */
 void surd_hold_scrollbars (GtkScrolledWindow *scroller, gboolean is_held);
 
+/* To be held while the scrolled window round @view is unmapped, which makes an animated scroll jump
+ * to its end. If the view answered that with a scroll of its own, GTK would stop the animation
+ * twice. It hears on release instead. */
+void surd_hold_scrolling (GtkTextView *view, gboolean is_held);
+
 /* The view shows a hyphen where it breaks a word, which in markup reads as a part of the text.
  * @buffer is a SurdBuffer that no view shows yet. */
 void surd_wrap_without_hyphens (GtkTextBuffer *buffer);
