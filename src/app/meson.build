@@ -160,7 +160,7 @@ app_library = static_library(
 # Whole, since nothing refers to the resources by name.
 app = declare_dependency(
   link_whole: app_library,
-  sources: app_schemas,
+  sources: [app_schemas, style_schemes],
   compile_args: app_arguments,
   dependencies: app_dependencies,
 )
