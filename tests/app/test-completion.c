@@ -73,6 +73,24 @@ test_a_script_takes_the_element_before (Driver *driver, gconstpointer data)
 }
 
 static void
+test_list_closes_when_the_cursor_scrolls_away (Driver *driver, gconstpointer data)
+{
+  g_autofree char *lines = g_strnfill (200, '\n');
+  g_autofree char *text = g_strconcat ("<math>", lines, "</math>", NULL);
+  GtkAdjustment *adjustment;
+
+  open_at (driver, text, "<math>");
+  driver_type (driver, "<mi");
+  driver_wait_until (is_selected (driver, "mi"));
+
+  adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (get_view (driver)));
+  driver_wait_until (gtk_adjustment_get_upper (adjustment) > 2000);
+  gtk_adjustment_set_value (adjustment, 1000);
+  driver_wait_for_frame (get_view (driver));
+  g_assert_false (gtk_widget_get_mapped (get_list (driver)));
+}
+
+static void
 test_window_closes_while_offers_are_pending (Driver *driver, gconstpointer data)
 {
   gpointer buffer;
@@ -158,6 +176,8 @@ main (int argc, char **argv)
 
   driver_add_test ("/app/completion/problems-wait-for-the-list-to-close",
                    test_problems_wait_for_the_list_to_close);
+  driver_add_test ("/app/completion/list-closes-when-the-cursor-scrolls-away",
+                   test_list_closes_when_the_cursor_scrolls_away);
   driver_add_test ("/app/completion/window-closes-while-offers-are-pending",
                    test_window_closes_while_offers_are_pending);
   return g_test_run ();

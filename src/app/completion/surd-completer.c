@@ -5,6 +5,7 @@
 #include "app/completion/surd-proposal.h"
 #include "app/editor/surd-insertion.h"
 #include "app/editor/surd-tab-stops.h"
+#include "app/editor/surd-view-repairs.h"
 #include "app/model/surd-buffer.h"
 #include "app/model/surd-settings.h"
 
@@ -41,33 +42,14 @@ is_asked_for (GtkSourceCompletionContext *context)
          GTK_SOURCE_COMPLETION_ACTIVATION_USER_REQUESTED;
 }
 
-/* The view has yet to scroll to a key that is typed out of sight. GTK 4.8 cannot place a list at a
- * cursor that is off the screen. */
-static gboolean
-is_cursor_in_window (SurdCompleter *self)
-{
-  GtkTextView *view = GTK_TEXT_VIEW (self->view);
-  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (view)));
-  graphene_point_t point;
-  GdkRectangle cursor;
-
-  gtk_text_view_get_cursor_locations (view, NULL, &cursor, NULL);
-  gtk_text_view_buffer_to_window_coords (view, GTK_TEXT_WINDOW_WIDGET, cursor.x, cursor.y,
-                                         &cursor.x, &cursor.y);
-  return window != NULL &&
-         gtk_widget_compute_point (GTK_WIDGET (view), window,
-                                   &GRAPHENE_POINT_INIT ((float) cursor.x, (float) cursor.y),
-                                   &point) &&
-         gtk_widget_contains (window, (double) point.x, (double) point.y);
-}
-
-/* Ctrl+Space may take over a list that typing began, which then does not count as asked for. */
+/* Ctrl+Space may take over a list that typing began, which then does not count as asked for.
+ * The view has yet to scroll to a key that is typed out of sight. */
 static gboolean
 is_wanted (SurdCompleter *self, GtkSourceCompletionContext *context)
 {
   return (is_asked_for (context) || self->is_called_up ||
           g_settings_get_boolean (surd_settings_get (), "complete-while-typing")) &&
-         is_cursor_in_window (self);
+         surd_is_cursor_in_window (GTK_TEXT_VIEW (self->view));
 }
 
 static void

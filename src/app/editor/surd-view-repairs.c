@@ -1,5 +1,7 @@
 #include "app/editor/surd-view-repairs.h"
 
+#include <gtksourceview/gtksource.h>
+
 #define TAG "redraw"
 #define START_MARK "drawn-selection-start"
 #define END_MARK "drawn-selection-end"
@@ -105,6 +107,43 @@ surd_place_menu_beside_pointer (GtkWidget *menu)
 
   gtk_widget_set_valign (menu, GTK_ALIGN_START);
   gtk_popover_set_position (GTK_POPOVER (menu), is_rtl ? GTK_POS_LEFT : GTK_POS_RIGHT);
+}
+
+gboolean
+surd_is_cursor_in_window (GtkTextView *view)
+{
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (view)));
+  graphene_point_t point;
+  GdkRectangle cursor;
+
+  gtk_text_view_get_cursor_locations (view, NULL, &cursor, NULL);
+  gtk_text_view_buffer_to_window_coords (view, GTK_TEXT_WINDOW_WIDGET, cursor.x, cursor.y,
+                                         &cursor.x, &cursor.y);
+  return window != NULL &&
+         gtk_widget_compute_point (GTK_WIDGET (view), window,
+                                   &GRAPHENE_POINT_INIT ((float) cursor.x, (float) cursor.y),
+                                   &point) &&
+         gtk_widget_contains (window, (double) point.x, (double) point.y);
+}
+
+static void
+on_scrolled (GtkWidget *list)
+{
+  GtkWidget *view = gtk_widget_get_parent (list);
+
+  if (gtk_widget_get_mapped (list) && !surd_is_cursor_in_window (GTK_TEXT_VIEW (view)))
+    gtk_source_completion_hide (gtk_source_view_get_completion (GTK_SOURCE_VIEW (view)));
+}
+
+void
+surd_close_list_out_of_window (GtkWidget *list)
+{
+  GtkScrollable *view = GTK_SCROLLABLE (gtk_widget_get_parent (list));
+
+  g_signal_connect_object (gtk_scrollable_get_hadjustment (view), "value-changed",
+                           G_CALLBACK (on_scrolled), list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gtk_scrollable_get_vadjustment (view), "value-changed",
+                           G_CALLBACK (on_scrolled), list, G_CONNECT_SWAPPED);
 }
 
 static gboolean

@@ -11,6 +11,12 @@ void surd_redraw_with_selection (GtkTextView *view);
 /* Below or above the pointer, a menu is cut short where there is no room. Beside it, it slides. */
 void surd_place_menu_beside_pointer (GtkWidget *menu);
 
+/* The completion list cannot be placed at a cursor that is off the screen. */
+gboolean surd_is_cursor_in_window (GtkTextView *view);
+
+/* It would follow the cursor there as the view scrolls. @list is the view's completion popover. */
+void surd_close_list_out_of_window (GtkWidget *list);
+
 /* To be held while the view in @scroller is drawn. It highlights and measures lines even then, and
  * may scroll; a scrollbar that heard of that would lose its allocation just before its own turn to
  * be drawn. It hears in the next frame instead. */
