@@ -88,6 +88,56 @@ test_list_closes_when_the_cursor_scrolls_away (Driver *driver, gconstpointer dat
   gtk_adjustment_set_value (adjustment, 1000);
   driver_wait_for_frame (get_view (driver));
   g_assert_false (gtk_widget_get_mapped (get_list (driver)));
+
+  gtk_text_buffer_insert_at_cursor (driver_get_buffer (driver), "n", 1);
+  driver_wait (100);
+  g_assert_false (gtk_widget_get_mapped (get_list (driver)));
+}
+
+static void
+count (guint *n)
+{
+  (*n)++;
+}
+
+static gboolean
+is_still (guint *n_frames)
+{
+  *n_frames = 0;
+  driver_wait (200);
+  return *n_frames == 0;
+}
+
+/* The area makes a request in the middle of an allocation, as a scrollbar may. GTK then loses the
+ * next request, and warns of it. */
+static void
+test_view_is_allocated_under_the_list (Driver *driver, gconstpointer data)
+{
+  GtkWidget *area = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 1, NULL);
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (driver->window));
+  guint n_frames = 0;
+
+  open_at (driver, "<math></math>", "<math>");
+  gtk_text_view_add_overlay (GTK_TEXT_VIEW (get_view (driver)), area, 0, 0);
+  g_signal_connect_swapped (area, "resize", G_CALLBACK (gtk_widget_queue_allocate),
+                            driver_find (driver->window, "palette_bar"));
+  driver_type (driver, "<mi");
+  driver_wait_until (is_selected (driver, "mi"));
+
+  for (int i = 0; i < 10; i++)
+    {
+      gtk_widget_queue_allocate (area);
+      gtk_widget_queue_allocate (get_view (driver));
+      gtk_widget_queue_allocate (gtk_widget_get_ancestor (area, GTK_TYPE_STACK));
+      driver_wait_for_frame (area);
+      gtk_widget_queue_allocate (get_view (driver));
+      driver_wait_for_frame (area);
+    }
+
+  /* And the window comes to rest. */
+  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (count), &n_frames);
+  driver_wait_until (is_still (&n_frames));
+  g_signal_handlers_disconnect_by_data (clock, &n_frames);
 }
 
 static void
@@ -178,6 +228,8 @@ main (int argc, char **argv)
                    test_problems_wait_for_the_list_to_close);
   driver_add_test ("/app/completion/list-closes-when-the-cursor-scrolls-away",
                    test_list_closes_when_the_cursor_scrolls_away);
+  driver_add_test ("/app/completion/view-is-allocated-under-the-list",
+                   test_view_is_allocated_under_the_list);
   driver_add_test ("/app/completion/window-closes-while-offers-are-pending",
                    test_window_closes_while_offers_are_pending);
   return g_test_run ();

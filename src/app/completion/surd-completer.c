@@ -107,6 +107,8 @@ surd_completer_refilter (GtkSourceCompletionProvider *provider,
 {
   if (is_wanted (SURD_COMPLETER (provider), context))
     fill (SURD_COMPLETER (provider), context, G_LIST_STORE (model));
+  else
+    g_list_store_remove_all (G_LIST_STORE (model));
 }
 
 /* Any sign may be a part of shorthand. */

@@ -100,6 +100,7 @@ on_view_children_changed (SurdSourcePane *self, guint position, guint n_removed,
   else if (GTK_IS_POPOVER (child) && gtk_widget_has_css_class (child, "completion"))
     {
       surd_close_list_out_of_window (child);
+      surd_allocate_under_list (child);
       g_signal_connect_object (child, "map", G_CALLBACK (on_completion_toggled), self,
                                G_CONNECT_SWAPPED);
       g_signal_connect_object (child, "unmap", G_CALLBACK (on_completion_toggled), self,

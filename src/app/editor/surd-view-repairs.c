@@ -146,6 +146,32 @@ surd_close_list_out_of_window (GtkWidget *list)
                            G_CALLBACK (on_scrolled), list, G_CONNECT_SWAPPED);
 }
 
+static void
+on_before_paint (GtkWidget *list)
+{
+  gtk_widget_queue_resize (gtk_widget_get_parent (list));
+}
+
+static void
+on_list_mapped (GtkWidget *list)
+{
+  g_signal_connect_object (gtk_widget_get_frame_clock (list), "before-paint",
+                           G_CALLBACK (on_before_paint), list, G_CONNECT_SWAPPED);
+}
+
+static void
+on_list_unmapped (GtkWidget *list)
+{
+  g_signal_handlers_disconnect_by_func (gtk_widget_get_frame_clock (list), on_before_paint, list);
+}
+
+void
+surd_allocate_under_list (GtkWidget *list)
+{
+  g_signal_connect (list, "map", G_CALLBACK (on_list_mapped), NULL);
+  g_signal_connect (list, "unmap", G_CALLBACK (on_list_unmapped), NULL);
+}
+
 static gboolean
 tell_scrollbar (GtkWidget *scrollbar, GdkFrameClock *clock, gpointer user_data)
 {

@@ -17,6 +17,11 @@ gboolean surd_is_cursor_in_window (GtkTextView *view);
 /* It would follow the cursor there as the view scrolls. @list is the view's completion popover. */
 void surd_close_list_out_of_window (GtkWidget *list);
 
+/* As it changes, @list asks for the view to be allocated. GTK loses such requests after one that is
+ * made in the middle of an allocation, and the view goes blank. A resize is never lost, so each
+ * frame begins with one while the list shows. */
+void surd_allocate_under_list (GtkWidget *list);
+
 /* To be held while the view in @scroller is drawn. It highlights and measures lines even then, and
  * may scroll; a scrollbar that heard of that would lose its allocation just before its own turn to
  * be drawn. It hears in the next frame instead. */
