@@ -164,6 +164,12 @@ driver_wait_for_frame (gpointer widget)
   g_signal_handler_disconnect (clock, handler);
 }
 
+void
+driver_count (guint *n)
+{
+  (*n)++;
+}
+
 GFile *
 driver_make_file (const char *name, const char *contents, gssize length)
 {

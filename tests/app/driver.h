@@ -38,6 +38,9 @@ void driver_wait (guint milliseconds);
 /* Returns when the widget's next frame has been drawn. */
 void driver_wait_for_frame (gpointer widget);
 
+/* Counts a signal's emissions, when it is connected swapped. */
+void driver_count (guint *n);
+
 /* A file in the tests' own folder, with @contents unless that is NULL. */
 GFile *driver_make_file (const char *name, const char *contents, gssize length);
 

@@ -94,12 +94,6 @@ test_list_closes_when_the_cursor_scrolls_away (Driver *driver, gconstpointer dat
   g_assert_false (gtk_widget_get_mapped (get_list (driver)));
 }
 
-static void
-count (guint *n)
-{
-  (*n)++;
-}
-
 static gboolean
 is_still (guint *n_frames)
 {
@@ -135,7 +129,7 @@ test_view_is_allocated_under_the_list (Driver *driver, gconstpointer data)
     }
 
   /* And the window comes to rest. */
-  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (count), &n_frames);
+  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (driver_count), &n_frames);
   driver_wait_until (is_still (&n_frames));
   g_signal_handlers_disconnect_by_data (clock, &n_frames);
 }

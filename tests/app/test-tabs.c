@@ -110,12 +110,6 @@ test_quitting_asks_about_each (Driver *driver, gconstpointer data)
 }
 
 static void
-count (guint *counter)
-{
-  (*counter)++;
-}
-
-static void
 test_background_tab_waits (Driver *driver, gconstpointer data)
 {
   SurdRendering *rendering;
@@ -127,7 +121,7 @@ test_background_tab_waits (Driver *driver, gconstpointer data)
   width = surd_rendering_get_formula (rendering, 0)->metrics.width;
   open_named (driver, "b", "");
 
-  g_signal_connect_swapped (rendering, "changed", G_CALLBACK (count), &n_changes);
+  g_signal_connect_swapped (rendering, "changed", G_CALLBACK (driver_count), &n_changes);
   g_settings_set_double (surd_settings_get (), "font-size",
                          2 * g_settings_get_double (surd_settings_get (), "font-size"));
   g_settings_set_boolean (surd_settings_get (), "break-lines", FALSE);

@@ -123,12 +123,6 @@ test_steps_follow_typing_while_in_sight (Driver *driver, gconstpointer data)
 }
 
 static void
-count (guint *n)
-{
-  (*n)++;
-}
-
-static void
 test_focused_step_is_shown (Driver *driver, gconstpointer data)
 {
   GtkWidget *row;
@@ -137,7 +131,8 @@ test_focused_step_is_shown (Driver *driver, gconstpointer data)
   driver_open (driver, FRACTION);
   driver_move_after (driver, "<mfrac");
   row = wait_for_step (driver, "Numerator shift");
-  g_signal_connect_swapped (get_rendering (driver), "step-shown", G_CALLBACK (count), &n_shown);
+  g_signal_connect_swapped (get_rendering (driver), "step-shown", G_CALLBACK (driver_count),
+                            &n_shown);
   gtk_widget_grab_focus (row);
   g_assert_cmpuint (n_shown, ==, 1);
   gtk_widget_grab_focus (driver_find (driver->window, "source_view"));

@@ -43,7 +43,7 @@ is_asked_for (GtkSourceCompletionContext *context)
 }
 
 /* Ctrl+Space may take over a list that typing began, which then does not count as asked for.
- * The view has yet to scroll to a key that is typed out of sight. */
+ * A key that is typed out of sight gets no list, since the view has yet to scroll to it. */
 static gboolean
 is_wanted (SurdCompleter *self, GtkSourceCompletionContext *context)
 {
